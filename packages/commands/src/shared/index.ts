@@ -11,4 +11,5 @@ export type * from './reply-types';
 export * from './scan';
 export * from './type-mapping';
 export * from './usage';
+export * from './vector';
 export * from './lookup';
