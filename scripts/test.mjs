@@ -1,10 +1,12 @@
 // Runs every spec, or those whose paths start with an argument, and ends with the counts.
+// With --skip-nothing, a missing server or a skipped test is a failure.
 // Mocha's own parallel mode would start the shared servers anew for each file, so this runs one
 // mocha for each folder instead, two at a time.
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { listFiles, ROOT } from './project.mjs';
 
 const WORKERS = Number(process.env.TEST_WORKERS) || 2;
@@ -18,7 +20,10 @@ const NYC = 'node_modules/nyc/bin/nyc.js';
 const MOCHA = 'node_modules/mocha/bin/mocha.js';
 const OUTPUT = join(ROOT, '.nyc_output');
 
-const filters = process.argv.slice(2);
+const { values: flags, positionals: filters } = parseArgs({
+  options: { 'skip-nothing': { type: 'boolean' } },
+  allowPositionals: true,
+});
 const specs = listFiles('packages', 'test').filter(
   (file) =>
     file.endsWith('.spec.ts') &&
@@ -75,6 +80,9 @@ async function runSuite(name, files) {
   if (code !== 0 && failures.length === 0) {
     failures.push({ fullTitle: name, err: { message: `mocha ended with ${signal ?? code}` } });
   }
+  if (flags['skip-nothing']) {
+    for (const test of pending.splice(0)) failures.push({ ...test, err: { message: 'Skipped' } });
+  }
   total.passed += passes.length;
   total.failed += failures.length;
   total.skipped += pending.length;
@@ -96,6 +104,19 @@ function isCovered(name) {
   return nyc('report', '--check-coverage', '--include', `packages/${name}/src/**`);
 }
 
+/** Fetches the servers once for all workers, and names those that this machine cannot get. */
+function fetchServers() {
+  const args = ['-r', 'tsx/cjs', 'packages/test-utils/src/fetch-servers.ts'];
+  return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).trim();
+}
+
+const missing = fetchServers();
+const advice = `${missing}: put micromamba, mamba or conda on the PATH to get them from conda-forge`;
+if (missing && flags['skip-nothing']) {
+  console.log(`Cannot test on ${advice}`);
+  process.exit(1);
+}
+
 rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(join(OUTPUT, 'reports'), { recursive: true });
 const include = `packages/{${COVERED}}/src/**`;
@@ -113,6 +134,7 @@ await Promise.all(
 
 const uncovered = filters.length === 0 ? COVERED.filter((name) => !isCovered(name)) : [];
 if (uncovered.length > 0) console.log(`\nToo little coverage in ${uncovered.join(', ')}`);
-if (total.skipped > 0) console.log(`\n${total.skipped} skipped`);
+if (missing) console.log(`\n${total.skipped} skipped, for lack of ${advice}`);
+else if (total.skipped > 0) console.log(`\n${total.skipped} skipped`);
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 || total.passed === 0 || uncovered.length > 0 ? 1 : 0;

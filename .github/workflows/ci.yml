@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # The test servers are Debian's packages, which the tests fetch with apt.
+    # The tests fetch their servers: Debian's with apt, and conda-forge's with micromamba.
     container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 20
     strategy:
@@ -20,6 +20,9 @@ jobs:
         node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
       - run: npm run test:git-install
         if: matrix.node == 24

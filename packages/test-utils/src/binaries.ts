@@ -1,21 +1,26 @@
 // Finds programs: by an environment variable, then on the PATH, then in the project's cache.
-import { execFile } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { canInstallFromConda, installFromConda } from './conda';
 import { debianExecutable, unpack } from './debian';
 import type { Executable, Suite } from './debian';
 
+/** The servers that Debian has. Every run has them. */
 export const FLAVORS = ['redis-7.0', 'redis-8.0', 'valkey-8.1'] as const;
-export type Flavor = (typeof FLAVORS)[number];
+
+/** The newest Redis and the newest Valkey. They come from conda-forge: see `isAvailable`. */
+export const NEWEST_FLAVORS = ['redis-8.8', 'valkey-9.1'] as const;
+
+export const ALL_FLAVORS = ['redis-6.2', ...FLAVORS, ...NEWEST_FLAVORS] as const;
+export type Flavor = (typeof ALL_FLAVORS)[number];
 
 interface Program {
   name: string;
   variable: string;
   /** What `--version` has to print for the one on the PATH to do. */
   version: RegExp;
-  suite: Suite;
-  path: string;
-  formula: string;
+  /** Debian's package with Homebrew's formula as a hint, or conda-forge's package. */
+  source: { suite: Suite; path: string; formula: string } | { conda: string };
 }
 
 // Debian ships the server and the RDB checker as one binary, which looks at the name it runs under.
@@ -24,41 +29,49 @@ const PROGRAMS = {
     name: 'redis-server',
     variable: 'KEYRAIL_REDIS_7_0',
     version: /^Redis server v=7\.0\./,
-    suite: 'bookworm',
-    path: 'usr/bin/redis-check-rdb',
-    formula: 'redis',
+    source: { suite: 'bookworm', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
   },
   'redis-8.0': {
     name: 'redis-server',
     variable: 'KEYRAIL_REDIS_8_0',
     version: /^Redis server v=8\.0\./,
-    suite: 'trixie',
-    path: 'usr/bin/redis-check-rdb',
-    formula: 'redis',
+    source: { suite: 'trixie', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
   },
   'valkey-8.1': {
     name: 'valkey-server',
     variable: 'KEYRAIL_VALKEY_8_1',
     version: /v=8\.1\./,
-    suite: 'trixie',
-    path: 'usr/bin/valkey-check-rdb',
-    formula: 'valkey',
+    source: { suite: 'trixie', path: 'usr/bin/valkey-check-rdb', formula: 'valkey' },
+  },
+  'redis-6.2': {
+    name: 'redis-server',
+    variable: 'KEYRAIL_REDIS_6_2',
+    version: /^Redis server v=6\.2\./,
+    source: { conda: 'redis-server=6.2' },
+  },
+  'redis-8.8': {
+    name: 'redis-server',
+    variable: 'KEYRAIL_REDIS_8_8',
+    version: /^Redis server v=8\.8\./,
+    source: { conda: 'redis-server=8.8' },
+  },
+  'valkey-9.1': {
+    name: 'valkey-server',
+    variable: 'KEYRAIL_VALKEY_9_1',
+    version: /v=9\.1\./,
+    source: { conda: 'valkey-server=9.1' },
   },
   twemproxy: {
     name: 'nutcracker',
     variable: 'KEYRAIL_TWEMPROXY',
     version: /nutcracker-0\.5/,
-    suite: 'bookworm',
-    path: 'usr/sbin/nutcracker',
-    formula: 'nutcracker',
+    source: { suite: 'bookworm', path: 'usr/sbin/nutcracker', formula: 'nutcracker' },
   },
   'redis-benchmark': {
     name: 'redis-benchmark',
     variable: 'KEYRAIL_REDIS_BENCHMARK',
     version: /benchmark/,
-    suite: 'trixie',
-    path: 'usr/bin/redis-benchmark',
-    formula: 'redis',
+    source: { suite: 'trixie', path: 'usr/bin/redis-benchmark', formula: 'redis' },
   },
 } satisfies Record<string, Program>;
 
@@ -75,13 +88,34 @@ export function findExecutable(program: ProgramName): Promise<Executable> {
   return found.get(program)!;
 }
 
+/** False for a flavor from conda-forge that is not here, on a machine with no tool to fetch it. */
+export function isAvailable(flavor: Flavor): boolean {
+  const { name, variable, version, source }: Program = PROGRAMS[flavor];
+  if (!('conda' in source) || process.env[variable]) return true;
+  return canInstallFromConda(flavor) || version.test(versionOf(name));
+}
+
+/** Fetches every available server. If one fails, the tests that need it say so, and the others run. */
+export async function fetchServers(): Promise<void> {
+  await Promise.allSettled(ALL_FLAVORS.filter(isAvailable).map(findExecutable));
+}
+
+/** The newest Redis, for clusters and Sentinel sets. Undefined where it cannot be had. */
+export function newestRedis(): Promise<Flavor | undefined> {
+  const [flavor] = NEWEST_FLAVORS;
+  return findExecutable(flavor).then(
+    () => flavor,
+    () => undefined,
+  );
+}
+
 /** Redis 8.0 or, where that cannot be had, whichever server is installed. */
 export async function findAnyServer(): Promise<Executable> {
   try {
     return await findExecutable('redis-8.0');
   } catch (error) {
     for (const command of ['redis-server', 'valkey-server']) {
-      if (await versionOf(command)) return { command, args: [] };
+      if (versionOf(command)) return { command, args: [] };
     }
     throw error;
   }
@@ -94,24 +128,29 @@ export async function findRediSearch(): Promise<string> {
 }
 
 async function locate(program: ProgramName): Promise<Executable> {
-  const { name, variable, version, suite, path, formula } = PROGRAMS[program];
+  const { name, variable, version, source }: Program = PROGRAMS[program];
   const named = process.env[variable];
   if (named) return { command: named, args: [] };
-  if (version.test(await versionOf(name))) return { command: name, args: [] };
+  if (version.test(versionOf(name))) return { command: name, args: [] };
   try {
-    return await debianExecutable(suite, path, name);
+    if ('suite' in source) return await debianExecutable(source.suite, source.path, name);
+    return { command: join(await installFromConda(program, source.conda), name), args: [] };
   } catch (cause) {
-    const install =
-      process.platform === 'darwin' ? `brew install ${formula}` : `sudo apt-get install ${name}`;
-    const hint = `${install} && export ${variable}=$(command -v ${name})`;
-    throw new Error(`Cannot find or fetch ${program}. Run: ${hint}`, { cause });
+    throw new Error(`Cannot find or fetch ${program}. ${advice(PROGRAMS[program])}`, { cause });
   }
 }
 
+function advice({ name, variable, source }: Program): string {
+  if ('conda' in source) return `Install micromamba, or set ${variable} to the path of its ${name}`;
+  const install =
+    process.platform === 'darwin'
+      ? `brew install ${source.formula}`
+      : `sudo apt-get install ${name}`;
+  return `Run: ${install} && export ${variable}=$(command -v ${name})`;
+}
+
 /** Empty if there is no such program. */
-function versionOf(command: string): Promise<string> {
-  return promisify(execFile)(command, ['--version']).then(
-    ({ stdout, stderr }) => stdout + stderr,
-    () => '',
-  );
+function versionOf(command: string): string {
+  const { status, stdout, stderr } = spawnSync(command, ['--version'], { encoding: 'utf8' });
+  return status === 0 ? stdout + stderr : '';
 }

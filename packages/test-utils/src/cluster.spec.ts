@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { startCluster } from '.';
+import { eachFlavor, NEWEST_FLAVORS, startCluster } from '.';
 
 describe('startCluster', function () {
   this.timeout(60_000);
@@ -66,5 +66,23 @@ describe('startCluster', function () {
     await primary.restart();
     await cluster.settled();
     assert.deepEqual(await cluster.replicas(replica), [primary]);
+  });
+});
+
+describe('moveSlotsAtomically', () => {
+  eachFlavor(NEWEST_FLAVORS, (flavor) => {
+    it('moves scattered slots with their keys, and back', async () => {
+      const cluster = await startCluster({ flavor, primaries: 2, nodeTimeout: 15_000 });
+      const [target, home] = cluster.nodes;
+      await home.call('SET', 'key', 'value');
+      const slot = await cluster.slotOf('key');
+      const slots = [slot, slot + 1, slot + 7];
+
+      await cluster.moveSlotsAtomically(slots, target);
+      assert.deepEqual((await cluster.slotsOf(target)).slice(-3), slots);
+      assert.equal(await target.call('GET', 'key'), 'value');
+      await cluster.moveSlotsAtomically(slots, home);
+      assert.equal(await home.call('GET', 'key'), 'value');
+    });
   });
 });

@@ -1,3 +1,6 @@
+import { migrateAtomically } from './atomic-migration';
+import { newestRedis } from './binaries';
+import type { Flavor } from './binaries';
 import { cleanUp } from './clean-up';
 import { assertSettled, selfViewOf, viewOf } from './cluster-view';
 import type { NodeView } from './cluster-view';
@@ -8,6 +11,10 @@ import type { AccessOptions, ServerOptions, TestServer } from './server';
 import { until } from './until';
 
 export interface ClusterOptions extends ServerOptions {
+  /** The newest Redis by default or, where that cannot be had, as for a single server. */
+  flavor?: Flavor;
+  /** How many numbered databases it has. Only Valkey 9 can have more than one. */
+  databases?: number;
   /** 3 by default. */
   primaries?: number;
   /** For each primary; none by default. */
@@ -17,6 +24,7 @@ export interface ClusterOptions extends ServerOptions {
 }
 
 const SLOT_COUNT = 16_384;
+const ALL_SLOTS = Array.from({ length: SLOT_COUNT }, (_, slot) => slot);
 const SLOTS_PER_MIGRATION = 100;
 const PATIENCE = { timeout: 30_000, interval: 25 };
 
@@ -26,7 +34,7 @@ export class TestCluster {
   readonly nodes: TestServer[] = [];
   readonly #nodeOptions: ServerOptions;
 
-  constructor({ nodeTimeout = 1000, config = [], ...options }: ClusterOptions) {
+  constructor({ nodeTimeout = 1000, databases, config = [], ...options }: ClusterOptions) {
     const clusterConfig = [
       'cluster-enabled yes',
       `cluster-node-timeout ${nodeTimeout}`,
@@ -36,6 +44,7 @@ export class TestCluster {
       'cluster-replica-validity-factor 0',
       'repl-ping-replica-period 1',
     ];
+    if (databases !== undefined) clusterConfig.push(`cluster-databases ${databases}`);
     this.#nodeOptions = { ...options, config: [...clusterConfig, ...config] };
   }
 
@@ -52,7 +61,11 @@ export class TestCluster {
       // Distinct epochs spare the nodes from settling collisions one by one.
       await node.call('CLUSTER', 'SET-CONFIG-EPOCH', index + 1);
       if (index < primaries) {
-        await node.call('CLUSTER', 'ADDSLOTSRANGE', firstSlot(index), firstSlot(index + 1) - 1);
+        await node.call(
+          'CLUSTER',
+          'ADDSLOTS',
+          ...ALL_SLOTS.slice(firstSlot(index), firstSlot(index + 1)),
+        );
       }
       await meet(node, this.nodes.slice(0, index));
     }
@@ -96,7 +109,7 @@ export class TestCluster {
 
   async slotsOf(primary: TestServer): Promise<number[]> {
     const view = await selfViewOf(primary);
-    return Array.from({ length: SLOT_COUNT }, (_, slot) => slot).filter((slot) => owns(view, slot));
+    return ALL_SLOTS.filter((slot) => owns(view, slot));
   }
 
   /** A key that starts with `prefix` and belongs to this primary. */
@@ -123,14 +136,21 @@ export class TestCluster {
     return Migration.begin([slot], await this.primaryOf(slot), target, await this.primaries());
   }
 
-  /** Migrates slots with their keys, as a resharding does, and waits until all nodes know. */
+  /** Migrates slots key by key, as a resharding does, and waits until all nodes know. */
   async moveSlots(slots: number | readonly number[], target: TestServer): Promise<void> {
-    for (const [source, view] of await this.#selfViews()) {
-      const owned = source === target ? [] : [slots].flat().filter((slot) => owns(view, slot));
+    for (const [source, owned] of await this.#sources(slots, target)) {
       while (owned.length > 0) {
         const batch = owned.splice(0, SLOTS_PER_MIGRATION);
         await (await Migration.begin(batch, source, target, await this.primaries())).finish();
       }
+    }
+    await this.settled();
+  }
+
+  /** As `moveSlots`, by the atomic migration that the newest Redis and Valkey have. */
+  async moveSlotsAtomically(slots: number | readonly number[], target: TestServer): Promise<void> {
+    for (const [source, owned] of await this.#sources(slots, target)) {
+      await migrateAtomically(owned, source, target);
     }
     await this.settled();
   }
@@ -190,6 +210,19 @@ export class TestCluster {
     return Promise.all(this.#responsive().map(async (node) => [node, await selfViewOf(node)]));
   }
 
+  /** The primaries other than `target` that own some of the slots, each with those that it owns. */
+  async #sources(
+    slots: number | readonly number[],
+    target: TestServer,
+  ): Promise<[TestServer, number[]][]> {
+    return (await this.#selfViews())
+      .map(([node, view]): [TestServer, number[]] => [
+        node,
+        [slots].flat().filter((slot) => owns(view, slot)),
+      ])
+      .filter(([node, owned]) => node !== target && owned.length > 0);
+  }
+
   async #nodesWhere(test: (view: NodeView) => boolean): Promise<TestServer[]> {
     return (await this.#selfViews()).filter(([, view]) => test(view)).map(([node]) => node);
   }
@@ -212,7 +245,7 @@ async function replicate(node: TestServer, primary: TestServer): Promise<void> {
 
 /** Starts a settled cluster. That takes two seconds, for which a new primary refuses to serve. */
 export async function startCluster(options: ClusterOptions = {}): Promise<TestCluster> {
-  const cluster = new TestCluster(options);
+  const cluster = new TestCluster({ ...options, flavor: options.flavor ?? (await newestRedis()) });
   cleanUp(() => cluster.stop());
   await cluster.form(options.primaries ?? 3, options.replicas ?? 0);
   return cluster;

@@ -1,13 +1,12 @@
 // Unpacks Debian packages into the project's cache, without root and without installing them.
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { PROJECT_ROOT } from './processes';
+import { CACHE, cachedFolder } from './cache';
 
 const run = promisify(execFile);
-const CACHE = join(PROJECT_ROOT, '.cache');
 
 /** `packages` come with all that they depend on, down to the C library; `bare` ones with nothing. */
 const SUITES = {
@@ -51,24 +50,10 @@ function entries(folder: string, pattern: RegExp): string[] {
   return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 
-async function fetchIfMissing(suite: Suite): Promise<string> {
-  const target = join(CACHE, suite);
-  if (existsSync(target)) return target;
-
-  // Each process works in a folder of its own and publishes it with one rename, so none ever sees
-  // half a result and there is no lock to go stale.
-  await mkdir(CACHE, { recursive: true });
-  const work = await mkdtemp(join(CACHE, 'fetching-'));
-  try {
-    const root = join(work, 'root');
+function fetchIfMissing(suite: Suite): Promise<string> {
+  return cachedFolder(join(CACHE, suite), async (root, work) => {
     for (const file of await download(suite, work)) await run('dpkg', ['-x', file, root]);
-    await rename(root, target);
-  } catch (error) {
-    if (!existsSync(target)) throw error;
-  } finally {
-    await rm(work, { recursive: true, force: true });
-  }
-  return target;
+  });
 }
 
 async function download(suite: Suite, work: string): Promise<string[]> {

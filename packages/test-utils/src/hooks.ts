@@ -1,14 +1,13 @@
 import type { RootHookObject } from 'mocha';
-import { findExecutable, FLAVORS } from './binaries';
+import { fetchServers } from './binaries';
 import { beginTest, endTest, releaseAll } from './clean-up';
 import { setRunningTest } from './time-limit';
 
 export const mochaHooks: RootHookObject = {
-  // A first download must not count against some test's time limit. If it fails, the tests that
-  // need that server say so, and the others still run.
+  // A first download must not count against some test's time limit.
   async beforeAll(this: Mocha.Context) {
     this.timeout(0);
-    await Promise.allSettled(FLAVORS.map(findExecutable));
+    await fetchServers();
   },
   beforeEach(this: Mocha.Context) {
     setRunningTest(this.currentTest);

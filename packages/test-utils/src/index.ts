@@ -1,12 +1,20 @@
-export { findExecutable, findRediSearch, FLAVORS } from './binaries';
+export {
+  ALL_FLAVORS,
+  findExecutable,
+  findRediSearch,
+  FLAVORS,
+  isAvailable,
+  NEWEST_FLAVORS,
+} from './binaries';
 export type { Flavor } from './binaries';
 export { certificates } from './certificates';
 export type { Certificates } from './certificates';
 export { cleanUp, releaseAll } from './clean-up';
 export { startCluster } from './cluster';
-export type { TestCluster } from './cluster';
+export type { ClusterOptions, TestCluster } from './cluster';
 export { freePort } from './daemon';
 export { describeCommand } from './describe-command';
+export { eachFlavor } from './each-flavor';
 export { startProxy } from './proxy';
 export type { FaultProxy } from './proxy';
 export { encode } from './resp';
@@ -15,7 +23,7 @@ export { runProgram } from './run-program';
 export { startScriptedServer } from './scripted-server';
 export type { Script, ScriptedConnection, ScriptedServer } from './scripted-server';
 export { startSentinels } from './sentinels';
-export type { TestSentinels } from './sentinels';
+export type { SentinelsOptions, TestSentinels } from './sentinels';
 export { sharedServer, startServer } from './server';
 export type { ServerOptions, TestServer } from './server';
 export { startTwemproxy } from './twemproxy';

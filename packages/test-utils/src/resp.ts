@@ -109,3 +109,10 @@ export class CommandReader {
     }
   }
 }
+
+/** A map as RESP2 sends it: names and values in turn. */
+export function toRecord(flat: string[]): Record<string, string> {
+  const record: Record<string, string> = {};
+  for (let index = 0; index < flat.length; index += 2) record[flat[index]] = flat[index + 1];
+  return record;
+}

@@ -1,11 +1,16 @@
 import assert from 'node:assert/strict';
+import { newestRedis } from './binaries';
+import type { Flavor } from './binaries';
 import { cleanUp } from './clean-up';
 import type { Address } from './proxy';
+import { toRecord } from './resp';
 import { accessOptions, quote, startInto } from './server';
 import type { AccessOptions, ServerOptions, TestServer } from './server';
 import { until } from './until';
 
 export interface SentinelsOptions extends ServerOptions {
+  /** The newest Redis by default or, where that cannot be had, as for a single server. */
+  flavor?: Flavor;
   /** 1 by default. */
   replicas?: number;
   /** 3 by default. A majority of them is the quorum. */
@@ -110,7 +115,9 @@ export class TestSentinels {
   async settled(): Promise<void> {
     // Each time, since a sentinel forgets this when it is restarted.
     for (const sentinel of responsive(this.sentinels)) {
-      await sentinel.call('SENTINEL', 'DEBUG', ...QUICK_TIMING);
+      // Before 7.0 its periods are fixed.
+      if (sentinel.flavor !== 'redis-6.2')
+        await sentinel.call('SENTINEL', 'DEBUG', ...QUICK_TIMING);
     }
     const what = 'the sentinels to settle';
     await until(() => this.#assertSettled().then(() => true), { ...PATIENCE, what });
@@ -167,16 +174,10 @@ function responsive(servers: TestServer[]): TestServer[] {
   return servers.filter((server) => server.responsive);
 }
 
-function toRecord(flat: string[]): Record<string, string> {
-  const record: Record<string, string> = {};
-  for (let index = 0; index < flat.length; index += 2) record[flat[index]] = flat[index + 1];
-  return record;
-}
-
 /** Starts a primary, replicas and sentinels, and waits until they are ready to fail over. */
 export async function startSentinels(options: SentinelsOptions = {}): Promise<TestSentinels> {
   const sentinels = new TestSentinels();
   cleanUp(() => sentinels.stop());
-  await sentinels.form(options);
+  await sentinels.form({ ...options, flavor: options.flavor ?? (await newestRedis()) });
   return sentinels;
 }

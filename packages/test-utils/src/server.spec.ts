@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { connect } from 'node:net';
 import { once } from 'node:events';
 import {
+  ALL_FLAVORS,
   cleanUp,
+  eachFlavor,
   findRediSearch,
-  FLAVORS,
   runProgram,
   startServer,
   startTwemproxy,
@@ -14,8 +15,8 @@ import {
 } from '.';
 
 describe('startServer', () => {
-  for (const flavor of FLAVORS) {
-    it(`runs ${flavor} with a password, users, TLS and a unix socket`, async () => {
+  eachFlavor(ALL_FLAVORS, (flavor) => {
+    it('runs with a password, users, TLS and a unix socket', async () => {
       const users = { alice: 'on >secret ~* +@all' };
       const server = await startServer({
         flavor,
@@ -26,12 +27,13 @@ describe('startServer', () => {
       });
       const info = await server.info('server');
       assert.equal(server.version, info.valkey_version ?? info.redis_version);
+      assert.ok(server.version.startsWith(flavor.split('-')[1]));
       assert.deepEqual(await server.call('ACL', 'USERS'), ['alice', 'default']);
 
       const socket = connect(server.path).end('PING\r\n');
       assert.match(String(await once(socket, 'data')), /NOAUTH/);
     });
-  }
+  });
 
   it('restarts on the same port with what was saved, and leaves nothing when stopped', async () => {
     const server = await startServer();

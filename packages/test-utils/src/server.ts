@@ -189,9 +189,10 @@ export class TestServer {
       `bind ${this.host}`,
       `port ${this.tls ? 0 : this.port}`,
       'save ""',
-      'enable-debug-command yes',
       'repl-diskless-sync-delay 0',
     ];
+    // Before 7.0 DEBUG is always allowed, and the setting is unknown.
+    if (this.flavor !== 'redis-6.2') lines.push('enable-debug-command yes');
     if (this.tls) {
       lines.push(
         `tls-port ${this.port}`,

@@ -2,6 +2,7 @@ import {
   cleanUp,
   startCluster,
   until,
+  type Flavor,
   type TestCluster,
   type TestServer,
 } from '@keyrail/test-utils';
@@ -9,19 +10,15 @@ import { createCluster, type RedisClusterOptions, type RedisClusterType } from '
 
 export type Options = Partial<RedisClusterOptions>;
 
-const KINDS = {
-  /** Its topology never changes. */
-  steady: { replicas: 1, nodeTimeout: 15_000 },
-  'redis-7.0': { flavor: 'redis-7.0', nodeTimeout: 15_000 },
-  'redis-8.0': { flavor: 'redis-8.0', nodeTimeout: 15_000 },
-  'valkey-8.1': { flavor: 'valkey-8.1', nodeTimeout: 15_000 },
-} as const;
-
 const started = new Map<string, Promise<TestCluster>>();
 
-/** For a `before` hook. Tests may move the slots of those that are named after a flavor. */
-export function sharedCluster(kind: keyof typeof KINDS): Promise<TestCluster> {
-  if (!started.has(kind)) started.set(kind, startCluster(KINDS[kind]));
+/**
+ * For a `before` hook. The topology of the `'steady'` one, which has replicas, never changes. Tests
+ * may move the slots of those that are named after a flavor.
+ */
+export function sharedCluster(kind: 'steady' | Flavor): Promise<TestCluster> {
+  const shape = kind === 'steady' ? { replicas: 1 } : { flavor: kind };
+  if (!started.has(kind)) started.set(kind, startCluster({ ...shape, nodeTimeout: 15_000 }));
   return started.get(kind)!;
 }
 
