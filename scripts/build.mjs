@@ -24,9 +24,7 @@ const dist = join(scratch, 'dist');
 async function buildJavaScript() {
   const { buildForNode } = await import('./build/node.mjs');
   const { buildForBundlers } = await import('./build/bundlers.mjs');
-  const { writeNotices } = await import('./build/notices.mjs');
   await Promise.all([buildForNode(dist), buildForBundlers(dist)]);
-  writeNotices(dist);
 }
 
 // The types take as long as all the rest, so they get a thread of their own.

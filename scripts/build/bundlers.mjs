@@ -3,17 +3,9 @@
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { ENTRIES, ROOT, write } from '../project.mjs';
-import { shorten } from './slim.mjs';
 import { ENTRY_FILES, readSources } from './sources.mjs';
 
-/** npm leaves any folder called node_modules out of a package. */
-function toFileName({ name }) {
-  const path = name
-    .replace(/^.*node_modules\//, 'vendor/')
-    .replace(/^packages\/(\w+)\/src\//, '$1/')
-    .replace(/^_virtual\//, 'vendor/');
-  return `${path}.mjs`;
-}
+const toFileName = ({ name }) => `${name.replace(/^packages\/(\w+)\/src\//, '$1/')}.mjs`;
 
 export async function buildForBundlers(dist) {
   const dir = join(dist, 'esm');
@@ -25,7 +17,6 @@ export async function buildForBundlers(dist) {
     preserveModulesRoot: ROOT,
     entryFileNames: toFileName,
     generatedCode: 'es2015',
-    plugins: [shorten],
   });
   // As in Node, the default export is the whole entry unless it has one of its own.
   for (const entry of ENTRIES) {

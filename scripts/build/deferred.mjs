@@ -33,7 +33,9 @@ ${[...GROUPS].map(([group, modules]) => `addGroup(() => require('./commands/${gr
 /** Stand-ins, under the specifiers that they replace. Their paths are relative to dist/lib. */
 const MODULES = {
   'node:crypto': forward('createHash', 'node:crypto'),
-  'generic-pool': forward('createPool', './generic-pool.js'),
+  'generic-pool': forward('createPool', 'generic-pool'),
+  'cluster-key-slot': `let calculateSlot;
+export default (key) => (calculateSlot ??= require('cluster-key-slot'))(key);`,
   '@keyrail/commands/all': ALL_COMMANDS,
 };
 

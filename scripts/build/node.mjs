@@ -12,8 +12,8 @@ const CHUNKS = [
   [/\/packages\/commands\/src\/([^/]+)\//, 'commands/$1'],
   [/^\0group:(.+)/, 'commands/$1'],
   [/^\0@keyrail\/commands\/all/, 'all-commands'],
-  [/\/packages\/(client|pubsub)\/|\/yallist\/|^\0(node:crypto|generic-pool)/, 'client'],
-  [/\/packages\/cluster\/|\/cluster-key-slot\/|commonjsHelpers/, 'cluster'],
+  [/\/packages\/(client|pubsub)\/|^\0(node:crypto|generic-pool)/, 'client'],
+  [/\/packages\/cluster\/|^\0cluster-key-slot/, 'cluster'],
 ];
 
 function chunkOf(id) {
@@ -71,7 +71,4 @@ export async function buildForNode(dist) {
     if (isEntry && name in ENTRY_FILES) write(join(dist, `${name}.mjs`), toModule(name, exports));
   }
   for (const entry of ASSIGNED_ENTRIES) write(join(dist, `${entry}.js`), toAssigned(entry));
-
-  const pool = await rollup(readSources({ input: 'generic-pool' }));
-  await pool.write({ ...OUTPUT, exports: 'default', file: join(dist, 'lib/generic-pool.js') });
 }

@@ -1,15 +1,16 @@
 // How Rollup reads the sources, for both builds of the JavaScript.
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { ENTRIES, readJson, ROOT, sourceOf } from '../project.mjs';
-import { pruneYallist } from './slim.mjs';
 
 export const ENTRY_FILES = Object.fromEntries(
   ENTRIES.map((entry) => [entry, join(ROOT, 'src', `${entry}.ts`)]),
 );
+
+const { dependencies, peerDependencies } = readJson('package.json');
+const isExternal = (id) => isBuiltin(id) || id in { ...dependencies, ...peerDependencies };
 
 const tsconfigRaw = readJson('tsconfig.base.json');
 
@@ -31,18 +32,16 @@ export function onwarn(warning) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
 }
 
-/** Rollup's input options. The runtime dependencies are built in; `plugins` come first. */
+/** Rollup's input options. `plugins` come first, so they can stand in for a dependency. */
 export function readSources({ input = ENTRY_FILES, plugins = [] }) {
   return {
     input,
     onwarn,
     plugins: [
       ...plugins,
-      { name: 'built-in', resolveId: (id) => (isBuiltin(id) ? { id, external: true } : null) },
+      { name: 'external', resolveId: (id) => (isExternal(id) ? { id, external: true } : null) },
       typescript,
-      pruneYallist,
-      nodeResolve({ extensions: ['.ts', '.js'] }),
-      commonjs({ include: /node_modules/, sourceMap: false }),
+      nodeResolve({ extensions: ['.ts'] }),
     ],
   };
 }

@@ -53,7 +53,7 @@ describe('a bundle made by esbuild from the installed package', function () {
   }
 
   for (const format of ['esm', 'cjs'] as const) {
-    it(`does GET and SET on keyrail/core in at most 60,000 bytes of ${format}`, async () => {
+    it(`does GET and SET on keyrail/core in at most 74,000 bytes of ${format}`, async () => {
       const { outfile, bytes, files } = await bundle('get-and-set.mjs', GET_AND_SET, format);
       assert.equal(await project.node(outfile, url), 'small');
       assert.deepEqual(
@@ -62,7 +62,7 @@ describe('a bundle made by esbuild from the installed package', function () {
         ),
         [],
       );
-      assert.ok(bytes <= 60_000, `It has ${bytes} bytes`);
+      assert.ok(bytes <= 74_000, `It has ${bytes} bytes`);
     });
 
     it(`runs every part of the package as ${format}`, async () => {

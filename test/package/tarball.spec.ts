@@ -26,7 +26,7 @@ describe('the package, installed from its tarball', function () {
     );
   });
 
-  it('imports nothing but its own files and Node’s modules', () => {
+  it('imports its own files, Node’s modules and exactly the dependencies that it declares', () => {
     const specifiers = files
       .filter((file) => /\.m?[jt]s$/.test(file))
       .flatMap((file) => [
@@ -36,17 +36,10 @@ describe('the package, installed from its tarball', function () {
       ])
       .map((match) => match[1]);
     assert.ok(specifiers.includes('node:net'));
-    assert.deepEqual(
-      specifiers.filter((specifier) => !/^(\.|#|node:|events$)/.test(specifier)),
-      [],
-    );
-  });
-
-  it('carries the licences of what is built in', () => {
-    const notices = project.read('node_modules/keyrail/dist/THIRD-PARTY-NOTICES.md');
-    assert.match(notices, /# generic-pool [^]*Permission is hereby granted/);
-    assert.match(notices, /# yallist [^]*Blue Oak/);
-    assert.match(notices, /# cluster-key-slot [^]*Apache License/);
+    const { dependencies } = JSON.parse(project.read('node_modules/keyrail/package.json'));
+    const packages = new Set(specifiers.filter((specifier) => !/^(\.|#|node:)/.test(specifier)));
+    assert.deepEqual([...packages].sort(), ['cluster-key-slot', 'generic-pool', 'yallist']);
+    assert.deepEqual(Object.keys(dependencies), [...packages].sort());
   });
 
   it('gives the very same exports to import and require', async () => {
@@ -77,7 +70,7 @@ describe('the package, installed from its tarball', function () {
       'loads.cjs',
       `
       const loaded = () => [...process.moduleLoadList, ...Object.keys(require.cache)]
-        .map((name) => /^NativeModule (tls|crypto)$|(generic-pool|commands.(?!shared)[\\w-]+|ioredis|v4)\\.js$/.exec(name))
+        .map((name) => /^NativeModule (tls|crypto)$|(generic-pool(?=.index)|commands.(?!shared)[\\w-]+|ioredis|v4)(?:.index)?\\.js$/.exec(name))
         .filter(Boolean).map((match) => match[1] ?? match[2]);
       const before = loaded();
       const news = () => loaded().filter((name) => !before.includes(name));

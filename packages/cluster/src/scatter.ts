@@ -11,8 +11,12 @@ interface Part {
   readonly slot: number;
 }
 
-const MERGES: Record<Merge, (replies: unknown[]) => unknown> = {
+const MERGES: Record<Extract<Merge, string>, (replies: unknown[]) => unknown> = {
   first: (replies) => replies[0],
+  one: (replies) => replies[0],
+  min: (replies) =>
+    replies.reduce((least, reply) => (Number(reply) < Number(least) ? reply : least)),
+  union: (replies) => [...new Map(replies.flat().map((it) => [String(it), it])).values()],
   concat: (replies) => replies.flat(),
   sum: (replies) => {
     const sum = replies.reduce((total: number, reply) => total + Number(reply), 0);
@@ -23,6 +27,10 @@ const MERGES: Record<Merge, (replies: unknown[]) => unknown> = {
       all.map((flag, index) => (Number(flag) ? reply[index] : flag)),
     ),
 };
+
+function merge(policy: Merge, replies: unknown[]): unknown {
+  return (typeof policy === 'function' ? policy : MERGES[policy])(replies as never[]);
+}
 
 /** Runs the parts, and gives `finish` each one's reply or error. They end if the whole does. */
 function scatter(
@@ -55,7 +63,7 @@ export function fanOut(request: Request, slots: number[], send: Send): void {
   const parts = slots.map((slot) => ({ args: request.args, slot }));
   scatter(request, parts, send, (outcomes) => {
     if (!outcomes.some(isError))
-      return request.complete(MERGES[request.operation.fanOut!](outcomes));
+      return request.complete(merge(request.operation.fanOut!, outcomes));
     // If every node says no, it is the command that is wrong.
     request.reject(
       commonFailure(outcomes) ??

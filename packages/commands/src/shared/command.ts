@@ -12,8 +12,15 @@ export type CommandArguments = RedisArgument[] & { preserve?: unknown };
 /** Gives the position of every key in a command's wire arguments, in ascending order. */
 export type KeyFinder = (args: readonly RedisArgument[]) => readonly number[];
 
-/** How the replies of several cluster nodes become one. */
-export type Merge = 'sum' | 'concat' | 'first' | 'every';
+/**
+ * A command's response policy: how the replies of several cluster nodes become one.
+ *
+ * `'first'` takes any one reply once all nodes have succeeded, and `'one'` the reply of a node that
+ * succeeded, whatever the others said. `'every'` merges arrays of 0 and 1 by logical and. `'union'`
+ * is `'concat'` without repeats. A function gets the raw replies, and `transformReply` its result.
+ */
+export type Merge =
+  'sum' | 'concat' | 'first' | 'every' | 'min' | 'union' | 'one' | ((replies: never[]) => unknown);
 
 /**
  * What routing, prefixing, retrying, isolation and caching need to know about a command.
@@ -44,8 +51,10 @@ export interface CommandFacts {
   readonly keyPattern?: number;
   /** A cluster splits it by slot. `'by-key'` merges one reply per key, in the order of the keys. */
   readonly split?: 'by-key' | 'sum' | 'first';
-  /** A cluster sends it to every primary. `'every'` merges arrays of 0 and 1 by logical and. */
+  /** A cluster sends it to every primary, and merges the replies in this way. */
   readonly fanOut?: Merge;
+  /** With `fanOut`: a cluster sends it to the replicas too. */
+  readonly allNodes?: boolean;
 }
 
 /** A command module: two pure functions and the facts. */
