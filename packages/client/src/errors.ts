@@ -174,6 +174,12 @@ export function invalidArgument(message: string, cause?: unknown): TypeError {
   return Object.assign(error, { code: 'INVALID_ARGUMENT', mayHaveRun: false });
 }
 
+/** For `keyrail/core`, whose clients have only the features that they are given. */
+export function missingFeature(what: string, feature: string): TypeError {
+  const message = `${what} needs features: [${feature}], which keyrail/core exports`;
+  return Object.assign(new TypeError(message), { code: 'MISSING_FEATURE', mayHaveRun: false });
+}
+
 /** An error's text. A failed connection to several addresses has only a code. */
 export function messageOf(error: unknown): string {
   const { message, code } = Object(error) as { message?: string; code?: string };

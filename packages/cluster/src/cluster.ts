@@ -1,41 +1,41 @@
+import { ErrorReply } from '@keyrail/client';
 import {
   Alarm,
   Backend,
   backoff,
   disconnects,
-  ErrorReply,
   ignore,
   isHopeless,
   now,
   shared,
   showAddress,
   subscribeOver,
-} from '@keyrail/client';
+} from '@keyrail/client/backend';
 import type {
   Dispatcher,
   Equipment,
   Link,
   LinkHost,
   LinkPlan,
-  Loan,
+  DedicatedConnection,
   Request,
   SessionHolder,
   Settings,
-} from '@keyrail/client';
+} from '@keyrail/client/backend';
 import type { Subscriptions } from '@keyrail/pubsub';
-import type { SlotRange } from './announcements';
+import type { SlotRange } from './topology/announcements';
 import { RootNodesUnavailableError } from './errors';
-import { ClusterLoan } from './loan';
-import type { ClusterNode, NodeEvent, NodeHost } from './node';
+import { ClusterConnections } from './routing/cluster-connections';
+import type { ClusterNode, NodeEvent, NodeHost } from './topology/node';
 import { NodeView } from './node-view';
 import type { ClusterSettings } from './options';
-import { Refresher } from './refresher';
-import { RoamingLinks } from './roaming-links';
-import { inLine, Router, USUAL } from './router';
+import { Refresher } from './topology/refresher';
+import { RoamingLinks } from './pubsub/roaming-links';
+import { inLine, Router, USUAL } from './routing/router';
 import { Sessions } from './sessions';
-import { ShardChannels } from './shard-channels';
-import { NODES_PER_TURN, Topology, type TopologyListener } from './topology';
-import type { Carrier } from './trip';
+import { ShardChannels } from './pubsub/shard-channels';
+import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topology';
+import type { Carrier } from './routing/routed-request';
 
 /** How long `connect()` waits for the slower nodes once one is ready. */
 const STRAGGLER_WAIT = 1000;
@@ -80,7 +80,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
       const carrier = inLine();
       return requests.forEach((request) => this.#route(request, carrier));
     }
-    const loan = new ClusterLoan(this.#router);
+    const loan = new ClusterConnections(this.#router);
     let unsettled = requests.length;
     for (const request of requests) {
       request.whenSettled(() => --unsettled === 0 && loan.release());
@@ -88,9 +88,9 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     }
   }
 
-  async borrow(): Promise<Loan> {
+  async borrow(): Promise<DedicatedConnection> {
     await this.#whenMapped();
-    return new ClusterLoan(this.#router);
+    return new ClusterConnections(this.#router);
   }
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
@@ -161,7 +161,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   }
 
   onSlotMoved(slot: number): void {
-    this.#router.lanes.divert(slot);
+    this.#router.slotQueues.divert(slot);
     if (this.cache?.size) this.cache.invalidate(null);
   }
 
@@ -232,7 +232,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
         backlog.remove(request);
         if (!request.settled) this.#route(request, carrier);
       });
-    } else if (request.operation.session && !request.prelude) {
+    } else if (request.operation.session && !request.precededBy) {
       this.#sessions.change(request, this.topology);
     } else {
       this.#router.route(request, carrier);

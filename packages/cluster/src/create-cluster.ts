@@ -1,15 +1,13 @@
+import { Client, invalidArgument, makeClient } from '@keyrail/client';
 import {
   assemble,
   toEquipment,
-  Client,
   CONTEXT,
   defined,
   expandOptions,
-  invalidArgument,
-  makeClient,
   mergeOptions,
   prefixKey,
-} from '@keyrail/client';
+} from '@keyrail/client/backend';
 import type {
   Api,
   ClientOf,
@@ -28,9 +26,9 @@ import type {
 import type { RawReply, RedisArgument, TypeMapping } from '@keyrail/commands';
 import { ClusterBackend } from './cluster';
 import { keySlot } from './key-slot';
-import type { ClusterNode } from './node';
+import type { ClusterNode } from './topology/node';
 import { toClusterSettings, type ClusterOptions, type NodeInfo } from './options';
-import type { Shard } from './topology';
+import type { Shard } from './topology/topology';
 
 /** One server of a cluster. */
 export interface RedisClusterNode<NodeClient> extends NodeInfo {

@@ -1,6 +1,6 @@
-import { Backend, Link } from '@keyrail/client';
-import type { LinkHost, LinkPlan, Loan, Request } from '@keyrail/client';
-import type { ClusterNode, NodeEvent } from './node';
+import { Backend, Link } from '@keyrail/client/backend';
+import type { LinkHost, LinkPlan, DedicatedConnection, Request } from '@keyrail/client/backend';
+import type { ClusterNode, NodeEvent } from './topology/node';
 
 /** The backend of `node.client`. It shares the cluster's connection, and closing it leaves that open. */
 export class NodeView extends Backend {
@@ -22,7 +22,7 @@ export class NodeView extends Backend {
     this.#node.endpoint.dispatchAll(requests);
   }
 
-  borrow(): Promise<Loan> {
+  borrow(): Promise<DedicatedConnection> {
     return this.#node.endpoint.borrow();
   }
 

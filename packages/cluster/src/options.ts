@@ -10,16 +10,9 @@ import {
   toAddressMapper,
   toReadPicker,
   toSettings,
-} from '@keyrail/client';
-import type {
-  Address,
-  ClientOptions,
-  Extensions,
-  NodeAddressMap,
-  ReadFrom,
-  ReadPicker,
-  Settings,
-} from '@keyrail/client';
+} from '@keyrail/client/backend';
+import type { Address, ClientOptions, Extensions, NodeAddressMap, ReadFrom } from '@keyrail/client';
+import type { ReadPicker, Settings } from '@keyrail/client/backend';
 
 /** A node as `readFrom` sees it. */
 export interface NodeInfo {

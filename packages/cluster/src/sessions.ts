@@ -1,7 +1,8 @@
-import { invalidArgument, LASTING, send, Session, verbOf } from '@keyrail/client';
-import type { Request, SessionHolder, Settings } from '@keyrail/client';
+import { invalidArgument } from '@keyrail/client';
+import { LASTING, send, Session, verbOf } from '@keyrail/client/backend';
+import type { Request, SessionHolder, Settings } from '@keyrail/client/backend';
 import type { CommandArguments } from '@keyrail/commands';
-import type { Topology } from './topology';
+import type { Topology } from './topology/topology';
 
 /** Commands such as AUTH and CLIENT SETNAME that the user sends to the cluster as a whole. */
 export class Sessions {

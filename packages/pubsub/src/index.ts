@@ -1,6 +1,8 @@
 export { iterateMessages, type Message, type MessagesOptions } from './messages';
 export {
+  SUBSCRIBE,
   Subscriptions,
+  UNSUBSCRIBE,
   type Kind,
   type Listener,
   type Name,

@@ -53,12 +53,12 @@ export function iterateMessages(
   };
   const direct: Listener = (message, channel) => receive({ channel, message });
   const sources = [
-    ['', channels, direct],
-    ['S', shardChannels, direct],
+    ['channel', channels, direct],
+    ['shard', shardChannels, direct],
     ...[...new Set([patterns].flat())].map((name) => {
       const pattern = String(name);
       const listener: Listener = (message, channel) => receive({ channel, message, pattern });
-      return ['P', name, listener];
+      return ['pattern', name, listener];
     }),
   ] as [Kind, Name | Name[], Listener<boolean>][];
 

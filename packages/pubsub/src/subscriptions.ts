@@ -1,8 +1,23 @@
 import { isUint8Array } from 'node:util/types';
 import { callListener, invalidArgument } from './support';
 
-/** What a name is subscribed as, by the prefix of its commands: SUBSCRIBE, PSUBSCRIBE, SSUBSCRIBE. */
-export type Kind = '' | 'P' | 'S';
+/** What a name is subscribed as: a channel, a pattern or a shard channel. */
+export type Kind = 'channel' | 'pattern' | 'shard';
+
+/** The command that subscribes to each kind. */
+export const SUBSCRIBE = { channel: 'SUBSCRIBE', pattern: 'PSUBSCRIBE', shard: 'SSUBSCRIBE' };
+export const UNSUBSCRIBE = {
+  channel: 'UNSUBSCRIBE',
+  pattern: 'PUNSUBSCRIBE',
+  shard: 'SUNSUBSCRIBE',
+};
+
+/** The kind of subscription that each type of message comes through. */
+const KIND_OF_MESSAGE: Record<string, Kind | undefined> = {
+  message: 'channel',
+  pmessage: 'pattern',
+  smessage: 'shard',
+};
 
 /** A channel or a pattern. */
 export type Name = string | Buffer;
@@ -69,9 +84,9 @@ function toNames(names: Name | readonly Name[]): Name[] {
 export class Subscriptions {
   readonly #transport: Transport;
   readonly #entries: Record<Kind, Map<string, Entry>> = {
-    '': new Map(),
-    P: new Map(),
-    S: new Map(),
+    channel: new Map(),
+    pattern: new Map(),
+    shard: new Map(),
   };
   #bufferListeners = 0;
 
@@ -175,8 +190,8 @@ export class Subscriptions {
 
   /** Hands a `message`, `pmessage` or `smessage` frame to its listeners. Ignores any other. */
   deliver(type: string, frame: readonly Name[]): void {
-    const kind = type === 'message' ? '' : type === 'pmessage' ? 'P' : type === 'smessage' && 'S';
-    if (kind === false) return;
+    const kind = KIND_OF_MESSAGE[type];
+    if (kind === undefined) return;
     const name = frame[1];
     const entry = this.#entries[kind].get(typeof name === 'string' ? name : keyOf(name));
     if (entry === undefined) return;

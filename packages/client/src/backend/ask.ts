@@ -1,8 +1,8 @@
 import type { CommandArguments } from '@keyrail/commands';
-import { Link } from '../connection/link';
-import type { LinkHost } from '../connection/link-types';
+import { Link } from '../link/link';
+import type { LinkHost } from '../link/link-types';
 import { Session } from '../connection/session';
-import { send } from '../dispatch/request';
+import { send } from '../request/request';
 import type { Settings } from '../options/settings';
 
 /**

@@ -1,10 +1,10 @@
 import type { Subscriptions } from '@keyrail/pubsub';
 import type { Cache } from '../cache/cache';
-import { disconnects, type Link } from '../connection/link';
-import type { LinkHost, LinkPlan } from '../connection/link-types';
-import type { Dispatcher, Loan } from '../dispatch/dispatcher';
-import { ignore, type ErrorFactory, type Request } from '../dispatch/request';
-import { Tally } from '../dispatch/tally';
+import { disconnects, type Link } from '../link/link';
+import type { LinkHost, LinkPlan } from '../link/link-types';
+import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
+import { ignore, type ErrorFactory, type Request } from '../request/request';
+import { PendingCount } from '../request/pending-count';
 import {
   ClientClosedError,
   ClientOfflineError,
@@ -14,8 +14,7 @@ import {
 import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
 import { Alarm } from '../time/alarm';
-
-export type ClientStatus = 'closed' | 'connecting' | 'ready' | 'reconnecting' | 'closing';
+import type { ClientStatus } from './interface';
 
 const SUCCESSORS: Record<ClientStatus, ClientStatus[]> = {
   closed: ['connecting'],
@@ -51,7 +50,7 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   readonly cache: Cache | undefined;
   readonly Isolator: Equipment['Isolator'];
   readonly links = new Set<Link>();
-  readonly tally = new Tally();
+  readonly pending = new PendingCount();
   events!: Events;
   status: ClientStatus = 'closed';
   keepsAlive = true;
@@ -81,7 +80,7 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   abstract dispatch(request: Request): void;
   abstract dispatchAll(requests: readonly Request[]): void;
   /** A connection for one user alone. */
-  abstract borrow(): Promise<Loan>;
+  abstract borrow(): Promise<DedicatedConnection>;
   /** Opens one more link to the server, or to any of them, on behalf of `host`. */
   abstract openLink(host: LinkHost, plan: LinkPlan): Link;
   /** Starts to connect, which has to end in `becomeReady` or `giveUp`. */
@@ -136,7 +135,7 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
       for (const link of this.links) link.unblock();
       let current = true;
       this.whenClosed(() => (current = false));
-      void this.tally.below(1).then(() => current && this.#finish());
+      void this.pending.below(1).then(() => current && this.#finish());
     });
   }
 

@@ -1,8 +1,8 @@
-import { Link } from '../connection/link';
-import type { LinkPlan, SessionHolder } from '../connection/link-types';
-import type { Dispatcher, Loan } from '../dispatch/dispatcher';
-import type { ErrorFactory, Request } from '../dispatch/request';
-import { missingFeature } from '../features/feature';
+import { Link } from '../link/link';
+import type { LinkPlan, SessionHolder } from '../link/link-types';
+import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
+import type { ErrorFactory, Request } from '../request/request';
+import { missingFeature } from '../errors';
 import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
 import type { Backend } from './backend';
@@ -27,7 +27,7 @@ export class Endpoint implements Dispatcher {
     this.#host = host;
     this.#settings = settings;
     this.#holder = holder;
-    this.#isolator = host.Isolator && new host.Isolator(host, settings, holder, plan.locator);
+    this.#isolator = host.Isolator && new host.Isolator(host, settings, holder, plan.resolver);
     this.#plan = plan;
   }
 
@@ -61,7 +61,7 @@ export class Endpoint implements Dispatcher {
     this.open().dispatchAll(requests);
   }
 
-  borrow(): Promise<Loan> {
+  borrow(): Promise<DedicatedConnection> {
     return this.#isolator!.borrow();
   }
 

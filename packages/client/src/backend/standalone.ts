@@ -1,9 +1,9 @@
-import type { Locator } from '../connection/dialer';
-import { Link } from '../connection/link';
-import type { LinkHost, LinkPlan, SessionHolder } from '../connection/link-types';
+import type { AddressResolver } from '../link/dialer';
+import { Link } from '../link/link';
+import type { LinkHost, LinkPlan, SessionHolder } from '../link/link-types';
 import { Session } from '../connection/session';
-import type { Loan } from '../dispatch/dispatcher';
-import type { Request } from '../dispatch/request';
+import type { DedicatedConnection } from '../request/dispatcher';
+import type { Request } from '../request/request';
 import type { Settings } from '../options/settings';
 import { Backend, type Equipment } from './backend';
 import { Endpoint } from './endpoint';
@@ -13,7 +13,7 @@ export class Standalone extends Backend {
   /** It outlives closing, so a client that connects again is still in the database it selected. */
   protected readonly holder: SessionHolder;
   /** Finds the server, if it is not at a fixed address. */
-  protected locator: Locator | undefined;
+  protected resolver: AddressResolver | undefined;
   protected endpoint!: Endpoint;
   /** The link that `status` speaks of. */
   #first!: Link;
@@ -31,19 +31,19 @@ export class Standalone extends Backend {
     this.endpoint.dispatchAll(requests);
   }
 
-  borrow(): Promise<Loan> {
+  borrow(): Promise<DedicatedConnection> {
     return this.endpoint.borrow();
   }
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
     const settings = { ...this.settings, tracking: false };
-    return new Link(host, settings, this.holder, { ...plan, locator: this.locator });
+    return new Link(host, settings, this.holder, { ...plan, resolver: this.resolver });
   }
 
   protected open(): void {
     const previous = (this.endpoint as Endpoint | undefined)?.link;
     const endpoint = (this.endpoint = new Endpoint(this, this.settings, this.holder, {
-      locator: this.locator,
+      resolver: this.resolver,
       impatient: true,
       onSocketOpen: () => this.emit('connect'),
       onReady: () => this.becomeReady(),
@@ -66,7 +66,7 @@ export class Standalone extends Backend {
   override subscriberLink(): Link {
     if (this.holder.session.usesResp3) return this.endpoint.open();
     return (
-      this.endpoint.surrender({ ...this.sidePlan(), locator: this.locator }) ??
+      this.endpoint.surrender({ ...this.sidePlan(), resolver: this.resolver }) ??
       super.subscriberLink()
     );
   }

@@ -1,23 +1,30 @@
-import { Subscriptions, type Kind, type Name, type Transport } from '@keyrail/pubsub';
-import type { Link } from '../connection/link';
-import type { Receiver } from '../connection/link-types';
-import { DEFAULT_CALL } from '../dispatch/call-settings';
-import type { Dispatcher } from '../dispatch/dispatcher';
-import { toOperation } from '../dispatch/operation';
-import { ignore, send } from '../dispatch/request';
-import type { Tally } from '../dispatch/tally';
+import {
+  SUBSCRIBE,
+  Subscriptions,
+  UNSUBSCRIBE,
+  type Kind,
+  type Name,
+  type Transport,
+} from '@keyrail/pubsub';
+import type { Link } from '../link/link';
+import type { Receiver } from '../link/link-types';
+import { DEFAULT_CALL } from '../request/call-settings';
+import type { Dispatcher } from '../request/dispatcher';
+import { toOperation } from '../request/operation';
+import { ignore, send } from '../request/request';
+import type { PendingCount } from '../request/pending-count';
 import { ErrorReply } from '../errors';
 import { AS_BUFFERS, AS_STRINGS } from '../resp/decoding';
 
 type Target = Pick<Dispatcher, 'dispatch'>;
 
-const FENCE = toOperation('ping', { fence: true });
+const TRAILING_PING = toOperation('ping', { isTrailingPing: true });
 
 export function sendSubscription(
   target: Target,
   verb: string,
   names: Name[],
-  tally?: Tally,
+  pending?: PendingCount,
 ): Promise<unknown> {
   // It is as harmless to send again as a read is.
   const facts = { readOnly: true, confirmedBy: verb.toLowerCase(), shardChannel: 1 };
@@ -25,16 +32,16 @@ export function sendSubscription(
     target,
     [verb, ...names],
     toOperation(verb, facts),
-    tally && { ...DEFAULT_CALL, tally },
+    pending && { ...DEFAULT_CALL, pending },
   );
 }
 
 export async function sendUnsubscribe(link: Link, kind: Kind, names: Name[]): Promise<void> {
   // A node that loses a slot confirms its channels unasked, and then redirects the real command.
   // One channel a command, with a PING behind it, keeps such a late error from another's place.
-  const sent = (kind === 'S' ? names.map((name) => [name]) : [names]).flatMap((group) => [
-    sendSubscription(link, `${kind}UNSUBSCRIBE`, group),
-    kind === 'S' && send(link, ['PING'], FENCE),
+  const sent = (kind === 'shard' ? names.map((name) => [name]) : [names]).flatMap((group) => [
+    sendSubscription(link, UNSUBSCRIBE[kind], group),
+    kind === 'shard' && send(link, ['PING'], TRAILING_PING),
   ]);
   const answered = Promise.allSettled(sent);
   if (link.isReady) await answered;
@@ -54,7 +61,7 @@ export function toReceiver(
     onPush: (type, frame) => subscriptions.deliver(type, frame as Name[]),
     async restore(connection) {
       const via: Pick<Transport, 'subscribe'> = {
-        subscribe: (kind, names) => sendSubscription(connection, `${kind}SUBSCRIBE`, names),
+        subscribe: (kind, names) => sendSubscription(connection, SUBSCRIBE[kind], names),
       };
       const missed = await Promise.all(kinds.map((kind) => subscriptions.restore(kind, via)));
       if (missed.flat().length > 0) throw new Error('The subscriptions could not be restored');
@@ -63,7 +70,7 @@ export function toReceiver(
 }
 
 interface SubscriberHost {
-  readonly tally: Tally;
+  readonly pending: PendingCount;
   report(error: unknown): void;
 }
 
@@ -79,18 +86,23 @@ export function subscribeOver(
   let link: Link | undefined;
   const subscriptions: Subscriptions = new Subscriptions({
     subscribe(kind, names) {
-      if (shards && kind === 'S') return shards.subscribe(kind, names);
+      if (shards && kind === 'shard') return shards.subscribe(kind, names);
       if (link === undefined) {
         link = obtainLink();
-        link.attach(toReceiver(subscriptions, shards ? ['', 'P'] : ['', 'P', 'S']));
+        link.attach(
+          toReceiver(
+            subscriptions,
+            shards ? ['channel', 'pattern'] : ['channel', 'pattern', 'shard'],
+          ),
+        );
       }
-      return sendSubscription(link, `${kind}SUBSCRIBE`, names, host.tally);
+      return sendSubscription(link, SUBSCRIBE[kind], names, host.pending);
     },
     unsubscribe: (kind, names) =>
-      shards && kind === 'S'
+      shards && kind === 'shard'
         ? shards.unsubscribe(kind, names)
         : sendUnsubscribe(link!, kind, names).catch(ignore),
-    group: (kind, names) => (kind === 'S' && shards?.group?.(kind, names)) || [names],
+    group: (kind, names) => (kind === 'shard' && shards?.group?.(kind, names)) || [names],
     isRefusal,
     report: (error) => host.report(error),
   });

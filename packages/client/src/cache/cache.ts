@@ -1,11 +1,11 @@
 import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
 import { Node, Yallist } from 'yallist';
-import { shareTrace } from '../diagnostics';
-import { DEFAULT_CALL } from '../dispatch/call-settings';
-import type { Dispatcher } from '../dispatch/dispatcher';
-import { toOperation } from '../dispatch/operation';
-import { Request } from '../dispatch/request';
-import { keysOf, partsOf } from '../dispatch/transaction';
+import { shareTrace } from '../request/tracing';
+import { DEFAULT_CALL } from '../request/call-settings';
+import type { Dispatcher } from '../request/dispatcher';
+import { toOperation } from '../request/operation';
+import { Request } from '../request/request';
+import { keysOf, partsOf } from '../request/transaction';
 import { duration, integer, ofType, oneOf } from '../options/check';
 import type { ClientOptions } from '../options/types';
 import type { Decoding } from '../resp/decoding';
@@ -107,7 +107,7 @@ export class Cache {
 
   /** Answers the request if it can, and sends it to `server` if not. */
   dispatch(request: Request, server: Dispatcher): void {
-    if (!request.operation.cacheable || request.prelude) return server.dispatch(request);
+    if (!request.operation.cacheable || request.precededBy) return server.dispatch(request);
     const id = idOf(request);
     const node = this.#byId.get(id);
     if (node === undefined || (this.#ttl !== Infinity && node.value.expires <= now())) {

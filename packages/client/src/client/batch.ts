@@ -1,9 +1,10 @@
 import type { RedisArgument } from '@keyrail/commands';
 import { verbOf } from '../connection/session';
-import { Request } from '../dispatch/request';
-import { toTransaction } from '../dispatch/transaction';
+import { Request } from '../request/request';
+import { toTransaction } from '../request/transaction';
 import { invalidArgument, MultiErrorReply, UnansweredError } from '../errors';
-import { INVOKE, type Context } from './context';
+import type { Context } from './context';
+import { INVOKE } from './symbols';
 import type { Method } from './method';
 import { readRawCall, toRawRequest } from './raw';
 import { begin, submit, withSource } from './submit';

@@ -1,16 +1,43 @@
-import type { RawReply, RedisArgument, TypeMapping } from '@keyrail/commands';
+import type {
+  BulkString,
+  Double,
+  RawReply,
+  RedisArgument,
+  Resolve,
+  Status,
+  TypeMapping,
+} from '@keyrail/commands';
+import type { Message, MessagesOptions } from '@keyrail/pubsub';
 import { EventEmitter } from 'node:events';
-import type { ClientStatus } from '../backend/backend';
-import { withOptions } from '../dispatch/call-settings';
+import type { Readable } from 'node:stream';
+import type { ClientStatus } from '../backend/interface';
+import { withOptions } from '../request/call-settings';
 import { check } from '../options/check';
 import type { ClientOptions, CommandOptions } from '../options/types';
 import { Batch } from './batch';
 import { isLeadingOptions } from './command-options';
-import { CONTEXT, INVOKE, RECREATE, type Context } from './context';
+import type { Context } from './context';
+import { CONTEXT, INVOKE, RECREATE } from './symbols';
 import type { Method } from './method';
 import { readRawCall, toRawRequest } from './raw';
 import { submit } from './submit';
-import type { Api, BatchOf, ClientOf, MappingWith, None } from './types';
+import type {
+  KeyScanOptions,
+  Pages,
+  ScanKey,
+  SetStreamOptions,
+  Subscribe,
+  Unsubscribe,
+} from './feature';
+import type {
+  Api,
+  BatchOf,
+  Fingerprint,
+  MappingWith,
+  Methods,
+  NamespacedMethods,
+  None,
+} from './types';
 
 /** `drained()` resolves when fewer commands than this are unsettled. */
 const HIGH_WATER_MARK = 8192;
@@ -27,6 +54,59 @@ export interface ClientStats {
   cacheHits: number;
   cacheMisses: number;
   cacheEntries: number;
+}
+
+/** A client with its commands. `Extra` are the members that only its kind has. */
+export type ClientOf<A extends Api, Mapping, Extra = unknown> = Fingerprint<A, Mapping> &
+  Extra &
+  Client<A, Mapping, Extra> &
+  FeatureMembers<A, Mapping> &
+  Methods<A['commands'], Mapping> &
+  NamespacedMethods<A['namespaces'], Mapping>;
+
+/** The members that features add to a client. */
+export interface FeatureMembers<A extends Api, Mapping> {
+  /** Resolves once the server has confirmed. The client goes on serving other commands. */
+  subscribe: Subscribe;
+  /** Subscribes to patterns. */
+  pSubscribe: Subscribe;
+  /** Subscribes to shard channels. */
+  sSubscribe: Subscribe;
+  /** Removes the listener, or all of them, from these channels, or from all. */
+  unsubscribe: Unsubscribe;
+  pUnsubscribe: Unsubscribe;
+  sUnsubscribe: Unsubscribe;
+  SUBSCRIBE: Subscribe;
+  PSUBSCRIBE: Subscribe;
+  SSUBSCRIBE: Subscribe;
+  UNSUBSCRIBE: Unsubscribe;
+  PUNSUBSCRIBE: Unsubscribe;
+  SUNSUBSCRIBE: Unsubscribe;
+  /** Subscribes now and yields the messages. Leaving the loop unsubscribes. */
+  messages(options: MessagesOptions): AsyncGenerator<Message, void>;
+  /** Calls `listener` for each command that the server runs. Resolves to a function that stops. */
+  monitor(listener: (line: string) => unknown): Promise<() => void>;
+  MONITOR(listener: (line: string) => unknown): Promise<() => void>;
+
+  /** Runs `task` with a connection to itself, as WATCH needs. The connection goes back clean. */
+  executeIsolated<Result>(task: (client: ClientOf<A, Mapping>) => Result): Promise<Awaited<Result>>;
+  /** One GET, read in flat memory. Resolves to `null` if there is no such key. */
+  getStream(key: RedisArgument): Promise<Readable | null>;
+  /** One SET, written in flat memory. If the source fails, the key keeps its old value. */
+  setStream(
+    key: RedisArgument,
+    source: AsyncIterable<string | Uint8Array>,
+    options: SetStreamOptions,
+  ): Promise<Resolve<Status, Mapping>>;
+
+  /** Yields the keys, a page at a time. No page is empty. */
+  scanIterator(options?: KeyScanOptions): Pages<BulkString, Mapping>;
+  hScanIterator: ScanKey<{ field: BulkString; value: BulkString }, Mapping>;
+  hScanValuesIterator: ScanKey<BulkString, Mapping>;
+  /** Yields a hash's field names. Since Redis 7.4. */
+  hScanNoValuesIterator: ScanKey<BulkString, Mapping>;
+  sScanIterator: ScanKey<BulkString, Mapping>;
+  zScanIterator: ScanKey<{ value: BulkString; score: Double }, Mapping>;
 }
 
 /** The members that every kind of client has. The command set adds a method for each command. */
@@ -171,12 +251,12 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
 
   /** Resolves once there is room for more commands. A producer that awaits it uses flat memory. */
   drained(): Promise<void> {
-    const { tally, settings } = this[CONTEXT].backend;
-    return tally.below(Math.min(HIGH_WATER_MARK, settings.maxQueueLength));
+    const { pending, settings } = this[CONTEXT].backend;
+    return pending.below(Math.min(HIGH_WATER_MARK, settings.maxQueueLength));
   }
 
   stats(): ClientStats {
-    const { links, tally, reconnects, cache } = this[CONTEXT].backend;
+    const { links, pending, reconnects, cache } = this[CONTEXT].backend;
     let waiting = 0;
     let inFlight = 0;
     let connections = 0;
@@ -187,7 +267,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
     }
     return {
       // Some wait outside every link: for a pooled connection, or for a slot's node.
-      waiting: Math.max(waiting, tally.count - inFlight),
+      waiting: Math.max(waiting, pending.count - inFlight),
       inFlight,
       connections,
       reconnects,

@@ -1,8 +1,6 @@
 import type { Command } from '@keyrail/commands';
-import type { Feature } from '../features/feature';
-import { addPlaceholders } from '../features/members';
 import { invalidOption, ofType } from '../options/check';
-import { INVOKE } from './context';
+import { INVOKE } from './symbols';
 import { fromDefinition, fromRoutine } from './extensions';
 import type {
   Normalised,
@@ -11,6 +9,7 @@ import type {
   RedisModules,
   RedisScripts,
 } from './extensions';
+import { addPlaceholders, type Feature } from './feature';
 import { Method } from './method';
 
 type Table = Readonly<Record<string, Normalised>>;

@@ -1,7 +1,8 @@
 import type { Backend } from '../backend/backend';
-import type { CallSettings } from '../dispatch/call-settings';
+import type { CallSettings } from '../request/call-settings';
 import type { CommandSet } from './command-set';
 import type { KeyPrefix } from './key-prefix';
+import { CONTEXT } from './symbols';
 
 /** All that a client's methods need. A view of a client differs from it only in `call`. */
 export interface Context {
@@ -13,12 +14,6 @@ export interface Context {
   /** What the user sees as `client.options`. */
   readonly options: object;
 }
-
-/** Symbols, so that they can collide with no command, and libraries cannot mistake them for one. */
-export const CONTEXT = Symbol('context');
-/** What a command's method calls on its owner: a client runs the command, a batch adds it. */
-export const INVOKE = Symbol('invoke');
-export const RECREATE = Symbol('recreate');
 
 export interface HasContext {
   readonly [CONTEXT]: Context;

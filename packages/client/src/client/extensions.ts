@@ -6,7 +6,7 @@ import type {
   OneOrMany,
   RedisArgument,
 } from '@keyrail/commands';
-import type { OperationFacts } from '../dispatch/operation';
+import type { OperationFacts } from '../request/operation';
 import { invalidOption } from '../options/check';
 
 /** What a definition's `parseCommand` writes its arguments with, as in node-redis 5 and later. */

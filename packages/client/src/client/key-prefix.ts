@@ -1,5 +1,5 @@
 import type { CommandArguments, RedisArgument } from '@keyrail/commands';
-import type { Operation } from '../dispatch/operation';
+import type { Operation } from '../request/operation';
 
 export type KeyPrefix = string | Buffer;
 

@@ -1,8 +1,8 @@
 import { compileUsage, showUsage } from '@keyrail/commands';
 import type { CommandArguments } from '@keyrail/commands';
-import type { CallSettings } from '../dispatch/call-settings';
-import { toOperation, type Operation } from '../dispatch/operation';
-import { Request } from '../dispatch/request';
+import type { CallSettings } from '../request/call-settings';
+import { toOperation, type Operation } from '../request/operation';
+import { Request } from '../request/request';
 import { invalidArgument, messageOf } from '../errors';
 import type { Normalised } from './extensions';
 import { applyPrefix, type KeyPrefix } from './key-prefix';

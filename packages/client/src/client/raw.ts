@@ -5,9 +5,9 @@ import {
   type RedisArgument,
 } from '@keyrail/commands';
 import { LASTING, verbOf } from '../connection/session';
-import type { CallSettings } from '../dispatch/call-settings';
-import { toOperation, type Operation } from '../dispatch/operation';
-import { Request } from '../dispatch/request';
+import type { CallSettings } from '../request/call-settings';
+import { toOperation, type Operation } from '../request/operation';
+import { Request } from '../request/request';
 import { invalidArgument } from '../errors';
 import type { CommandSet } from './command-set';
 import { findFlaw } from './method';

@@ -1,10 +1,10 @@
 import type { CommandArguments } from '@keyrail/commands';
 import { verbOf } from '../connection/session';
-import { isTraced, traceCommand } from '../diagnostics';
-import type { Dispatcher } from '../dispatch/dispatcher';
-import { guard } from '../dispatch/guard';
-import { Request } from '../dispatch/request';
-import { partsOf } from '../dispatch/transaction';
+import { isTraced, traceCommand } from '../request/tracing';
+import type { Dispatcher } from '../request/dispatcher';
+import { guard } from '../request/guard';
+import { Request } from '../request/request';
+import { partsOf } from '../request/transaction';
 import { ErrorReply } from '../errors';
 import type { Context } from './context';
 

@@ -1,15 +1,7 @@
 import type { RawReply, RedisArgument, Resolve, RESP_TYPES, TypeMapping } from '@keyrail/commands';
-import type { FeatureMembers } from '../features/members';
-import type { ClientOptions, CommandOptions } from '../options/types';
-import type { Client } from './client';
+import type { CommandOptions } from '../options/types';
 import type { LeadingOptions } from './command-options';
-import type {
-  CommandParser,
-  RedisCommands,
-  RedisFunctions,
-  RedisModules,
-  RedisScripts,
-} from './extensions';
+import type { CommandParser } from './extensions';
 
 // These types stay cheap because they are lazy: a mapped type works out a member only when a
 // program uses it, and nothing here makes the compiler look at all commands at once.
@@ -23,7 +15,10 @@ export interface Api<Commands = unknown, Namespaces = unknown> {
   namespaces: Namespaces;
 }
 
-type Merge<A, B> = [keyof B] extends [never] ? A : A & B;
+/** `None` for a type argument that is only its own constraint, as under `ReturnType<typeof …>`. */
+export type Given<Argument> = string extends keyof Argument ? None : Argument;
+
+export type Merge<A, B> = [keyof B] extends [never] ? A : A & B;
 
 export type ApiOf<BuiltIn, Modules, Functions, Scripts> = Api<
   Merge<BuiltIn, Given<Scripts>>,
@@ -84,14 +79,6 @@ export interface Fingerprint<A, Mapping> {
   readonly '~mapping'?: (mapping: Mapping) => Mapping;
 }
 
-/** A client with its commands. `Extra` are the members that only its kind has. */
-export type ClientOf<A extends Api, Mapping, Extra = unknown> = Fingerprint<A, Mapping> &
-  Extra &
-  Client<A, Mapping, Extra> &
-  FeatureMembers<A, Mapping> &
-  Methods<A['commands'], Mapping> &
-  NamespacedMethods<A['namespaces'], Mapping>;
-
 /**
  * The replies of the commands chained so far, at compile time. The commands read them from `this`,
  * so that all the steps of a chain share one type for their hundreds of methods.
@@ -149,53 +136,3 @@ export type BatchOf<A extends Api, Mapping, Known extends unknown[] = unknown[]>
     [Name in keyof A['namespaces']]: Chained<Known> &
       BatchMethods<A['namespaces'][Name], A, Mapping>;
   };
-
-/** The options that add methods, each with its precise type. */
-export interface ExtensionOptions<Modules, Functions, Scripts, Commands> {
-  /** Commands under a namespace: `client.namespace.name(…)`. */
-  modules?: Modules;
-  /** Functions by library: `client.library.name(…)`. */
-  functions?: Functions;
-  /** Scripts from `defineScript`: `client.name(…)`. */
-  scripts?: Scripts;
-  /** Commands on the client itself: `client.name(…)`. */
-  commands?: Commands;
-}
-
-export interface RedisClientOptions<
-  Modules extends RedisModules = None,
-  Functions extends RedisFunctions = None,
-  Scripts extends RedisScripts = None,
-  Protocol extends 2 | 3 = 2 | 3,
-  Mapping extends TypeMapping = None,
-  Commands extends RedisCommands = None,
->
-  extends ClientOptions<Mapping>, ExtensionOptions<Modules, Functions, Scripts, Commands> {
-  RESP?: Protocol;
-  /** Defaults for every call. For Buffers, give a `typeMapping`, which the types can follow. */
-  commandOptions?: Omit<CommandOptions<Mapping>, 'returnBuffers'>;
-}
-
-/** `None` for a type argument that is only its own constraint, as under `ReturnType<typeof …>`. */
-export type Given<Argument> = string extends keyof Argument ? None : Argument;
-export type GivenMapping<Mapping> = keyof TypeMapping extends keyof Mapping ? None : Mapping;
-
-/** The client that a factory returns, from the type arguments that it inferred. */
-export type Created<BuiltIn, Extra, Modules, Functions, Scripts, Mapping, Commands> = ClientOf<
-  ApiOf<Merge<BuiltIn, Given<Commands>>, Modules, Functions, Scripts>,
-  GivenMapping<Mapping>,
-  Extra
->;
-
-/** The type of `createClient`. Inferring from an annotation would search the whole client type. */
-export type CreateClient<BuiltIn, Extra = unknown, More = unknown> = <
-  Modules extends RedisModules = None,
-  Functions extends RedisFunctions = None,
-  Scripts extends RedisScripts = None,
-  Protocol extends 2 | 3 = 2 | 3,
-  Mapping extends TypeMapping = None,
-  Commands extends RedisCommands = None,
->(
-  options?:
-    (RedisClientOptions<Modules, Functions, Scripts, Protocol, Mapping, Commands> & More) | string,
-) => NoInfer<Created<BuiltIn, Extra, Modules, Functions, Scripts, Mapping, Commands>>;

@@ -1,7 +1,7 @@
 import { Yallist } from 'yallist';
-import { debug, DEBUGGING, isTraced, traceWrite } from '../diagnostics';
-import type { Request } from '../dispatch/request';
-import { hideSecretReply, hideSecrets, withoutSecrets } from '../dispatch/secrets';
+import { debug, DEBUGGING, isTraced, traceWrite } from '../request/tracing';
+import type { Request } from '../request/request';
+import { hideSecretReply, hideSecrets, withoutSecrets } from '../request/secrets';
 import { SocketClosedUnexpectedlyError, TimeoutError } from '../errors';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
@@ -10,7 +10,7 @@ import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import { Encoder } from '../resp/encoder';
 import { violation } from '../resp/violations';
 import { Alarm, now } from '../time/alarm';
-import { Outbox } from './outbox';
+import { SocketWriter } from './socket-writer';
 import { openSocket, type OpeningSocket } from './socket';
 
 export interface ConnectionOwner {
@@ -46,10 +46,10 @@ export class Connection implements DecoderHandler {
   readonly #encoder = new Encoder();
   readonly #alarm = new Alarm(() => this.#checkHealth());
   #socket: OpeningSocket['socket'] | undefined;
-  #outbox: Outbox | undefined;
+  #writer: SocketWriter | undefined;
   #lastProgress = 0;
   #paused = false;
-  /** How many of the first request's prelude replies, or confirmations, have come. */
+  /** How many of the first request's precededBy replies, or confirmations, have come. */
   #partsAnswered = 0;
   #preludeError: Error | undefined;
 
@@ -71,7 +71,7 @@ export class Connection implements DecoderHandler {
         process.nextTick(() => this.close(new SocketClosedUnexpectedlyError())),
       );
     }
-    this.#outbox = new Outbox(socket, {
+    this.#writer = new SocketWriter(socket, {
       onProgress: () => (this.#lastProgress = now()),
       onDrain: () => this.closed || this.#owner.onProgress(),
       onBroken: (error) => this.close(error),
@@ -85,7 +85,7 @@ export class Connection implements DecoderHandler {
   }
 
   get hasRoom(): boolean {
-    return !this.closed && this.#outbox!.hasRoom;
+    return !this.closed && this.#writer!.hasRoom;
   }
 
   /** How many bytes `flush` would write. */
@@ -106,15 +106,16 @@ export class Connection implements DecoderHandler {
     this.inFlight.pushNode(request);
     request.written = true;
     request.sends++;
-    if (request.prelude !== undefined) for (const args of request.prelude) this.#encoder.add(args);
+    if (request.precededBy !== undefined)
+      for (const args of request.precededBy) this.#encoder.add(args);
     this.#encoder.add(request.args);
     if (isTraced()) traceWrite(request, this.address);
-    if (DEBUGGING) this.#debug('>', [...(request.prelude ?? []), request.args].map(hideSecrets));
+    if (DEBUGGING) this.#debug('>', [...(request.precededBy ?? []), request.args].map(hideSecrets));
   }
 
   flush(): void {
     if (this.closed || this.#encoder.size === 0) return;
-    this.#outbox!.write(this.#encoder.take());
+    this.#writer!.write(this.#encoder.take());
   }
 
   /** Writes a request at once. It is how a connection is set up, before it takes users' commands. */
@@ -172,8 +173,8 @@ export class Connection implements DecoderHandler {
       if (this.#owner.onStrayReply(reply)) return;
       throw violation('a reply that no command asked for');
     }
-    if (request.prelude !== undefined) {
-      if (this.#partsAnswered++ < request.prelude.length) return;
+    if (request.precededBy !== undefined) {
+      if (this.#partsAnswered++ < request.precededBy.length) return;
       if (this.#preludeError !== undefined) return this.onError(this.#preludeError);
     }
     this.#takeFirst();
@@ -186,8 +187,8 @@ export class Connection implements DecoderHandler {
     const request = this.inFlight.head as Request | undefined;
     // A server that turns a client away says why before it is asked.
     if (request === undefined) throw error;
-    if (request.operation.fence && /^(MOVED|ASK|CLUSTERDOWN) /.test(error.message)) return;
-    const part = request.prelude?.[this.#partsAnswered++];
+    if (request.operation.isTrailingPing && /^(MOVED|ASK|CLUSTERDOWN) /.test(error.message)) return;
+    const part = request.precededBy?.[this.#partsAnswered++];
     const first = this.#preludeError ?? withoutSecrets(error, part ?? request.args);
     if (DEBUGGING) this.#debug('<', first.message);
     if (part) this.#preludeError = first;

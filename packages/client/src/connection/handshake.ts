@@ -1,6 +1,6 @@
 import type { CommandArguments } from '@keyrail/commands';
-import type { Dispatcher } from '../dispatch/dispatcher';
-import { send } from '../dispatch/request';
+import type { Dispatcher } from '../request/dispatcher';
+import { send } from '../request/request';
 import { ErrorReply, KeyrailError } from '../errors';
 import { violation } from '../resp/violations';
 import { verbOf } from './session';

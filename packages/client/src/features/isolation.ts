@@ -1,11 +1,12 @@
 import type { RedisArgument } from '@keyrail/commands';
 import { Client } from '../client/client';
-import { CONTEXT, openBackend, RECREATE, type HasContext } from '../client/context';
+import { openBackend, type HasContext } from '../client/context';
+import { CONTEXT, RECREATE } from '../client/symbols';
 import { invalidArgument } from '../errors';
-import { Lease } from '../pool/lease';
+import { Lease } from '../backend/lease';
 import { Isolator } from '../pool/isolator';
-import type { Feature } from './feature';
-import { getStream, setStream, type SetStreamOptions } from './streams';
+import type { Feature, SetStreamOptions } from '../client/feature';
+import { getStream, setStream } from './streams';
 
 /** How long the commands that a task did not await get to finish. */
 const STRAGGLER_WAIT = 5000;
@@ -15,23 +16,23 @@ async function executeIsolated(this: Client, task: (client: Client) => unknown):
   const context = this[CONTEXT];
   const parent = openBackend(this);
   let backend: Lease | undefined;
-  parent.tally.count++;
+  parent.pending.count++;
   try {
     backend = new Lease(parent, await parent.borrow());
-    const call = { ...context.call, tally: backend.tally, isolated: false };
+    const call = { ...context.call, pending: backend.pending, isolated: false };
     const client = new (context.commands.classFor(Client, true))({ ...context, backend, call });
     client[RECREATE] = this[RECREATE];
     backend.events = client;
     return await task(await client.connect());
   } finally {
     await backend?.close(STRAGGLER_WAIT);
-    parent.tally.decrement();
+    parent.pending.decrement();
   }
 }
 
 /** The isolation pool: blocking commands, `executeIsolated`, `getStream` and `setStream`. */
 export const isolation: Feature = {
-  Isolator,
+  equipment: { Isolator },
   members: {
     executeIsolated,
     getStream(this: HasContext, key: RedisArgument) {

@@ -1,6 +1,6 @@
 import { callListener } from '@keyrail/pubsub';
 import type { Backend } from '../backend/backend';
-import { send } from '../dispatch/request';
+import { send } from '../request/request';
 
 /** Runs MONITOR on a link of its own. Resolves to the function that stops it. */
 export async function monitor(

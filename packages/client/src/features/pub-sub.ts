@@ -2,10 +2,17 @@ import { iterateMessages } from '@keyrail/pubsub';
 import type { Kind, Listener, MessagesOptions, Name, Subscriptions } from '@keyrail/pubsub';
 import type { Backend } from '../backend/backend';
 import { subscribeOver } from '../backend/subscriber';
-import { CONTEXT, openBackend, type HasContext } from '../client/context';
+import { openBackend, type HasContext } from '../client/context';
+import { CONTEXT } from '../client/symbols';
 import { AbortError, invalidArgument, QueueFullError } from '../errors';
-import type { Feature } from './feature';
+import type { Feature } from '../client/feature';
 import { monitor } from './monitor';
+
+const METHODS: [Kind, string, string][] = [
+  ['channel', 'subscribe', 'unsubscribe'],
+  ['pattern', 'pSubscribe', 'pUnsubscribe'],
+  ['shard', 'sSubscribe', 'sUnsubscribe'],
+];
 
 function subscriptionsOf(backend: Backend): Subscriptions {
   return (backend.subscriptions ??=
@@ -28,9 +35,9 @@ function members(): object {
     if (typeof listener !== 'function') throw invalidArgument('monitor needs a listener');
     return monitor(openBackend(this), listener);
   });
-  for (const kind of ['', 'P', 'S'] as Kind[]) {
+  for (const [kind, subscribe, unsubscribe] of METHODS) {
     add(
-      kind ? `${kind.toLowerCase()}Subscribe` : 'subscribe',
+      subscribe,
       async function (
         this: HasContext,
         names: Name[],
@@ -47,7 +54,7 @@ function members(): object {
     );
     // A closed client has no subscriptions, so there is nothing to refuse.
     add(
-      kind ? `${kind.toLowerCase()}Unsubscribe` : 'unsubscribe',
+      unsubscribe,
       async function (
         this: HasContext,
         names?: Name[],

@@ -1,27 +1,12 @@
 import { firstKey, mapPairs, pushFlag, pushOption, pushScan, toDouble } from '@keyrail/commands';
-import type {
-  BulkString,
-  CommandArguments,
-  RedisArgument,
-  ScanOptions,
-  TypeMapping,
-} from '@keyrail/commands';
-import type { Dispatcher } from '../dispatch/dispatcher';
-import { CONTEXT, type Context, type HasContext } from '../client/context';
+import type { BulkString, CommandArguments, RedisArgument, TypeMapping } from '@keyrail/commands';
+import type { Dispatcher } from '../request/dispatcher';
+import type { Context, HasContext } from '../client/context';
+import { CONTEXT } from '../client/symbols';
 import { prefixPattern, stripPrefix } from '../client/key-prefix';
 import { Method } from '../client/method';
 import { submit } from '../client/submit';
-import type { Feature } from './feature';
-
-export interface ScanIteratorOptions extends ScanOptions {
-  /** Where to start. Default: the beginning. */
-  cursor?: RedisArgument;
-}
-
-export interface KeyScanOptions extends ScanIteratorOptions {
-  /** Only keys of this type, such as `'hash'`. */
-  TYPE?: RedisArgument;
-}
+import type { Feature, KeyScanOptions, ScanIteratorOptions } from '../client/feature';
 
 type Page = [cursor: BulkString, items: BulkString[]];
 

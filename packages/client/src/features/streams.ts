@@ -1,18 +1,14 @@
 import { firstKey, type RedisArgument } from '@keyrail/commands';
 import { Readable } from 'node:stream';
 import { isUint8Array } from 'node:util/types';
-import { ignore, type Request } from '../dispatch/request';
+import { ignore, type Request } from '../request/request';
 import { AbortError, invalidArgument } from '../errors';
 import { toDecoding, type Flow } from '../resp/decoding';
 import type { Upload } from '../resp/encoder';
 import type { Context } from '../client/context';
+import type { SetStreamOptions } from '../client/feature';
 import { Method } from '../client/method';
 import { submit } from '../client/submit';
-
-export interface SetStreamOptions {
-  /** How many bytes the source has. The protocol needs that before the first one. */
-  length: number;
-}
 
 /** Neither is marked read-only: half a value has been handed over, so it cannot be sent again. */
 function toRequest(context: Context, name: string, verb: string, key: RedisArgument): Request {

@@ -1,9 +1,9 @@
-import type { Locator } from '../connection/dialer';
-import type { LinkHost, SessionHolder } from '../connection/link-types';
+import type { AddressResolver } from '../link/dialer';
+import type { LinkHost, SessionHolder } from '../link/link-types';
 import { LASTING, verbOf } from '../connection/session';
-import type { Loan } from '../dispatch/dispatcher';
-import type { ErrorFactory, Request } from '../dispatch/request';
-import { partsOf } from '../dispatch/transaction';
+import type { DedicatedConnection } from '../request/dispatcher';
+import type { ErrorFactory, Request } from '../request/request';
+import { partsOf } from '../request/transaction';
 import { ClientOfflineError, DisconnectsClientError, UnansweredError } from '../errors';
 import type { Settings } from '../options/settings';
 import { LinkPool } from './link-pool';
@@ -22,11 +22,16 @@ export class Isolator {
   readonly #sessionChanges = new Set<Request>();
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(host: LinkHost, settings: Settings, holder: SessionHolder, locator?: Locator) {
+  constructor(
+    host: LinkHost,
+    settings: Settings,
+    holder: SessionHolder,
+    resolver?: AddressResolver,
+  ) {
     const plan = {
       options: settings.isolationPool,
       limitName: 'isolationPoolOptions.max',
-      locator,
+      resolver,
     };
     this.#createPool = () => new LinkPool(host, { ...settings, tracking: false }, holder, plan);
   }
@@ -38,7 +43,7 @@ export class Isolator {
     );
   }
 
-  borrow(): Promise<Loan> {
+  borrow(): Promise<DedicatedConnection> {
     return new Promise((resolve, reject) =>
       this.#afterSessionChanges((pool) => resolve(pool.borrow()), reject),
     );

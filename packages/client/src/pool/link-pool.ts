@@ -1,12 +1,12 @@
 import { createPool, type Pool } from 'generic-pool';
 import { endWhenAbandoned } from '../backend/endpoint';
-import type { Locator } from '../connection/dialer';
-import { Link } from '../connection/link';
-import type { LinkHost, LinkPlan, SessionHolder } from '../connection/link-types';
+import type { AddressResolver } from '../link/dialer';
+import { Link } from '../link/link';
+import type { LinkHost, LinkPlan, SessionHolder } from '../link/link-types';
 import type { Session } from '../connection/session';
-import type { Dispatcher, Loan } from '../dispatch/dispatcher';
-import { toOperation } from '../dispatch/operation';
-import { ignore, send, type ErrorFactory, type Request } from '../dispatch/request';
+import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
+import { toOperation } from '../request/operation';
+import { ignore, send, type ErrorFactory, type Request } from '../request/request';
 import { QueueFullError, TimeoutError } from '../errors';
 import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
@@ -15,7 +15,7 @@ export interface PoolPlan {
   readonly options: IsolationPoolOptions;
   /** The option that a user whose pool is full should raise. */
   readonly limitName: string;
-  readonly locator?: Locator;
+  readonly resolver?: AddressResolver;
   /** Hears of the pool as of one link, which is down while none is ready. Idle links reconnect. */
   readonly whole?: LinkPlan;
 }
@@ -108,7 +108,7 @@ export class LinkPool implements Dispatcher {
     );
   }
 
-  async borrow(): Promise<Loan> {
+  async borrow(): Promise<DedicatedConnection> {
     const seat = await this.#acquire();
     const { link } = seat;
     const dispatch = (request: Request): void => {
@@ -181,7 +181,7 @@ export class LinkPool implements Dispatcher {
   }
 
   #fill(seat: Seat, session: Session): void {
-    const { locator, whole } = this.#plan;
+    const { resolver, whole } = this.#plan;
     // One link speaks for all, or an outage would be announced a hundred times over.
     const speaks = (): boolean =>
       !this.#isUp() && (this.#host.status === 'ready' || link === this.links[0]);
@@ -197,7 +197,7 @@ export class LinkPool implements Dispatcher {
           // Only a link that somebody uses is worth reconnecting.
           onDown: () => this.#pool.isBorrowedResource(seat) || link.destroy(),
         };
-    const link: Link = new Link(this.#host, this.#settings, { session }, { ...plan, locator });
+    const link: Link = new Link(this.#host, this.#settings, { session }, { ...plan, resolver });
     seat.link = link;
     // The waits that are left at closing are served dead links.
     if (this.#toFinalError) link.destroy(this.#toFinalError);

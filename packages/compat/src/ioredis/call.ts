@@ -1,4 +1,4 @@
-import { prefixKey } from '@keyrail/client';
+import { prefixKey } from '@keyrail/client/view';
 import { keyword, type RedisArgument } from '@keyrail/commands';
 import { COMMANDS } from './clients';
 import { argumentTransformers, replyTransformers } from './command';

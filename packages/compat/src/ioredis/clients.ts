@@ -1,4 +1,5 @@
-import { ALL_FEATURES, CommandSet, invalidOption, makeClient, makeSentinel } from '@keyrail/client';
+import { ALL_FEATURES, CommandSet, makeClient, makeSentinel } from '@keyrail/client';
+import { invalidOption } from '@keyrail/client/view';
 import type { Address, Client, ClientOptions, NodeAddressMap } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import type { RedisOptions, Replica } from './options';

@@ -1,4 +1,5 @@
-import { defined, ignore, invalidArgument, invalidOption } from '@keyrail/client';
+import { invalidArgument } from '@keyrail/client';
+import { defined, ignore, invalidOption } from '@keyrail/client/view';
 import type { Client, ClientOptions, NodeAddressMap, ReadFrom } from '@keyrail/client';
 import { keySlot, makeCluster, type ClusterMembers, type NodeInfo } from '@keyrail/cluster';
 import { COMMANDS, toAccess, toClientOptions } from './clients';

@@ -1,4 +1,5 @@
-import { AbortError, ErrorReply, hideSecrets, UnansweredError } from '@keyrail/client';
+import { AbortError, ErrorReply, UnansweredError } from '@keyrail/client';
+import { hideSecrets } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 
 /** The server answered with an error. */

@@ -1,10 +1,5 @@
-import {
-  CONTEXT,
-  ignore,
-  messageOf,
-  SocketClosedUnexpectedlyError,
-  type Client,
-} from '@keyrail/client';
+import { messageOf, SocketClosedUnexpectedlyError, type Client } from '@keyrail/client';
+import { Seam, ignore } from '@keyrail/client/view';
 import { RESP_TYPES, type TypeMapping } from '@keyrail/commands';
 import { setMaxListeners, type EventEmitter } from 'node:events';
 import { closedError, NO_STARTUP_NODES, offlineError, translate } from './errors';
@@ -112,8 +107,7 @@ export class Lifecycle {
   /** Replaces the connections, once they have answered what is in flight. */
   reconnect(reason: Error): void {
     this.#delay = 0;
-    for (const link of this.#client?.[CONTEXT].backend.links ?? [])
-      if (link.isReady) link.reconnect(reason);
+    if (this.#client) new Seam(this.#client).reconnect(reason);
   }
 
   /** Lets pending commands finish for up to `timeout` ms. It is at once if `timeout` is 0. */

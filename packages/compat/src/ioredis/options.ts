@@ -1,4 +1,5 @@
-import { defined, invalidArgument, parseUrl } from '@keyrail/client';
+import { invalidArgument } from '@keyrail/client';
+import { defined, parseUrl } from '@keyrail/client/view';
 import { isIPv6 } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';

@@ -8,6 +8,8 @@ import type { Lifecycle } from './lifecycle';
 type Listener = (message: Buffer, channel: Buffer) => void;
 type PubSubClient = ClientOf<Api, None>;
 
+const KINDS: Record<string, Kind> = { '': 'channel', P: 'pattern', S: 'shard' };
+
 export const SUBSCRIPTION_COMMANDS = ['', 'p', 's'].flatMap((kind) => [
   `${kind}subscribe`,
   `${kind}unsubscribe`,
@@ -19,9 +21,9 @@ export class Subscriber {
   readonly #lifecycle: Lifecycle;
   /** By the bytes of each name, read as latin1. */
   readonly #listeners: Record<Kind, Map<string, Listener>> = {
-    '': new Map(),
-    P: new Map(),
-    S: new Map(),
+    channel: new Map(),
+    pattern: new Map(),
+    shard: new Map(),
   };
 
   constructor(owner: EventEmitter, lifecycle: Lifecycle, resubscribes: boolean) {
@@ -34,7 +36,7 @@ export class Subscriber {
   /** Takes one of `SUBSCRIPTION_COMMANDS`. Resolves to the number of subscriptions. */
   async send({ name, args }: Call): Promise<number> {
     const [, prefix, un] = /^([PS]?)(UN)?SUBSCRIBE$/.exec(name.toUpperCase())!;
-    const kind = prefix as Kind;
+    const kind = KINDS[prefix];
     const client = this.#lifecycle.admit(false) as PubSubClient;
     const names = args.slice(1).map((it) => Buffer.from(it as string));
     if (!un && names.length === 0) {
@@ -42,8 +44,8 @@ export class Subscriber {
       throw translate(error, args);
     }
     const done = un ? this.#remove(client, kind, names) : this.#add(client, kind, names);
-    const { '': channels, P: patterns, S: shardChannels } = this.#listeners;
-    const count = kind === 'S' ? shardChannels.size : channels.size + patterns.size;
+    const { channel: channels, pattern: patterns, shard: shardChannels } = this.#listeners;
+    const count = kind === 'shard' ? shardChannels.size : channels.size + patterns.size;
     try {
       await done;
     } catch (error) {
@@ -56,9 +58,9 @@ export class Subscriber {
     const listeners = this.#listeners[kind];
     const added = names.filter((name) => !listeners.has(name.toString('latin1')));
     // A listener is not told which pattern has matched, so each pattern needs its own.
-    const groups = kind === 'P' ? names.map((name) => [name]) : [names];
+    const groups = kind === 'pattern' ? names.map((name) => [name]) : [names];
     const subscribe =
-      client[({ '': 'subscribe', P: 'pSubscribe', S: 'sSubscribe' } as const)[kind]];
+      client[({ channel: 'subscribe', pattern: 'pSubscribe', shard: 'sSubscribe' } as const)[kind]];
     const confirmations = groups.map((group) => {
       const known = listeners.get(group[0].toString('latin1'));
       const listener = known ?? this.#createListener(kind, group[0]);
@@ -78,12 +80,14 @@ export class Subscriber {
     const listeners = this.#listeners[kind];
     if (names.length === 0) listeners.clear();
     for (const name of names) listeners.delete(name.toString('latin1'));
-    const method = ({ '': 'unsubscribe', P: 'pUnsubscribe', S: 'sUnsubscribe' } as const)[kind];
+    const method = (
+      { channel: 'unsubscribe', pattern: 'pUnsubscribe', shard: 'sUnsubscribe' } as const
+    )[kind];
     return client[method](names.length > 0 ? names : undefined);
   }
 
   #forget(): void {
-    for (const kind of ['', 'P', 'S'] as const)
+    for (const kind of ['channel', 'pattern', 'shard'] as const)
       void this.#remove(this.#lifecycle.client as PubSubClient, kind, []);
   }
 
@@ -98,7 +102,7 @@ export class Subscriber {
   }
 
   #createListener(kind: Kind, pattern: Buffer): Listener {
-    if (kind !== 'P') return kind === 'S' ? this.#onShardMessage : this.#onMessage;
+    if (kind !== 'pattern') return kind === 'shard' ? this.#onShardMessage : this.#onMessage;
     const text = pattern.toString();
     return (message, channel) => this.#emit('pmessage', channel, message, text);
   }

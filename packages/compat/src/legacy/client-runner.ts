@@ -1,4 +1,5 @@
-import { hideSecrets, type Client } from '@keyrail/client';
+import type { Client } from '@keyrail/client';
+import { hideSecrets } from '@keyrail/client/view';
 import type { EventEmitter } from 'node:events';
 import { format } from 'node:util';
 import type { Call } from './call';

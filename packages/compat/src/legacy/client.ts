@@ -1,12 +1,5 @@
-import {
-  ALL_FEATURES,
-  CommandSet,
-  CONTEXT,
-  hasCode,
-  ignore,
-  makeClient,
-  showAddress,
-} from '@keyrail/client';
+import { ALL_FEATURES, CommandSet, makeClient } from '@keyrail/client';
+import { Seam, hasCode, ignore, showAddress } from '@keyrail/client/view';
 import { ErrorReply, ReconnectStrategyError, SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { callBack } from '../shared/callback';
@@ -67,7 +60,7 @@ export class RedisClient extends View {
 
   /** `host:port`, or the path of the unix socket. */
   get address(): string {
-    return showAddress(this.#runner.client[CONTEXT].backend.settings.address);
+    return showAddress(new Seam(this.#runner.client).address);
   }
 
   override get connected(): boolean {

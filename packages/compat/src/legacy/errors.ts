@@ -1,4 +1,5 @@
-import { ErrorReply, hideSecrets, UnansweredError } from '@keyrail/client';
+import { ErrorReply, UnansweredError } from '@keyrail/client';
+import { hideSecrets } from '@keyrail/client/view';
 import type { Call } from './call';
 
 /** The base of the errors of `keyrail/legacy`. */

@@ -1,9 +1,5 @@
-import {
-  check,
-  invalidArgument,
-  type ClientOptions,
-  type ReconnectStrategy,
-} from '@keyrail/client';
+import { invalidArgument, type ClientOptions, type ReconnectStrategy } from '@keyrail/client';
+import { check } from '@keyrail/client/view';
 import type { RetryOptions } from './retries';
 import type { LegacyReplyOptions } from './types';
 

@@ -1,4 +1,5 @@
-import { duration, integer, now, ofType, SocketClosedUnexpectedlyError } from '@keyrail/client';
+import { SocketClosedUnexpectedlyError } from '@keyrail/client';
+import { duration, integer, now, ofType } from '@keyrail/client/view';
 import { connectionBroken, type AbortError } from './errors';
 
 /** What `retry_strategy` is told. */

@@ -1,4 +1,5 @@
-import { CONTEXT, ofType, type Client } from '@keyrail/client';
+import type { Client } from '@keyrail/client';
+import { Seam, ofType } from '@keyrail/client/view';
 import { RESP_TYPES, toObject, type TypeMapping } from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';
 import { callBack } from '../shared/callback';
@@ -28,7 +29,7 @@ export class Runner {
 
   constructor(client: Client, events: EventEmitter, options: LegacyReplyOptions = {}) {
     const mapped = (base: Client, mapping: TypeMapping): Client =>
-      base.withTypeMapping({ ...base[CONTEXT].call.typeMapping, ...mapping }) as Client;
+      base.withTypeMapping({ ...new Seam(base).typeMapping, ...mapping }) as Client;
     this.client = options.string_numbers ? mapped(client, { [RESP_TYPES.NUMBER]: String }) : client;
     this.events = events;
     this.returnsBuffers = Boolean(options.return_buffers);
@@ -103,7 +104,7 @@ export class Runner {
 
   /** Emits `error` or, if nobody listens, warns. */
   report(error: Error): void {
-    this.client[CONTEXT].backend.report(error);
+    new Seam(this.client).report(error);
   }
 
   emit(event: string, ...args: unknown[]): void {

@@ -1,4 +1,5 @@
-import { ignore, type Api, type Client, type FeatureMembers, type None } from '@keyrail/client';
+import type { Api, Client, FeatureMembers, None } from '@keyrail/client';
+import { ignore } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { readMonitorLine } from '../shared/monitor-line';
 import { readCall, TAKE, withCommands, type Call } from './call';

@@ -1,4 +1,5 @@
-import { CONTEXT, INVOKE, Method, type Client } from '@keyrail/client';
+import type { Client } from '@keyrail/client';
+import { compile, INVOKE, Seam, type Method } from '@keyrail/client/view';
 import { findCommand, type Command, type RedisArgument } from '@keyrail/commands';
 
 /** What a client and a batch have in common. */
@@ -13,7 +14,7 @@ const methods = new WeakMap<Command, Method>();
 function rawMethod(command: Command, name: string): Method {
   let method = methods.get(command);
   if (method === undefined) {
-    method = new Method(name, {
+    method = compile(name, {
       ...command,
       usage: undefined,
       transformArguments: (args: RedisArgument[]) => args,
@@ -37,7 +38,7 @@ export function send<Result = Promise<unknown>>(
   target: object = client,
   name: RedisArgument = args[0],
 ): Result {
-  const command = findCommand(client[CONTEXT].commands.find, args);
+  const command = findCommand(new Seam(client).find, args);
   const wire = args.slice();
   wire[0] = name;
   return command?.keys || command?.fanOut

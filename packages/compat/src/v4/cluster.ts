@@ -1,4 +1,5 @@
-import { RECREATE, type Client } from '@keyrail/client';
+import type { Client } from '@keyrail/client';
+import { RECREATE } from '@keyrail/client/view';
 import type { ClusterMembers, NodeInfo } from '@keyrail/cluster';
 
 /** The members that a cluster has in node-redis 4 and not in `keyrail`. No other client has them. */

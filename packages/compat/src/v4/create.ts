@@ -1,4 +1,5 @@
-import { ALL_FEATURES, CommandSet, makeClient, ofType, RECREATE } from '@keyrail/client';
+import { ALL_FEATURES, CommandSet, makeClient } from '@keyrail/client';
+import { ofType, RECREATE } from '@keyrail/client/view';
 import type { Client, ClientOptions } from '@keyrail/client';
 import type { ApiOf, ClientOf, CreateClient, Given, None } from '@keyrail/client';
 import type {

@@ -1,0 +1,1 @@
+export type ClientStatus = 'closed' | 'connecting' | 'ready' | 'reconnecting' | 'closing';

@@ -1,0 +1,148 @@
+import type { Equipment } from '../backend';
+import { Standalone } from '../standalone';
+import { ignore, type Request } from '../../request/request';
+import { mayUseReplica, type ReadPicker } from '../read-from';
+import { showAddress, type Settings } from '../../options/settings';
+import type { Address } from '../../options/types';
+import { Alarm, backoff } from '../../time/alarm';
+import { SentinelSet, type Answer, type SentinelSetPlan } from './sentinel-set';
+import { Replicas } from './replicas';
+
+export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
+  readonly pickReader: ReadPicker<Address> | undefined;
+}
+
+/** The backend of `createSentinel`: a plain client's, with another way to find the address. */
+export class Sentinel extends Standalone {
+  readonly #plan: SentinelPlan;
+  #sentinels!: SentinelSet;
+  #replicas: Replicas | undefined;
+  #view: Answer | undefined;
+  #survey: Promise<void> | undefined;
+  #surveyAgain = false;
+  /** Whether an attempt to connect to the view's primary has failed, and none has succeeded since. */
+  #failing = false;
+  /** Asks again while a replica is on its way into sync. */
+  readonly #recheck = new Alarm(() => {
+    this.#rechecks++;
+    this.#onNews();
+  });
+  #rechecks = 0;
+
+  constructor(settings: Settings, plan: SentinelPlan, equipment: Equipment) {
+    super(settings, equipment);
+    this.#plan = plan;
+    this.resolver = { locate: () => this.#locate(), role: 'master' };
+  }
+
+  get primary(): Address | undefined {
+    return this.#view?.primary;
+  }
+
+  override dispatch(request: Request): void {
+    const tracker = this.endpoint.link?.tracker;
+    // What is read under a WATCH has to be what the WATCH guards.
+    const bound =
+      tracker?.active || tracker?.pending || request.call.isolated || request.operation.blockFor;
+    if (this.#replicas && this.#view && !bound && mayUseReplica(request)) {
+      this.#replicas.dispatch(request, this.#view.primary, this.endpoint);
+    } else {
+      this.endpoint.dispatch(request);
+    }
+  }
+
+  protected override open(): void {
+    const { pickReader } = this.#plan;
+    this.#view = this.#survey = undefined;
+    this.#replicas = pickReader && new Replicas(this, this.holder, pickReader);
+    this.#sentinels = new SentinelSet(this, { ...this.#plan, onNews: () => this.#onNews() });
+    this.whenClosed(() => {
+      this.#sentinels.close();
+      this.#recheck.clear();
+    });
+    super.open();
+  }
+
+  protected override becomeReady(): void {
+    this.#failing = false;
+    super.becomeReady();
+  }
+
+  protected override becomeUnready(cause: unknown): void {
+    if (cause && this.status !== 'ready') this.#failing = true;
+    super.becomeUnready(cause);
+  }
+
+  async #locate(): Promise<Settings> {
+    if (this.#view === undefined) {
+      await this.#refresh();
+    } else if (this.status === 'ready') {
+      // The primary works, so one more connection need not wait. If it has moved, all will follow.
+      this.#onNews();
+    } else {
+      // With every sentinel down or silent, the last known primary is worth a try. ROLE will tell.
+      await new Promise<void>((resolve) => {
+        const patience = new Alarm(resolve);
+        patience.ringIn(this.settings.connectTimeout / 2);
+        void this.#refresh()
+          .catch(ignore)
+          .then(resolve)
+          .then(() => patience.clear());
+      });
+    }
+    return { ...this.settings, address: this.#view!.primary };
+  }
+
+  #onNews(): void {
+    // A survey that is under way may have been answered before this happened.
+    if (this.#survey) this.#surveyAgain = true;
+    else this.#refresh().catch(ignore);
+  }
+
+  #refresh(): Promise<void> {
+    const sentinels = this.#sentinels;
+    const onLateAnswer = (answer: Answer): void => {
+      if (!sentinels.isClosed && answer.epoch > this.#view!.epoch) this.#adopt([answer]);
+    };
+    return (this.#survey ??= sentinels
+      .survey(onLateAnswer)
+      .then((answers) => void (sentinels.isClosed || this.#adopt(answers)))
+      .finally(() => {
+        if (sentinels.isClosed) return;
+        const again = this.#surveyAgain;
+        this.#survey = undefined;
+        this.#surveyAgain = false;
+        if (again) this.#onNews();
+      }));
+  }
+
+  #adopt(answers: Answer[]): void {
+    const old = this.#view && showAddress(this.#view.primary);
+    const view = (this.#view = choose(answers, this.#failing ? undefined : this.#view));
+    const current = showAddress(view.primary);
+    this.#replicas?.update(view.replicas.filter((replica) => showAddress(replica) !== current));
+    if (this.#replicas && view.isSyncing)
+      this.#recheck.ringIn(backoff(this.#rechecks, 250, 10_000));
+    else this.#rechecks = 0;
+    if (old === undefined || old === current) return;
+    this.#failing = false;
+    const reason = new Error(`The primary has moved from ${old} to ${current}`);
+    for (const link of this.links) if (showAddress(link.address) === old) link.reconnect(reason);
+    this.emit('topology-change', { type: 'MASTER_CHANGE', node: view.primary });
+  }
+}
+
+/**
+ * The view to go by. A `trusted` one gives way to none that is older: a stale sentinel may name a
+ * former primary that still takes writes. Without it, chance decides among the newest, so that a
+ * wrong answer cannot win every time.
+ */
+function choose(answers: Answer[], trusted: Answer | undefined): Answer {
+  const epoch = Math.max(...answers.map((answer) => answer.epoch));
+  const newest = answers.filter((answer) => answer.epoch === epoch);
+  const any = newest[Math.floor(Math.random() * newest.length)];
+  if (trusted === undefined) return any;
+  const same = newest.find(({ primary }) => showAddress(primary) === showAddress(trusted.primary));
+  if (epoch < trusted.epoch) return same ? { ...same, epoch: trusted.epoch } : trusted;
+  return same ?? any;
+}

@@ -1,0 +1,81 @@
+import type { Backend, Equipment } from '../backend/backend';
+import { Standalone } from '../backend/standalone';
+import { DEFAULT_CALL, withOptions } from '../request/call-settings';
+import type { Cache } from '../cache/cache';
+import { missingFeature } from '../errors';
+import { check, ofType } from '../options/check';
+import { expandOptions, mergeOptions, toSettings } from '../options/settings';
+import type { ClientOptions } from '../options/types';
+import { Client } from '../client/client';
+import type { CommandSet, Extensions } from '../client/command-set';
+import type { Context } from '../client/context';
+import { RECREATE } from '../client/symbols';
+
+/** The options that act above the seam, and so mean the same for every kind of client. */
+export type SharedOptions = Extensions &
+  Pick<ClientOptions, 'keyPrefix' | 'commandOptions' | 'asyncStackTraces'>;
+
+export interface Assembly<Kind extends Client> {
+  readonly Kind: new (context: Context) => Kind;
+  readonly builtIn: CommandSet;
+  readonly backend: Backend;
+  readonly options: SharedOptions;
+  /** What `duplicate` does. */
+  recreate(overrides: never): unknown;
+}
+
+/** Puts a client of some kind in front of a backend. */
+export function assemble<Kind extends Client>({
+  Kind,
+  builtIn,
+  backend,
+  options,
+  recreate,
+}: Assembly<Kind>): Kind {
+  const { keyPrefix } = options;
+  const commands = builtIn.extend(options, backend.settings.protocol);
+  const client = new (commands.classFor(Kind, true))({
+    backend,
+    commands,
+    call: withOptions({ ...DEFAULT_CALL, pending: backend.pending }, options.commandOptions),
+    keyPrefix:
+      check(
+        'keyPrefix',
+        keyPrefix,
+        typeof keyPrefix === 'string' || Buffer.isBuffer(keyPrefix),
+        'a string',
+      ) || undefined,
+    asyncStackTraces: ofType('asyncStackTraces', options.asyncStackTraces, 'boolean') ?? false,
+    options,
+  });
+  client[RECREATE] = recreate as (overrides: object) => unknown;
+  backend.events = client;
+  return client;
+}
+
+type Parts = Pick<Equipment, 'Isolator'> & { readonly Cache?: typeof Cache };
+
+/** What the features give a backend. */
+export function toEquipment(
+  { features }: CommandSet,
+  { clientSideCache }: ClientOptions,
+): Equipment {
+  const { Isolator, Cache }: Parts = Object.assign({}, ...features.map((it) => it.equipment));
+  if (clientSideCache && !Cache) throw missingFeature('clientSideCache', 'caching');
+  return { Isolator, cache: Cache?.from(clientSideCache) };
+}
+
+export function makeClient(
+  builtIn: CommandSet,
+  given?: (ClientOptions & Extensions) | string,
+): Client {
+  const options = expandOptions(given);
+  return assemble({
+    Kind: Client,
+    builtIn,
+    options,
+    backend: new Standalone(toSettings(options), toEquipment(builtIn, options)),
+    recreate: (overrides: ClientOptions) =>
+      makeClient(builtIn, mergeOptions(options, expandOptions(overrides))),
+  });
+}

@@ -1,0 +1,102 @@
+import type { TypeMapping } from '@keyrail/commands';
+import { Client, type FeatureMembers } from '../client/client';
+import type { CommandSet, Extensions } from '../client/command-set';
+import { CONTEXT } from '../client/symbols';
+import { assemble, toEquipment } from './create-client';
+import type {
+  RedisCommands,
+  RedisFunctions,
+  RedisModules,
+  RedisScripts,
+} from '../client/extensions';
+import type { Created, RedisClientOptions } from '../client/factory-types';
+import type { Api, None } from '../client/types';
+import { duration, integer, invalidOption } from '../options/check';
+import { expandOptions, mergeOptions, toSettings } from '../options/settings';
+import type { ClientOptions } from '../options/types';
+import { Pooled } from '../backend/pooled';
+
+export interface RedisPoolOptions {
+  /** How many connections stay open however idle they are. Default 1. */
+  minimum?: number;
+  /** Default 100. */
+  maximum?: number;
+  /** The ms that a command waits when all connections are in use. Default 3,000. */
+  acquireTimeout?: number;
+  /** The idle ms after which a connection above the minimum is closed. Default 3,000. */
+  cleanupDelay?: number;
+}
+
+/** What a pool has beyond a client's members. */
+export interface PoolMembers {
+  /** Runs `task` with one connection to itself. The connection goes back clean. */
+  execute: this extends { executeIsolated: infer Execute } ? Execute : never;
+  /** How many connections are open. */
+  readonly totalClients: number;
+  readonly clientsInUse: number;
+  readonly idleClients: number;
+  /** How many commands and tasks are waiting for a connection. */
+  readonly tasksQueueLength: number;
+}
+
+class ClientPool extends Client {
+  execute(this: FeatureMembers<Api, None>, task: () => unknown): Promise<unknown> {
+    return this.executeIsolated(task);
+  }
+
+  get totalClients(): number {
+    return (this[CONTEXT].backend as Pooled).pool?.links.length ?? 0;
+  }
+
+  get clientsInUse(): number {
+    return (this[CONTEXT].backend as Pooled).pool?.borrowed ?? 0;
+  }
+
+  get idleClients(): number {
+    return Math.max(0, this.totalClients - this.clientsInUse);
+  }
+
+  get tasksQueueLength(): number {
+    return (this[CONTEXT].backend as Pooled).pool?.waiting ?? 0;
+  }
+}
+
+export function makePool(
+  builtIn: CommandSet,
+  given?: (ClientOptions & Extensions) | string,
+  sizes: RedisPoolOptions = {},
+): Client {
+  const options = expandOptions(given);
+  const max = integer('maximum', sizes.maximum, 1) ?? 100;
+  const min = integer('minimum', sizes.minimum, 0) ?? 1;
+  if (min > max) throw invalidOption('minimum', 'must not be above maximum');
+  const poolOptions = {
+    // `connect()` has to see one connection work.
+    min: Math.max(min, 1),
+    max,
+    acquireTimeoutMillis: duration('acquireTimeout', sizes.acquireTimeout) ?? 3000,
+    idleTimeoutMillis: duration('cleanupDelay', sizes.cleanupDelay) ?? 3000,
+  };
+  return assemble({
+    Kind: ClientPool,
+    builtIn,
+    options,
+    backend: new Pooled(toSettings(options), poolOptions, toEquipment(builtIn, options)),
+    recreate: (overrides: ClientOptions) =>
+      makePool(builtIn, mergeOptions(options, expandOptions(overrides)), sizes),
+  });
+}
+
+/** The type of `createClientPool` for a set of built-in commands. */
+export type CreateClientPool<BuiltIn, Extra = unknown> = <
+  Modules extends RedisModules = None,
+  Functions extends RedisFunctions = None,
+  Scripts extends RedisScripts = None,
+  Protocol extends 2 | 3 = 2 | 3,
+  Mapping extends TypeMapping = None,
+  Commands extends RedisCommands = None,
+>(
+  clientOptions?:
+    RedisClientOptions<Modules, Functions, Scripts, Protocol, Mapping, Commands> | string,
+  poolOptions?: RedisPoolOptions,
+) => Created<BuiltIn, PoolMembers & Extra, Modules, Functions, Scripts, Mapping, Commands>;

@@ -1,0 +1,24 @@
+// `@keyrail/client/backend`: what another kind of backend, such as the cluster's, is built from.
+export { ask } from '../backend/ask';
+export { Backend, type Equipment } from '../backend/backend';
+export { Endpoint } from '../backend/endpoint';
+export * from '../backend/read-from';
+export * from '../backend/subscriber';
+export { commonFailure } from '../client/batch';
+export { prefixKey } from '../client/key-prefix';
+export { withSource } from '../client/submit';
+export { CONTEXT } from '../client/symbols';
+export { hasCode, isHopeless } from '../connection/handshake';
+export { LASTING, Session, verbOf } from '../connection/session';
+export { assemble, toEquipment } from '../create/create-client';
+export { disconnects, Link } from '../link/link';
+export type * from '../link/link-types';
+export { toAddressMapper } from '../options/address-map';
+export * from '../options/check';
+export * from '../options/settings';
+export type * from '../request/dispatcher';
+export * from '../request/operation';
+export * from '../request/request';
+export { keysOf, partsOf } from '../request/transaction';
+export * from '../time/alarm';
+export { Yallist } from 'yallist';

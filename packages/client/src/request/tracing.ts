@@ -1,0 +1,91 @@
+import { keyword, type RedisArgument } from '@keyrail/commands';
+import { tracingChannel, type TracingChannel } from 'node:diagnostics_channel';
+import { debuglog } from 'node:util';
+import type { Request } from './request';
+import { hideSecretReply, hideSecrets } from './secrets';
+import type { Address } from '../options/types';
+
+interface Outcome {
+  /** The reply, unless it could hold a password. */
+  result?: unknown;
+  error?: unknown;
+}
+
+/** What the tracing channel `keyrail:command` publishes. */
+export interface CommandTrace extends Outcome {
+  /** In upper case. A transaction is one `EXEC`. */
+  command: string;
+  /** As they are sent, the name first, with passwords hidden. */
+  args: RedisArgument[];
+  /** For a transaction, the commands in it. */
+  commands?: RedisArgument[][];
+  /** The server that it went to last. Set once it has been written, so never for a cache hit. */
+  address?: Address;
+}
+
+/** What the tracing channel `keyrail:connect` publishes, for each attempt to connect. */
+export interface ConnectTrace extends Outcome {
+  address: Address;
+}
+
+const commands = tracingChannel<unknown, CommandTrace>('keyrail:command');
+const connects = tracingChannel<unknown, ConnectTrace>('keyrail:connect');
+const traces = new WeakMap<Request, CommandTrace>();
+const log = debuglog('keyrail');
+
+/** Whether `NODE_DEBUG` names keyrail. */
+export const DEBUGGING = log.enabled;
+
+export function isTraced(): boolean {
+  return (
+    commands.start.hasSubscribers ||
+    commands.asyncEnd.hasSubscribers ||
+    commands.error.hasSubscribers
+  );
+}
+
+/** Publishes the events of `tracePromise`, without the cost of a promise. */
+function begin<Trace extends Outcome>(
+  channel: TracingChannel<unknown, Trace>,
+  trace: Trace,
+): (error: unknown, result?: unknown) => void {
+  channel.start.publish(trace);
+  channel.end.publish(trace);
+  return (error, result) => {
+    if (error === undefined) trace.result = result;
+    else channel.error.publish(Object.assign(trace, { error }));
+    channel.asyncStart.publish(trace);
+    channel.asyncEnd.publish(trace);
+  };
+}
+
+export function traceCommand(request: Request): void {
+  const trace: CommandTrace = {
+    command: keyword(request.args[0]),
+    args: hideSecrets(request.args),
+  };
+  if (request.precededBy) trace.commands = request.precededBy.slice(1).map(hideSecrets);
+  traces.set(request, trace);
+  const end = begin(commands, trace);
+  request.whenSettled((error, reply) => end(error, hideSecretReply(request, reply)));
+}
+
+/** Lets the trace of `request` tell where `proxy`, which is sent in its place, goes. */
+export function shareTrace(request: Request, proxy: Request): void {
+  const trace = traces.get(request);
+  if (trace) traces.set(proxy, trace);
+}
+
+export function traceWrite(request: Request, address: Address): void {
+  const trace = traces.get(request);
+  if (trace) trace.address = address;
+}
+
+/** Returns the function to call when the attempt has ended. */
+export function traceConnect(address: Address): (error: unknown) => void {
+  return begin(connects, { address });
+}
+
+export function debug(address: string, event: string, detail: unknown): void {
+  log('%s %s %O', address, event, detail);
+}

@@ -1,0 +1,38 @@
+import { Link, showAddress } from '@keyrail/client/backend';
+import type { LinkHost, LinkPlan, SessionHolder, Settings } from '@keyrail/client/backend';
+import type { ClusterNode } from '../topology/node';
+import type { Router } from '../routing/router';
+
+/** The links that any node can serve: the shared subscriber, and monitors. */
+export class RoamingLinks {
+  /** Where each is, or last tried to be. */
+  readonly #nodes = new Map<Link, ClusterNode>();
+  readonly #router: Router;
+  readonly #whenMapped: () => Promise<void>;
+
+  constructor(router: Router, whenMapped: () => Promise<void>) {
+    this.#router = router;
+    this.#whenMapped = whenMapped;
+  }
+
+  open(host: LinkHost, settings: Settings, session: SessionHolder, plan: LinkPlan): Link {
+    for (const old of this.#nodes.keys()) if (old.isDestroyed) this.#nodes.delete(old);
+    const locate = async (): Promise<Settings> => {
+      await this.#whenMapped();
+      const last = this.#nodes.get(link);
+      if (last) this.#router.refreshSoon();
+      const node = this.#router.randomNode(last);
+      if (node === undefined) throw new Error('No node of the cluster answers');
+      this.#nodes.set(link, node);
+      return node.settings;
+    };
+    const link: Link = new Link(host, settings, session, { ...plan, resolver: { locate } });
+    return link;
+  }
+
+  /** A node that has left may still be up, but no message reaches it any more. */
+  abandon(node: ClusterNode): void {
+    for (const [link, where] of this.#nodes)
+      if (where === node) link.reconnect(new Error(`${showAddress(node)} has left the cluster`));
+  }
+}

@@ -1,0 +1,75 @@
+import { ErrorReply, type Address } from '@keyrail/client';
+import { SLOTS } from '../key-slot';
+
+// What nodes say about who serves which slot.
+
+export interface AnnouncedNode extends Address {
+  readonly id: string;
+}
+
+export interface SlotRange {
+  readonly from: number;
+  readonly to: number;
+  readonly master: AnnouncedNode;
+  readonly replicas: AnnouncedNode[];
+}
+
+/** `raw` should be `[host, port, id]`. */
+function toNode(raw: unknown, askedHost: string): AnnouncedNode | undefined {
+  if (!Array.isArray(raw)) return undefined;
+  const host: unknown = raw[0] ?? '';
+  if (typeof host !== 'string' || host === '?' || !(raw[1] > 0)) return undefined;
+  return { host: host || askedHost, port: raw[1], id: raw[2] ?? '' };
+}
+
+/**
+ * Reads a CLUSTER SLOTS reply. A node without a host is on that of the node that was asked; one
+ * whose host is `?` cannot be reached, and is left out.
+ */
+export function parseSlots(reply: unknown, askedHost: string): SlotRange[] {
+  if (reply instanceof Error) throw reply;
+  const ranges: SlotRange[] = [];
+  // By index: this runs too seldom to be optimised, and destructuring a large map would take 10 ms.
+  for (const entry of Array.isArray(reply) ? reply : []) {
+    const master = Array.isArray(entry) && toNode(entry[2], askedHost);
+    if (!master || !(entry[0] >= 0 && entry[0] <= entry[1] && entry[1] < SLOTS)) continue;
+    const replicas: AnnouncedNode[] = [];
+    for (let index = 3; index < entry.length; index++) {
+      const replica = toNode(entry[index], askedHost);
+      if (replica) replicas.push(replica);
+    }
+    ranges.push({ from: entry[0], to: entry[1], master, replicas });
+  }
+  if (ranges.length === 0) throw new Error('It announces no address for any slot');
+  return ranges;
+}
+
+export interface Redirection {
+  /** ASK holds for one command; MOVED for good. */
+  readonly asking: boolean;
+  readonly slot: number;
+  readonly target: Address;
+}
+
+/** An IPv6 host comes without brackets, so the port is what follows the last colon. */
+const REDIRECTION = /^(MOVED|ASK) (\d+) \[?([^\s\]]*)\]?:(\d+)$/;
+
+export function parseRedirection(error: Error, senderHost: string): Redirection | undefined {
+  const match = error instanceof ErrorReply && REDIRECTION.exec(error.message);
+  if (!match || match[3] === '?' || Number(match[2]) >= SLOTS) return undefined;
+  const [, kind, slot, host, port] = match;
+  return {
+    asking: kind === 'ASK',
+    slot: Number(slot),
+    target: { host: host || senderHost, port: Number(port) },
+  };
+}
+
+/** By whole phrases, since a script that has already written can reply with any code. */
+const NOT_NOW =
+  /^(TRYAGAIN Multiple keys|CLUSTERDOWN (The cluster is down|Hash slot not served)|LOADING \w+ is loading|MASTERDOWN Link|READONLY You can't|UNBLOCKED force unblock|(MOVED|ASK) \d+ \?:\d+$)/;
+
+/** Whether the node did not run the command, and it or another may do so in a moment. */
+export function isNotNow(error: Error): boolean {
+  return error instanceof ErrorReply && NOT_NOW.test(error.message);
+}

@@ -1,0 +1,113 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ErrorReply } from '@keyrail/client';
+import { Alarm, ask, now, send, type Settings } from '@keyrail/client/backend';
+import { parseSlots, type SlotRange } from './announcements';
+import type { ClusterNode, NodeHost } from './node';
+
+/** How long one node has to itself before the next is asked as well. */
+const HEAD_START = 150;
+/** How many connected nodes, and how many others, are tried ahead of the roots. */
+const SAMPLE = 3;
+const QUESTION = ['CLUSTER', 'SLOTS'];
+
+type Source = (signal: AbortSignal) => Promise<SlotRange[]>;
+
+function sample<T>(items: T[]): T[] {
+  const start = Math.floor(Math.random() * items.length);
+  return [...items.slice(start), ...items.slice(0, start)].slice(0, SAMPLE);
+}
+
+/** Decoding a large slot map, reading it and taking it in each get a turn of the event loop. */
+async function readSlots(reply: unknown, askedHost: string): Promise<SlotRange[]> {
+  await sleep();
+  return sleep(0, parseSlots(reply, askedHost));
+}
+
+/** The server's words for it say nothing of what to do. */
+function explain(error: unknown): never {
+  if (error instanceof ErrorReply && /cluster support disabled/.test(error.message)) {
+    error.message += ' (this server is not a cluster: use createClient)';
+  }
+  throw error;
+}
+
+/**
+ * Whom to ask for the slot map, in order: connected nodes, other known nodes, and the roots.
+ * A `secondOpinion` begins with the other known nodes. `causes` gets why each root fails.
+ */
+export function findSources(
+  host: NodeHost,
+  nodes: ClusterNode[],
+  roots: readonly Settings[],
+  causes: unknown[],
+  secondOpinion: boolean,
+): Source[] {
+  const overLink =
+    ({ link, announcedHost }: ClusterNode): Source =>
+    async () =>
+      readSlots(await send(link!, QUESTION), announcedHost);
+  const overNewConnection =
+    (settings: Settings, announcedHost: string): Source =>
+    async (signal) => {
+      const { session } = host.newSession(settings);
+      const [reply] = await ask(host.backend, settings, [QUESTION], signal, session);
+      return readSlots(reply, announcedHost);
+    };
+  const atRoot = (root: Settings, index: number): Source => {
+    const source = overNewConnection(root, root.address.host);
+    return (signal) =>
+      source(signal)
+        .catch(explain)
+        .catch((error: unknown) => {
+          throw signal.aborted ? error : (causes[index] = error);
+        });
+  };
+  const usable = nodes.filter((node) => node.isUsable);
+  const connected = sample(usable.filter((node) => node.link?.isReady)).map(overLink);
+  const others = sample(usable.filter((node) => !node.link)).map((node) =>
+    overNewConnection(node.settings, node.announcedHost),
+  );
+  const known = secondOpinion ? [...others, ...connected] : [...connected, ...others];
+  return [...known, ...roots.map(atRoot)];
+}
+
+/**
+ * Gets the slot map from whoever answers first. A silent source holds nobody up: the next is asked
+ * as well, and then those that have failed are asked again. It resolves to `undefined` once all
+ * have failed, `patience` ms after the last was first asked, or when `round` is aborted.
+ */
+export function discover(
+  sources: Source[],
+  patience: number,
+  round: AbortController,
+): Promise<SlotRange[] | undefined> {
+  return new Promise((resolve) => {
+    const { signal } = round;
+    const untried = [...sources];
+    const failed: Source[] = [];
+    const alarm = new Alarm(askNext);
+    let deadline = Infinity;
+
+    function finish(ranges?: SlotRange[]): void {
+      resolve(ranges);
+      round.abort();
+    }
+    function askNext(): void {
+      if (untried.length > 0) deadline = now() + patience + HEAD_START;
+      else if (now() > deadline) return finish();
+      alarm.ringIn(HEAD_START);
+      const source = untried.shift() ?? failed.shift();
+      source?.(signal).then(finish, () => {
+        if (failed.push(source) === sources.length) finish();
+        else if (untried.length > 0 && !signal.aborted) askNext();
+      });
+    }
+    setMaxListeners(0, signal);
+    signal.addEventListener('abort', () => {
+      alarm.clear();
+      resolve(undefined);
+    });
+    askNext();
+  });
+}
