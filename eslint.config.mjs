@@ -33,6 +33,11 @@ export default defineConfig(
     },
   },
   {
+    // The drop-ins are CommonJS, as the packages that they stand in for are.
+    files: ['packages/drop-ins/**'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: [...TESTS, 'benchmarks/**', 'soak/**', '**/*.cjs'],
     languageOptions: { globals: { ...globals.mocha, ...globals.jest } },
     rules: {

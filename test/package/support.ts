@@ -65,8 +65,11 @@ export class Project {
     symlinkSync(target, this.path(path));
   }
 
-  async install(source: string) {
-    await run(this.folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  /** Installs these packages, or what package.json lists, with the repository's types for Node. */
+  async install(...sources: string[]) {
+    const flags = ['--no-audit', '--no-fund', '--prefer-offline'];
+    await run(this.folder, 'npm', 'install', ...flags, ...sources);
+    rmSync(this.path('node_modules/@types/node'), { recursive: true, force: true });
     this.link('node_modules/@types/node', join(ROOT, 'node_modules/@types/node'));
   }
 

@@ -1,0 +1,3 @@
+import redis = require('keyrail/legacy');
+
+export = redis;
