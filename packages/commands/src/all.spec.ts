@@ -1,42 +1,29 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { FLAVORS, sharedServer } from '@keyrail/test-utils';
-import type { TestServer } from '@keyrail/test-utils';
+import { eachFlavor, FLAVORS, NEWEST_FLAVORS, sharedServer } from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 import { createClient as createRedis6 } from 'redis';
 import { createClient as createRedis4 } from 'redis4';
 import * as modules from './modules';
 import type { Command } from './shared';
+import { commandsOf } from './testing/catalog';
 
 /** What the servers list but no method sends, and why. */
 const COMMANDS_WITHOUT_METHOD = {
   'only prints help for a person at a terminal': /\|help$/,
-  'is spoken between servers': /^(p?sync|replconf)$/,
+  'is spoken between servers': /^(p?sync|replconf|cluster\|syncslots)$/,
   "is a hook for the server's own tests": /^pf(debug|selftest)$/,
   'would put replies out of step with their commands': /^client\|reply$/,
   'is sent by multi().exec()': /^exec$/,
 };
 
 const MODULES = Object.entries<Command>(modules);
-const VERSION = /Since (Redis|Valkey) \d+(\.\d+)+(; not run against a real server)?\.$/;
+const VERSION =
+  /Since (Redis|Valkey) [\d.]+( and Valkey [\d.]+)?(; not run against a real server)?\.$/;
 
-function needsMethod(command: string) {
-  return !Object.values(COMMANDS_WITHOUT_METHOD).some((pattern) => pattern.test(command));
-}
-
-/** `client|no-evict` as `CLIENT_NO_EVICT`. */
-function methodName(command: string) {
-  return command.toUpperCase().replace(/[|-]/g, '_');
-}
-
-/** The server's commands and subcommands, without those that are nothing but a container. */
-async function commandsOf(server: TestServer) {
-  const names = (await server.call<string[]>('COMMAND', 'LIST')).map((name) => name.toLowerCase());
-  const containers = new Set(
-    names.filter((name) => name.includes('|')).map((name) => name.split('|')[0]),
-  );
-  return names.filter((name) => !containers.has(name));
+function needsMethod({ name }) {
+  return !Object.values(COMMANDS_WITHOUT_METHOD).some((pattern) => pattern.test(name));
 }
 
 function methodsOf(client: object) {
@@ -51,42 +38,42 @@ describe('the set of commands', () => {
   const client = createClient();
   const lacks = (method: string) => typeof client[method] !== 'function';
 
-  for (const flavor of FLAVORS) {
-    it(`has a method for every command of ${flavor}`, async () => {
+  eachFlavor([...FLAVORS, ...NEWEST_FLAVORS], (flavor) => {
+    it('has a method for every command', async () => {
       const commands = (await commandsOf(await sharedServer(flavor))).filter(needsMethod);
       assert.ok(commands.length > 300);
-      assert.deepEqual(commands.map(methodName).filter(lacks).sort(), []);
+      assert.deepEqual(
+        commands
+          .map(({ method }) => method)
+          .filter(lacks)
+          .sort(),
+        [],
+      );
     });
 
-    it(`flags as read-only exactly what ${flavor} does, and caches nothing that varies`, async () => {
-      const server = await sharedServer(flavor);
-      const commands = await commandsOf(server);
-      const infos = await server.call<string[][][]>('COMMAND', 'INFO', ...commands);
+    it('flags as read-only exactly what the server does, and caches nothing that varies', async () => {
       const faults: string[] = [];
-      for (const [index, command] of commands.entries()) {
-        const [, , flags, , , , , tips] = infos[index];
-        const name = methodName(command);
-        if (name in modules && (modules[name].readOnly ?? false) !== flags.includes('readonly'))
-          faults.push(`${name} has the wrong readOnly`);
+      for (const { method, flags, tips } of await commandsOf(await sharedServer(flavor))) {
+        if (method in modules && (modules[method].readOnly ?? false) !== flags.includes('readonly'))
+          faults.push(`${method} has the wrong readOnly`);
         if (!tips.includes('nondeterministic_output')) continue;
         for (const [variant, { cacheable }] of MODULES) {
           // SRANDMEMBER_COUNT sends SRANDMEMBER.
-          if (cacheable && `${variant}_`.startsWith(`${name}_`))
+          if (cacheable && `${variant}_`.startsWith(`${method}_`))
             faults.push(`${variant} is cacheable`);
         }
       }
       assert.deepEqual(faults, []);
     });
-  }
+  });
 
   it('makes no exception that is not needed', async () => {
-    const servers = await Promise.all(FLAVORS.map(sharedServer));
-    const commands = (await Promise.all(servers.map(commandsOf))).flat();
+    const commands = await commandsOf(await sharedServer());
     for (const pattern of Object.values(COMMANDS_WITHOUT_METHOD)) {
-      const excepted = commands.filter((command) => pattern.test(command)).map(methodName);
-      assert.notDeepEqual(excepted, [], `No server has ${pattern}`);
+      const excepted = commands.filter(({ name }) => pattern.test(name));
+      assert.notDeepEqual(excepted, [], `The server has no ${pattern}`);
       assert.deepEqual(
-        excepted.filter((method) => !lacks(method)),
+        excepted.filter(({ method }) => !lacks(method)),
         [],
       );
     }

@@ -60,81 +60,81 @@ export interface AllCommands {
   append: typeof modules.APPEND;
   /** Adds to the end of the key's value and returns the new length. Since Redis 2.0. */
   APPEND: typeof modules.APPEND;
-  /** Counts the filled slots. Since Redis 8.8; not run against a real server. */
+  /** Counts the filled slots. Since Redis 8.8. */
   arCount: typeof modules.ARCOUNT;
-  /** Counts the filled slots. Since Redis 8.8; not run against a real server. */
+  /** Counts the filled slots. Since Redis 8.8. */
   ARCOUNT: typeof modules.ARCOUNT;
-  /** Empties slots and returns how many were filled. Since Redis 8.8; not run against a real server. */
+  /** Empties slots and returns how many were filled. Since Redis 8.8. */
   arDel: typeof modules.ARDEL;
-  /** Empties slots and returns how many were filled. Since Redis 8.8; not run against a real server. */
+  /** Empties slots and returns how many were filled. Since Redis 8.8. */
   ARDEL: typeof modules.ARDEL;
-  /** Empties inclusive ranges and counts the values lost. Since Redis 8.8; not run against a real server. */
+  /** Empties inclusive ranges and counts the values lost. Since Redis 8.8. */
   arDelRange: typeof modules.ARDELRANGE;
-  /** Empties inclusive ranges and counts the values lost. Since Redis 8.8; not run against a real server. */
+  /** Empties inclusive ranges and counts the values lost. Since Redis 8.8. */
   ARDELRANGE: typeof modules.ARDELRANGE;
-  /** Returns the value at an index, or `null`. Since Redis 8.8; not run against a real server. */
+  /** Returns the value at an index, or `null`. Since Redis 8.8. */
   arGet: typeof modules.ARGET;
-  /** Returns the value at an index, or `null`. Since Redis 8.8; not run against a real server. */
+  /** Returns the value at an index, or `null`. Since Redis 8.8. */
   ARGET: typeof modules.ARGET;
-  /** Returns a range, with `null` for each empty slot. Since Redis 8.8; not run against a real server. */
+  /** Returns a range, with `null` for each empty slot. Since Redis 8.8. */
   arGetRange: typeof modules.ARGETRANGE;
-  /** Returns a range, with `null` for each empty slot. Since Redis 8.8; not run against a real server. */
+  /** Returns a range, with `null` for each empty slot. Since Redis 8.8. */
   ARGETRANGE: typeof modules.ARGETRANGE;
-  /** Returns the indexes of the values that match. Since Redis 8.8; not run against a real server. */
+  /** Returns the indexes of the values that match. Since Redis 8.8. */
   arGrep: typeof modules.ARGREP;
-  /** Returns the indexes of the values that match. Since Redis 8.8; not run against a real server. */
+  /** Returns the indexes of the values that match. Since Redis 8.8. */
   ARGREP: typeof modules.ARGREP;
-  /** Returns the values that match, with their indexes. Since Redis 8.8; not run against a real server. */
+  /** Returns the values that match, with their indexes. Since Redis 8.8. */
   arGrepWithValues: typeof modules.ARGREP_WITHVALUES;
-  /** Returns the values that match, with their indexes. Since Redis 8.8; not run against a real server. */
+  /** Returns the values that match, with their indexes. Since Redis 8.8. */
   ARGREP_WITHVALUES: typeof modules.ARGREP_WITHVALUES;
-  /** Describes the array and how it is stored. Since Redis 8.8; not run against a real server. */
+  /** Describes the array and how it is stored. Since Redis 8.8. */
   arInfo: typeof modules.ARINFO;
-  /** Describes the array and how it is stored. Since Redis 8.8; not run against a real server. */
+  /** Describes the array and how it is stored. Since Redis 8.8. */
   ARINFO: typeof modules.ARINFO;
-  /** Writes at the insert position; returns the last index. Since Redis 8.8; not run against a real server. */
+  /** Writes at the insert position; returns the last index. Since Redis 8.8. */
   arInsert: typeof modules.ARINSERT;
-  /** Writes at the insert position; returns the last index. Since Redis 8.8; not run against a real server. */
+  /** Writes at the insert position; returns the last index. Since Redis 8.8. */
   ARINSERT: typeof modules.ARINSERT;
-  /** Returns the values that were inserted last. Since Redis 8.8; not run against a real server. */
+  /** Returns the values that were inserted last. Since Redis 8.8. */
   arLastItems: typeof modules.ARLASTITEMS;
-  /** Returns the values that were inserted last. Since Redis 8.8; not run against a real server. */
+  /** Returns the values that were inserted last. Since Redis 8.8. */
   ARLASTITEMS: typeof modules.ARLASTITEMS;
-  /** Returns the highest filled index plus one. Since Redis 8.8; not run against a real server. */
+  /** Returns the highest filled index plus one. Since Redis 8.8. */
   arLen: typeof modules.ARLEN;
-  /** Returns the highest filled index plus one. Since Redis 8.8; not run against a real server. */
+  /** Returns the highest filled index plus one. Since Redis 8.8. */
   ARLEN: typeof modules.ARLEN;
-  /** Returns the value at each index, or `null`. Since Redis 8.8; not run against a real server. */
+  /** Returns the value at each index, or `null`. Since Redis 8.8. */
   arMGet: typeof modules.ARMGET;
-  /** Returns the value at each index, or `null`. Since Redis 8.8; not run against a real server. */
+  /** Returns the value at each index, or `null`. Since Redis 8.8. */
   ARMGET: typeof modules.ARMGET;
-  /** Sets any slots and returns how many were empty. Since Redis 8.8; not run against a real server. */
+  /** Sets any slots and returns how many were empty. Since Redis 8.8. */
   arMSet: typeof modules.ARMSET;
-  /** Sets any slots and returns how many were empty. Since Redis 8.8; not run against a real server. */
+  /** Sets any slots and returns how many were empty. Since Redis 8.8. */
   ARMSET: typeof modules.ARMSET;
-  /** Returns the insert position; `null` once it has run out. Since Redis 8.8; not run against a real server. */
+  /** Returns the insert position; `null` once it has run out. Since Redis 8.8. */
   arNext: typeof modules.ARNEXT;
-  /** Returns the insert position; `null` once it has run out. Since Redis 8.8; not run against a real server. */
+  /** Returns the insert position; `null` once it has run out. Since Redis 8.8. */
   ARNEXT: typeof modules.ARNEXT;
-  /** Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8; not run against a real server. */
+  /** Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8. */
   arOp: typeof modules.AROP;
-  /** Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8; not run against a real server. */
+  /** Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8. */
   AROP: typeof modules.AROP;
-  /** Writes to a ring of `size` slots; returns the last index. Since Redis 8.8; not run against a real server. */
+  /** Writes to a ring of `size` slots; returns the last index. Since Redis 8.8. */
   arRing: typeof modules.ARRING;
-  /** Writes to a ring of `size` slots; returns the last index. Since Redis 8.8; not run against a real server. */
+  /** Writes to a ring of `size` slots; returns the last index. Since Redis 8.8. */
   ARRING: typeof modules.ARRING;
-  /** Returns the filled slots in a range, with their indexes. Since Redis 8.8; not run against a real server. */
+  /** Returns the filled slots in a range, with their indexes. Since Redis 8.8. */
   arScan: typeof modules.ARSCAN;
-  /** Returns the filled slots in a range, with their indexes. Since Redis 8.8; not run against a real server. */
+  /** Returns the filled slots in a range, with their indexes. Since Redis 8.8. */
   ARSCAN: typeof modules.ARSCAN;
-  /** Moves the insert position; returns 0 for a missing key. Since Redis 8.8; not run against a real server. */
+  /** Moves the insert position; returns 0 for a missing key. Since Redis 8.8. */
   arSeek: typeof modules.ARSEEK;
-  /** Moves the insert position; returns 0 for a missing key. Since Redis 8.8; not run against a real server. */
+  /** Moves the insert position; returns 0 for a missing key. Since Redis 8.8. */
   ARSEEK: typeof modules.ARSEEK;
-  /** Sets consecutive slots and returns how many were empty. Since Redis 8.8; not run against a real server. */
+  /** Sets consecutive slots and returns how many were empty. Since Redis 8.8. */
   arSet: typeof modules.ARSET;
-  /** Sets consecutive slots and returns how many were empty. Since Redis 8.8; not run against a real server. */
+  /** Sets consecutive slots and returns how many were empty. Since Redis 8.8. */
   ARSET: typeof modules.ARSET;
   /** Lets the next command use a slot that the node is still importing. Since Redis 3.0. */
   asking: typeof modules.ASKING;
@@ -334,6 +334,10 @@ export interface AllCommands {
   clientUnpause: typeof modules.CLIENT_UNPAUSE;
   /** Ends a pause early. Since Redis 6.2. */
   CLIENT_UNPAUSE: typeof modules.CLIENT_UNPAUSE;
+  /** Takes one step through the keys of all slots, from the cursor `'0'` until it returns. Since Valkey 9.1. */
+  clusterScan: typeof modules.CLUSTERSCAN;
+  /** Takes one step through the keys of all slots, from the cursor `'0'` until it returns. Since Valkey 9.1. */
+  CLUSTERSCAN: typeof modules.CLUSTERSCAN;
   /** Gives unassigned slots to the node. Since Redis 3.0. */
   clusterAddSlots: typeof modules.CLUSTER_ADDSLOTS;
   /** Gives unassigned slots to the node. Since Redis 3.0. */
@@ -346,6 +350,10 @@ export interface AllCommands {
   clusterBumpEpoch: typeof modules.CLUSTER_BUMPEPOCH;
   /** Raises the node's configuration epoch unless it is the highest already. Since Redis 3.0. */
   CLUSTER_BUMPEPOCH: typeof modules.CLUSTER_BUMPEPOCH;
+  /** Cancels the migrations that were started on this node. Since Valkey 9.0. */
+  clusterCancelSlotMigrations: typeof modules.CLUSTER_CANCELSLOTMIGRATIONS;
+  /** Cancels the migrations that were started on this node. Since Valkey 9.0. */
+  CLUSTER_CANCELSLOTMIGRATIONS: typeof modules.CLUSTER_CANCELSLOTMIGRATIONS;
   /** Counts the node's keys in a slot. Since Redis 3.0. */
   clusterCountKeysInSlot: typeof modules.CLUSTER_COUNTKEYSINSLOT;
   /** Counts the node's keys in a slot. Since Redis 3.0. */
@@ -368,6 +376,10 @@ export interface AllCommands {
   clusterFailover: typeof modules.CLUSTER_FAILOVER;
   /** Makes a replica take its primary's place. Since Redis 3.0. */
   CLUSTER_FAILOVER: typeof modules.CLUSTER_FAILOVER;
+  /** Deletes the node's keys in a slot. Since Valkey 9.0. */
+  clusterFlushSlot: typeof modules.CLUSTER_FLUSHSLOT;
+  /** Deletes the node's keys in a slot. Since Valkey 9.0. */
+  CLUSTER_FLUSHSLOT: typeof modules.CLUSTER_FLUSHSLOT;
   /** Makes a node that has no keys give up all its slots. Since Redis 3.0. */
   clusterFlushSlots: typeof modules.CLUSTER_FLUSHSLOTS;
   /** Makes a node that has no keys give up all its slots. Since Redis 3.0. */
@@ -380,6 +392,10 @@ export interface AllCommands {
   clusterGetKeysInSlot: typeof modules.CLUSTER_GETKEYSINSLOT;
   /** Lists up to `count` of the node's keys in a slot. Since Redis 3.0. */
   CLUSTER_GETKEYSINSLOT: typeof modules.CLUSTER_GETKEYSINSLOT;
+  /** Describes the node's running and recent slot migrations. Since Valkey 9.0. */
+  clusterGetSlotMigrations: typeof modules.CLUSTER_GETSLOTMIGRATIONS;
+  /** Describes the node's running and recent slot migrations. Since Valkey 9.0. */
+  CLUSTER_GETSLOTMIGRATIONS: typeof modules.CLUSTER_GETSLOTMIGRATIONS;
   /** Returns the node's report on the state of the cluster, as text. Since Redis 3.0. */
   clusterInfo: typeof modules.CLUSTER_INFO;
   /** Returns the node's report on the state of the cluster, as text. Since Redis 3.0. */
@@ -396,6 +412,26 @@ export interface AllCommands {
   clusterMeet: typeof modules.CLUSTER_MEET;
   /** Introduces the node to another, which joins their clusters. Since Redis 3.0. */
   CLUSTER_MEET: typeof modules.CLUSTER_MEET;
+  /** Starts moving slots from this node to others, each range at one stroke. Since Valkey 9.0. */
+  clusterMigrateSlots: typeof modules.CLUSTER_MIGRATESLOTS;
+  /** Starts moving slots from this node to others, each range at one stroke. Since Valkey 9.0. */
+  CLUSTER_MIGRATESLOTS: typeof modules.CLUSTER_MIGRATESLOTS;
+  /** Starts, cancels or describes a migration. The next three type each one's reply. Since Redis 8.4. */
+  clusterMigration: typeof modules.CLUSTER_MIGRATION;
+  /** Starts, cancels or describes a migration. The next three type each one's reply. Since Redis 8.4. */
+  CLUSTER_MIGRATION: typeof modules.CLUSTER_MIGRATION;
+  /** Cancels a migration task or, given `'ALL'`, every one, and counts them. Since Redis 8.4. */
+  clusterMigrationCancel: typeof modules.CLUSTER_MIGRATION_CANCEL;
+  /** Cancels a migration task or, given `'ALL'`, every one, and counts them. Since Redis 8.4. */
+  CLUSTER_MIGRATION_CANCEL: typeof modules.CLUSTER_MIGRATION_CANCEL;
+  /** Starts moving slots to this node at one stroke, and returns the task's id. Since Redis 8.4. */
+  clusterMigrationImport: typeof modules.CLUSTER_MIGRATION_IMPORT;
+  /** Starts moving slots to this node at one stroke, and returns the task's id. Since Redis 8.4. */
+  CLUSTER_MIGRATION_IMPORT: typeof modules.CLUSTER_MIGRATION_IMPORT;
+  /** Describes a migration task, or all that the node knows. Since Redis 8.4. */
+  clusterMigrationStatus: typeof modules.CLUSTER_MIGRATION_STATUS;
+  /** Describes a migration task, or all that the node knows. Since Redis 8.4. */
+  CLUSTER_MIGRATION_STATUS: typeof modules.CLUSTER_MIGRATION_STATUS;
   /** Returns the node's id. Since Redis 3.0. */
   clusterMyId: typeof modules.CLUSTER_MYID;
   /** Returns the node's id. Since Redis 3.0. */
@@ -412,9 +448,9 @@ export interface AllCommands {
   clusterReplicas: typeof modules.CLUSTER_REPLICAS;
   /** Returns the line of CLUSTER NODES for each replica of a primary. Since Redis 5.0. */
   CLUSTER_REPLICAS: typeof modules.CLUSTER_REPLICAS;
-  /** Makes the node a replica of a primary. Since Redis 3.0. */
+  /** Makes the node a replica of a primary. On Valkey 9, `'NO', 'ONE'` makes it an empty primary. Since Redis 3.0. */
   clusterReplicate: typeof modules.CLUSTER_REPLICATE;
-  /** Makes the node a replica of a primary. Since Redis 3.0. */
+  /** Makes the node a replica of a primary. On Valkey 9, `'NO', 'ONE'` makes it an empty primary. Since Redis 3.0. */
   CLUSTER_REPLICATE: typeof modules.CLUSTER_REPLICATE;
   /** Makes the node forget its slots and all other nodes and, if HARD, its id. Since Redis 3.0. */
   clusterReset: typeof modules.CLUSTER_RESET;
@@ -446,11 +482,11 @@ export interface AllCommands {
   clusterSlots: typeof modules.CLUSTER_SLOTS;
   /** Lists each range of slots with the nodes that serve it. Since Redis 3.0. */
   CLUSTER_SLOTS: typeof modules.CLUSTER_SLOTS;
-  /** Reports the use of the node's slots, by range or by rank. Since Valkey 8.0. */
+  /** Reports the use of slots, by range or by rank. Since Redis 8.2 and Valkey 8.0. */
   clusterSlotStats: typeof modules.CLUSTER_SLOT_STATS;
-  /** Reports the use of the node's slots, by range or by rank. Since Valkey 8.0. */
+  /** Reports the use of slots, by range or by rank. Since Redis 8.2 and Valkey 8.0. */
   'CLUSTER_SLOT-STATS': typeof modules.CLUSTER_SLOT_STATS;
-  /** Reports the use of the node's slots, by range or by rank. Since Valkey 8.0. */
+  /** Reports the use of slots, by range or by rank. Since Redis 8.2 and Valkey 8.0. */
   CLUSTER_SLOT_STATS: typeof modules.CLUSTER_SLOT_STATS;
   /** Describes every command that the server has. Since Redis 2.8. */
   command: typeof modules.COMMAND;
@@ -534,13 +570,17 @@ export interface AllCommands {
   del: typeof modules.DEL;
   /** Deletes one key or an array of keys and returns how many there were. Since Redis 1.0. */
   DEL: typeof modules.DEL;
-  /** Deletes the key if its value passes a test. Since Redis 8.4; not run against a real server. */
+  /** Deletes the key if its value passes a test. Since Redis 8.4. */
   delEx: typeof modules.DELEX;
-  /** Deletes the key if its value passes a test. Since Redis 8.4; not run against a real server. */
+  /** Deletes the key if its value passes a test. Since Redis 8.4. */
   DELEX: typeof modules.DELEX;
-  /** Returns a hash of the key's value, in hex. Since Redis 8.4; not run against a real server. */
+  /** Deletes the key if it has this value; returns 1 if it did. Since Valkey 9.0. */
+  delIfEq: typeof modules.DELIFEQ;
+  /** Deletes the key if it has this value; returns 1 if it did. Since Valkey 9.0. */
+  DELIFEQ: typeof modules.DELIFEQ;
+  /** Returns a hash of the key's value, in hex. Since Redis 8.4. */
   digest: typeof modules.DIGEST;
-  /** Returns a hash of the key's value, in hex. Since Redis 8.4; not run against a real server. */
+  /** Returns a hash of the key's value, in hex. Since Redis 8.4. */
   DIGEST: typeof modules.DIGEST;
   /** Abandons an open transaction and forgets every watched key. Since Redis 2.0. */
   discard: typeof modules.DISCARD;
@@ -702,17 +742,17 @@ export interface AllCommands {
   geoRadiusWith: typeof modules.GEORADIUS_WITH;
   /** Returns the members near a point, with their distances, hashes or positions. Since Redis 3.2. */
   GEORADIUS_WITH: typeof modules.GEORADIUS_WITH;
-  /** Returns the members in a circle or a box around a member or a point. Since Redis 6.2. */
+  /** Returns the members in a circle or a box around a member or a point, or in a polygon. Since Redis 6.2. */
   geoSearch: typeof modules.GEOSEARCH;
-  /** Returns the members in a circle or a box around a member or a point. Since Redis 6.2. */
+  /** Returns the members in a circle or a box around a member or a point, or in a polygon. Since Redis 6.2. */
   GEOSEARCH: typeof modules.GEOSEARCH;
-  /** Stores the members in a circle or a box and returns their number. Since Redis 6.2. */
+  /** Stores the members in a circle, a box or a polygon and returns their number. Since Redis 6.2. */
   geoSearchStore: typeof modules.GEOSEARCHSTORE;
-  /** Stores the members in a circle or a box and returns their number. Since Redis 6.2. */
+  /** Stores the members in a circle, a box or a polygon and returns their number. Since Redis 6.2. */
   GEOSEARCHSTORE: typeof modules.GEOSEARCHSTORE;
-  /** Returns the members in a circle or a box, with their distances, hashes or positions. Since Redis 6.2. */
+  /** Returns the members in a circle, a box or a polygon, with their distances, hashes or positions. Since Redis 6.2. */
   geoSearchWith: typeof modules.GEOSEARCH_WITH;
-  /** Returns the members in a circle or a box, with their distances, hashes or positions. Since Redis 6.2. */
+  /** Returns the members in a circle, a box or a polygon, with their distances, hashes or positions. Since Redis 6.2. */
   GEOSEARCH_WITH: typeof modules.GEOSEARCH_WITH;
   /** Returns the key's value, or `null` if there is no such key. Since Redis 1.0. */
   get: typeof modules.GET;
@@ -750,17 +790,17 @@ export interface AllCommands {
   hExists: typeof modules.HEXISTS;
   /** Returns 1 if the hash has the field, or else 0. Since Redis 2.0. */
   HEXISTS: typeof modules.HEXISTS;
-  /** Sets the time to live of fields, in seconds. Since Redis 7.4. */
+  /** Sets the time to live of fields, in seconds. Since Redis 7.4 and Valkey 9.0. */
   hExpire: typeof modules.HEXPIRE;
-  /** Sets the time to live of fields, in seconds. Since Redis 7.4. */
+  /** Sets the time to live of fields, in seconds. Since Redis 7.4 and Valkey 9.0. */
   HEXPIRE: typeof modules.HEXPIRE;
-  /** Makes fields expire at a `Date` or a Unix second. Since Redis 7.4. */
+  /** Makes fields expire at a `Date` or a Unix second. Since Redis 7.4 and Valkey 9.0. */
   hExpireAt: typeof modules.HEXPIREAT;
-  /** Makes fields expire at a `Date` or a Unix second. Since Redis 7.4. */
+  /** Makes fields expire at a `Date` or a Unix second. Since Redis 7.4 and Valkey 9.0. */
   HEXPIREAT: typeof modules.HEXPIREAT;
-  /** Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4. */
+  /** Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   hExpireTime: typeof modules.HEXPIRETIME;
-  /** Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4. */
+  /** Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   HEXPIRETIME: typeof modules.HEXPIRETIME;
   /** Returns a field's value, or `null` if there is no such field. Since Redis 2.0. */
   hGet: typeof modules.HGET;
@@ -770,13 +810,13 @@ export interface AllCommands {
   hGetAll: typeof modules.HGETALL;
   /** Returns all fields with their values; none if there is no such key. Since Redis 2.0. */
   HGETALL: typeof modules.HGETALL;
-  /** Returns the value of each field and deletes the fields. Since Redis 8.0. */
+  /** Returns the value of each field and deletes the fields. Since Redis 8.0 and Valkey 9.1. */
   hGetDel: typeof modules.HGETDEL;
-  /** Returns the value of each field and deletes the fields. Since Redis 8.0. */
+  /** Returns the value of each field and deletes the fields. Since Redis 8.0 and Valkey 9.1. */
   HGETDEL: typeof modules.HGETDEL;
-  /** Returns the value of each field and sets or removes its expiry. Since Redis 8.0. */
+  /** Returns the value of each field and sets or removes its expiry. Since Redis 8.0 and Valkey 9.0. */
   hGetEx: typeof modules.HGETEX;
-  /** Returns the value of each field and sets or removes its expiry. Since Redis 8.0. */
+  /** Returns the value of each field and sets or removes its expiry. Since Redis 8.0 and Valkey 9.0. */
   HGETEX: typeof modules.HGETEX;
   /** Forgets a fieldset; returns 1 if there was one. Since Redis 8.10; not run against a real server. */
   hImportDiscard: typeof modules.HIMPORT_DISCARD;
@@ -818,41 +858,41 @@ export interface AllCommands {
   hmSet: typeof modules.HMSET;
   /** Like `hSet`, which replaces it, but replies `OK`. Since Redis 2.0. */
   HMSET: typeof modules.HMSET;
-  /** Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6; not run against a real server. */
+  /** Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6. */
   hotkeysGet: typeof modules.HOTKEYS_GET;
-  /** Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6; not run against a real server. */
+  /** Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6. */
   HOTKEYS_GET: typeof modules.HOTKEYS_GET;
-  /** Discards what was learnt about the busiest keys. Since Redis 8.6; not run against a real server. */
+  /** Discards what was learnt about the busiest keys. Since Redis 8.6. */
   hotkeysReset: typeof modules.HOTKEYS_RESET;
-  /** Discards what was learnt about the busiest keys. Since Redis 8.6; not run against a real server. */
+  /** Discards what was learnt about the busiest keys. Since Redis 8.6. */
   HOTKEYS_RESET: typeof modules.HOTKEYS_RESET;
-  /** Starts looking for the busiest keys. Since Redis 8.6; not run against a real server. */
+  /** Starts looking for the busiest keys. Since Redis 8.6. */
   hotkeysStart: typeof modules.HOTKEYS_START;
-  /** Starts looking for the busiest keys. Since Redis 8.6; not run against a real server. */
+  /** Starts looking for the busiest keys. Since Redis 8.6. */
   HOTKEYS_START: typeof modules.HOTKEYS_START;
-  /** Stops looking for the busiest keys, keeping the report. Since Redis 8.6; not run against a real server. */
+  /** Stops looking for the busiest keys, keeping the report. Since Redis 8.6. */
   hotkeysStop: typeof modules.HOTKEYS_STOP;
-  /** Stops looking for the busiest keys, keeping the report. Since Redis 8.6; not run against a real server. */
+  /** Stops looking for the busiest keys, keeping the report. Since Redis 8.6. */
   HOTKEYS_STOP: typeof modules.HOTKEYS_STOP;
-  /** Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4. */
+  /** Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   hPersist: typeof modules.HPERSIST;
-  /** Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4. */
+  /** Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   HPERSIST: typeof modules.HPERSIST;
-  /** Sets the time to live of fields, in milliseconds. Since Redis 7.4. */
+  /** Sets the time to live of fields, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   hpExpire: typeof modules.HPEXPIRE;
-  /** Sets the time to live of fields, in milliseconds. Since Redis 7.4. */
+  /** Sets the time to live of fields, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   HPEXPIRE: typeof modules.HPEXPIRE;
-  /** Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4. */
+  /** Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4 and Valkey 9.0. */
   hpExpireAt: typeof modules.HPEXPIREAT;
-  /** Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4. */
+  /** Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4 and Valkey 9.0. */
   HPEXPIREAT: typeof modules.HPEXPIREAT;
-  /** Like `hExpireTime`, in milliseconds. Since Redis 7.4. */
+  /** Like `hExpireTime`, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   hpExpireTime: typeof modules.HPEXPIRETIME;
-  /** Like `hExpireTime`, in milliseconds. Since Redis 7.4. */
+  /** Like `hExpireTime`, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   HPEXPIRETIME: typeof modules.HPEXPIRETIME;
-  /** Like `hTTL`, in milliseconds. Since Redis 7.4. */
+  /** Like `hTTL`, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   hpTTL: typeof modules.HPTTL;
-  /** Like `hTTL`, in milliseconds. Since Redis 7.4. */
+  /** Like `hTTL`, in milliseconds. Since Redis 7.4 and Valkey 9.0. */
   HPTTL: typeof modules.HPTTL;
   /** Returns a random field, or `null` if there is no such key. Since Redis 6.2. */
   hRandField: typeof modules.HRANDFIELD;
@@ -878,9 +918,9 @@ export interface AllCommands {
   hSet: typeof modules.HSET;
   /** Sets fields of a hash and returns how many are new. Since Redis 2.0. */
   HSET: typeof modules.HSET;
-  /** Sets fields with one expiry; returns 1 if it did. Since Redis 8.0. */
+  /** Sets fields with one expiry; returns 1 if it did. Since Redis 8.0 and Valkey 9.0. */
   hSetEx: typeof modules.HSETEX;
-  /** Sets fields with one expiry; returns 1 if it did. Since Redis 8.0. */
+  /** Sets fields with one expiry; returns 1 if it did. Since Redis 8.0 and Valkey 9.0. */
   HSETEX: typeof modules.HSETEX;
   /** Sets a field if the hash lacks it; returns 1 if it did. Since Redis 2.0. */
   hSetNX: typeof modules.HSETNX;
@@ -890,9 +930,9 @@ export interface AllCommands {
   hStrLen: typeof modules.HSTRLEN;
   /** Returns the length of a field's value in bytes. Since Redis 3.2. */
   HSTRLEN: typeof modules.HSTRLEN;
-  /** Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4. */
+  /** Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   hTTL: typeof modules.HTTL;
-  /** Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4. */
+  /** Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4 and Valkey 9.0. */
   HTTL: typeof modules.HTTL;
   /** Returns the values of a hash. Since Redis 2.0. */
   hVals: typeof modules.HVALS;
@@ -910,15 +950,15 @@ export interface AllCommands {
   incrByFloat: typeof modules.INCRBYFLOAT;
   /** Adds a float to a counter and returns the result as the server wrote it. Since Redis 2.6. */
   INCRBYFLOAT: typeof modules.INCRBYFLOAT;
-  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server. */
+  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8. */
   increx: typeof modules.INCREX;
-  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server. */
+  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8. */
   incrEx: typeof modules.INCREX;
-  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server. */
+  /** Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8. */
   INCREX: typeof modules.INCREX;
-  /** Adds a float to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server. */
+  /** Adds a float to a counter, with bounds and an expiry. Since Redis 8.8. */
   incrExByFloat: typeof modules.INCREXBYFLOAT;
-  /** Adds a float to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server. */
+  /** Adds a float to a counter, with bounds and an expiry. Since Redis 8.8. */
   INCREXBYFLOAT: typeof modules.INCREXBYFLOAT;
   /** Returns the server's report on itself, or some sections of it, as text. Since Redis 1.0. */
   info: typeof modules.INFO;
@@ -1094,9 +1134,9 @@ export interface AllCommands {
   mSet: typeof modules.MSET;
   /** Sets the values of several keys. Since Redis 1.0. */
   MSET: typeof modules.MSET;
-  /** Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4; not run against a real server. */
+  /** Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4 and Valkey 9.1. */
   mSetEx: typeof modules.MSETEX;
-  /** Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4; not run against a real server. */
+  /** Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4 and Valkey 9.1. */
   MSETEX: typeof modules.MSETEX;
   /** Sets several keys if none of them exists; returns 1 if it did. Since Redis 1.0. */
   mSetNX: typeof modules.MSETNX;
@@ -1166,9 +1206,9 @@ export interface AllCommands {
   pubSubChannels: typeof modules.PUBSUB_CHANNELS;
   /** Lists the channels that have a subscriber, or those that match a glob. Since Redis 2.8. */
   PUBSUB_CHANNELS: typeof modules.PUBSUB_CHANNELS;
-  /** Counts the distinct patterns that have a subscriber. Since Redis 2.8. */
+  /** Counts the distinct patterns that have a subscriber, node by node. Since Redis 2.8. */
   pubSubNumPat: typeof modules.PUBSUB_NUMPAT;
-  /** Counts the distinct patterns that have a subscriber. Since Redis 2.8. */
+  /** Counts the distinct patterns that have a subscriber, node by node. Since Redis 2.8. */
   PUBSUB_NUMPAT: typeof modules.PUBSUB_NUMPAT;
   /** Counts the subscribers of each channel. Since Redis 2.8. */
   pubSubNumSub: typeof modules.PUBSUB_NUMSUB;
@@ -1264,9 +1304,9 @@ export interface AllCommands {
   sCard: typeof modules.SCARD;
   /** Returns how many members a set has. Since Redis 1.0. */
   SCARD: typeof modules.SCARD;
-  /** Turns the Lua debugger on or off for the next script on this connection. Since Redis 3.2. */
+  /** Turns the debugger on or off for the next script on this connection. Valkey 9.1 takes the name of an engine. Since Redis 3.2. */
   scriptDebug: typeof modules.SCRIPT_DEBUG;
-  /** Turns the Lua debugger on or off for the next script on this connection. Since Redis 3.2. */
+  /** Turns the debugger on or off for the next script on this connection. Valkey 9.1 takes the name of an engine. Since Redis 3.2. */
   SCRIPT_DEBUG: typeof modules.SCRIPT_DEBUG;
   /** Returns 1 for each digest whose script is cached, and 0 for the others. Since Redis 2.6. */
   scriptExists: typeof modules.SCRIPT_EXISTS;
@@ -1360,9 +1400,9 @@ export interface AllCommands {
   slaveOf: typeof modules.SLAVEOF;
   /** The older name of REPLICAOF. Since Redis 1.0. */
   SLAVEOF: typeof modules.SLAVEOF;
-  /** Returns the latest slow commands: 10 by default, all for a count of -1. Since Redis 2.2. */
+  /** Returns each server's latest slow commands: 10 by default, all for a count of -1. Since Redis 2.2. */
   slowLogGet: typeof modules.SLOWLOG_GET;
-  /** Returns the latest slow commands: 10 by default, all for a count of -1. Since Redis 2.2. */
+  /** Returns each server's latest slow commands: 10 by default, all for a count of -1. Since Redis 2.2. */
   SLOWLOG_GET: typeof modules.SLOWLOG_GET;
   /** Counts the entries of the slow log. Since Redis 2.2. */
   slowLogLen: typeof modules.SLOWLOG_LEN;
@@ -1482,6 +1522,10 @@ export interface AllCommands {
   touch: typeof modules.TOUCH;
   /** Marks keys as just used and returns how many of them exist. Since Redis 3.2. */
   TOUCH: typeof modules.TOUCH;
+  /** Deletes the keys that the node still has in slots that it does not serve. Since Redis 8.4. */
+  trimSlots: typeof modules.TRIMSLOTS;
+  /** Deletes the keys that the node still has in slots that it does not serve. Since Redis 8.4. */
+  TRIMSLOTS: typeof modules.TRIMSLOTS;
   /** Returns the seconds that a key has left: -1 if no expiry, -2 if no key. Since Redis 1.0. */
   ttl: typeof modules.TTL;
   /** Returns the seconds that a key has left: -1 if no expiry, -2 if no key. Since Redis 1.0. */
@@ -1542,9 +1586,9 @@ export interface AllCommands {
   vRandMember: typeof modules.VRANDMEMBER;
   /** Returns a random element, or a list of `count`; a negative count allows repeats. Since Redis 8.0. */
   VRANDMEMBER: typeof modules.VRANDMEMBER;
-  /** Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4; not run against a real server. */
+  /** Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4. */
   vRange: typeof modules.VRANGE;
-  /** Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4; not run against a real server. */
+  /** Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4. */
   VRANGE: typeof modules.VRANGE;
   /** Removes an element and returns whether it was there. Since Redis 8.0. */
   vRem: typeof modules.VREM;
@@ -1558,10 +1602,18 @@ export interface AllCommands {
   vSim: typeof modules.VSIM;
   /** Lists the elements most similar to a vector or to an element, best first. Since Redis 8.0. */
   VSIM: typeof modules.VSIM;
+  /** Maps the most similar elements to their attributes, parsed from JSON, or to `null`. Since Redis 8.2. */
+  vSimWithAttribs: typeof modules.VSIM_WITHATTRIBS;
+  /** Maps the most similar elements to their attributes, parsed from JSON, or to `null`. Since Redis 8.2. */
+  VSIM_WITHATTRIBS: typeof modules.VSIM_WITHATTRIBS;
   /** Maps the most similar elements to their similarity, from 1 down to 0. Since Redis 8.0. */
   vSimWithScores: typeof modules.VSIM_WITHSCORES;
   /** Maps the most similar elements to their similarity, from 1 down to 0. Since Redis 8.0. */
   VSIM_WITHSCORES: typeof modules.VSIM_WITHSCORES;
+  /** Maps the most similar elements to their similarity and their attributes. Since Redis 8.2. */
+  vSimWithScoresWithAttribs: typeof modules.VSIM_WITHSCORES_WITHATTRIBS;
+  /** Maps the most similar elements to their similarity and their attributes. Since Redis 8.2. */
+  VSIM_WITHSCORES_WITHATTRIBS: typeof modules.VSIM_WITHSCORES_WITHATTRIBS;
   /** Waits up to `timeout` ms for replicas to get earlier writes; returns how many did. Since Redis 3.0. */
   wait: typeof modules.WAIT;
   /** Waits up to `timeout` ms for replicas to get earlier writes; returns how many did. Since Redis 3.0. */
@@ -1578,9 +1630,9 @@ export interface AllCommands {
   xAck: typeof modules.XACK;
   /** Takes entries off a group's pending list and returns how many were on it. Since Redis 5.0. */
   XACK: typeof modules.XACK;
-  /** Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server. */
+  /** Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2. */
   xAckDel: typeof modules.XACKDEL;
-  /** Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server. */
+  /** Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2. */
   XACKDEL: typeof modules.XACKDEL;
   /** Appends an entry and returns its id; the id `*` lets the server choose. Since Redis 5.0. */
   xAdd: typeof modules.XADD;
@@ -1598,9 +1650,9 @@ export interface AllCommands {
   xAutoClaimJustId: typeof modules.XAUTOCLAIM_JUSTID;
   /** Claims as XAUTOCLAIM does, but returns only ids and counts no delivery. Since Redis 6.2. */
   XAUTOCLAIM_JUSTID: typeof modules.XAUTOCLAIM_JUSTID;
-  /** Sets how a stream remembers idempotent ids. Since Redis 8.6; not run against a real server. */
+  /** Sets how a stream remembers idempotent ids. Since Redis 8.6. */
   xCfgSet: typeof modules.XCFGSET;
-  /** Sets how a stream remembers idempotent ids. Since Redis 8.6; not run against a real server. */
+  /** Sets how a stream remembers idempotent ids. Since Redis 8.6. */
   XCFGSET: typeof modules.XCFGSET;
   /** Gives a consumer those of the entries that have been pending too long. Since Redis 5.0. */
   xClaim: typeof modules.XCLAIM;
@@ -1614,9 +1666,9 @@ export interface AllCommands {
   xDel: typeof modules.XDEL;
   /** Deletes entries and returns how many there were. Since Redis 5.0. */
   XDEL: typeof modules.XDEL;
-  /** Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server. */
+  /** Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2. */
   xDelEx: typeof modules.XDELEX;
-  /** Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server. */
+  /** Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2. */
   XDELEX: typeof modules.XDELEX;
   /** Creates a consumer group that reads on after `id`; `$` is the end. Since Redis 5.0. */
   xGroupCreate: typeof modules.XGROUP_CREATE;
@@ -1638,6 +1690,10 @@ export interface AllCommands {
   xGroupSetId: typeof modules.XGROUP_SETID;
   /** Makes a group read on after `id`. Since Redis 5.0. */
   XGROUP_SETID: typeof modules.XGROUP_SETID;
+  /** Records that an entry is the message `iid` of producer `pid`. Since Redis 8.6.2. */
+  xIdmpRecord: typeof modules.XIDMPRECORD;
+  /** Records that an entry is the message `iid` of producer `pid`. Since Redis 8.6.2. */
+  XIDMPRECORD: typeof modules.XIDMPRECORD;
   /** Describes a group's consumers. Since Redis 5.0. */
   xInfoConsumers: typeof modules.XINFO_CONSUMERS;
   /** Describes a group's consumers. Since Redis 5.0. */
@@ -1658,9 +1714,9 @@ export interface AllCommands {
   xLen: typeof modules.XLEN;
   /** Counts a stream's entries. Since Redis 5.0. */
   XLEN: typeof modules.XLEN;
-  /** Hands pending entries back for redelivery and returns how many. Since Redis 8.8; not run against a real server. */
+  /** Hands pending entries back for redelivery and returns how many. Since Redis 8.8. */
   xNack: typeof modules.XNACK;
-  /** Hands pending entries back for redelivery and returns how many. Since Redis 8.8; not run against a real server. */
+  /** Hands pending entries back for redelivery and returns how many. Since Redis 8.8. */
   XNACK: typeof modules.XNACK;
   /** Sums up the entries that a group has delivered and not had acknowledged. Since Redis 5.0. */
   xPending: typeof modules.XPENDING;
@@ -2058,12 +2114,16 @@ export const ALL_COMMANDS: AllCommands = {
   CLIENT_UNBLOCK: modules.CLIENT_UNBLOCK,
   clientUnpause: modules.CLIENT_UNPAUSE,
   CLIENT_UNPAUSE: modules.CLIENT_UNPAUSE,
+  clusterScan: modules.CLUSTERSCAN,
+  CLUSTERSCAN: modules.CLUSTERSCAN,
   clusterAddSlots: modules.CLUSTER_ADDSLOTS,
   CLUSTER_ADDSLOTS: modules.CLUSTER_ADDSLOTS,
   clusterAddSlotsRange: modules.CLUSTER_ADDSLOTSRANGE,
   CLUSTER_ADDSLOTSRANGE: modules.CLUSTER_ADDSLOTSRANGE,
   clusterBumpEpoch: modules.CLUSTER_BUMPEPOCH,
   CLUSTER_BUMPEPOCH: modules.CLUSTER_BUMPEPOCH,
+  clusterCancelSlotMigrations: modules.CLUSTER_CANCELSLOTMIGRATIONS,
+  CLUSTER_CANCELSLOTMIGRATIONS: modules.CLUSTER_CANCELSLOTMIGRATIONS,
   clusterCountKeysInSlot: modules.CLUSTER_COUNTKEYSINSLOT,
   CLUSTER_COUNTKEYSINSLOT: modules.CLUSTER_COUNTKEYSINSLOT,
   clusterCountFailureReports: modules.CLUSTER_COUNT_FAILURE_REPORTS,
@@ -2075,12 +2135,16 @@ export const ALL_COMMANDS: AllCommands = {
   CLUSTER_DELSLOTSRANGE: modules.CLUSTER_DELSLOTSRANGE,
   clusterFailover: modules.CLUSTER_FAILOVER,
   CLUSTER_FAILOVER: modules.CLUSTER_FAILOVER,
+  clusterFlushSlot: modules.CLUSTER_FLUSHSLOT,
+  CLUSTER_FLUSHSLOT: modules.CLUSTER_FLUSHSLOT,
   clusterFlushSlots: modules.CLUSTER_FLUSHSLOTS,
   CLUSTER_FLUSHSLOTS: modules.CLUSTER_FLUSHSLOTS,
   clusterForget: modules.CLUSTER_FORGET,
   CLUSTER_FORGET: modules.CLUSTER_FORGET,
   clusterGetKeysInSlot: modules.CLUSTER_GETKEYSINSLOT,
   CLUSTER_GETKEYSINSLOT: modules.CLUSTER_GETKEYSINSLOT,
+  clusterGetSlotMigrations: modules.CLUSTER_GETSLOTMIGRATIONS,
+  CLUSTER_GETSLOTMIGRATIONS: modules.CLUSTER_GETSLOTMIGRATIONS,
   clusterInfo: modules.CLUSTER_INFO,
   CLUSTER_INFO: modules.CLUSTER_INFO,
   clusterKeySlot: modules.CLUSTER_KEYSLOT,
@@ -2089,6 +2153,16 @@ export const ALL_COMMANDS: AllCommands = {
   CLUSTER_LINKS: modules.CLUSTER_LINKS,
   clusterMeet: modules.CLUSTER_MEET,
   CLUSTER_MEET: modules.CLUSTER_MEET,
+  clusterMigrateSlots: modules.CLUSTER_MIGRATESLOTS,
+  CLUSTER_MIGRATESLOTS: modules.CLUSTER_MIGRATESLOTS,
+  clusterMigration: modules.CLUSTER_MIGRATION,
+  CLUSTER_MIGRATION: modules.CLUSTER_MIGRATION,
+  clusterMigrationCancel: modules.CLUSTER_MIGRATION_CANCEL,
+  CLUSTER_MIGRATION_CANCEL: modules.CLUSTER_MIGRATION_CANCEL,
+  clusterMigrationImport: modules.CLUSTER_MIGRATION_IMPORT,
+  CLUSTER_MIGRATION_IMPORT: modules.CLUSTER_MIGRATION_IMPORT,
+  clusterMigrationStatus: modules.CLUSTER_MIGRATION_STATUS,
+  CLUSTER_MIGRATION_STATUS: modules.CLUSTER_MIGRATION_STATUS,
   clusterMyId: modules.CLUSTER_MYID,
   CLUSTER_MYID: modules.CLUSTER_MYID,
   clusterMyShardId: modules.CLUSTER_MYSHARDID,
@@ -2160,6 +2234,8 @@ export const ALL_COMMANDS: AllCommands = {
   DEL: modules.DEL,
   delEx: modules.DELEX,
   DELEX: modules.DELEX,
+  delIfEq: modules.DELIFEQ,
+  DELIFEQ: modules.DELIFEQ,
   digest: modules.DIGEST,
   DIGEST: modules.DIGEST,
   discard: modules.DISCARD,
@@ -2632,6 +2708,8 @@ export const ALL_COMMANDS: AllCommands = {
   TIME: modules.TIME,
   touch: modules.TOUCH,
   TOUCH: modules.TOUCH,
+  trimSlots: modules.TRIMSLOTS,
+  TRIMSLOTS: modules.TRIMSLOTS,
   ttl: modules.TTL,
   TTL: modules.TTL,
   type: modules.TYPE,
@@ -2670,8 +2748,12 @@ export const ALL_COMMANDS: AllCommands = {
   VSETATTR: modules.VSETATTR,
   vSim: modules.VSIM,
   VSIM: modules.VSIM,
+  vSimWithAttribs: modules.VSIM_WITHATTRIBS,
+  VSIM_WITHATTRIBS: modules.VSIM_WITHATTRIBS,
   vSimWithScores: modules.VSIM_WITHSCORES,
   VSIM_WITHSCORES: modules.VSIM_WITHSCORES,
+  vSimWithScoresWithAttribs: modules.VSIM_WITHSCORES_WITHATTRIBS,
+  VSIM_WITHSCORES_WITHATTRIBS: modules.VSIM_WITHSCORES_WITHATTRIBS,
   wait: modules.WAIT,
   WAIT: modules.WAIT,
   waitAof: modules.WAITAOF,
@@ -2710,6 +2792,8 @@ export const ALL_COMMANDS: AllCommands = {
   XGROUP_DESTROY: modules.XGROUP_DESTROY,
   xGroupSetId: modules.XGROUP_SETID,
   XGROUP_SETID: modules.XGROUP_SETID,
+  xIdmpRecord: modules.XIDMPRECORD,
+  XIDMPRECORD: modules.XIDMPRECORD,
   xInfoConsumers: modules.XINFO_CONSUMERS,
   XINFO_CONSUMERS: modules.XINFO_CONSUMERS,
   xInfoGroups: modules.XINFO_GROUPS,

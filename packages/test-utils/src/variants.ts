@@ -1,5 +1,5 @@
 /// <reference types="mocha" />
-import { FLAVORS } from './binaries';
+import { FLAVORS, isAvailable } from './binaries';
 import type { Flavor } from './binaries';
 import { sharedServer } from './server';
 import type { TestServer } from './server';
@@ -16,11 +16,15 @@ export interface Variant {
   readonly options: { url: string; RESP: Protocol };
 }
 
-/** Declares the same tests for every flavor of server, on RESP2 and on RESP3. */
-export function eachServerAndProtocol(declare: (variant: Variant) => void): void {
-  for (const flavor of FLAVORS) {
+/** Declares the same tests for each flavor, on RESP2 and on RESP3. One that is missing is skipped. */
+export function eachServerAndProtocol(
+  declare: (variant: Variant) => void,
+  flavors: readonly Flavor[] = FLAVORS,
+): void {
+  for (const flavor of flavors) {
+    const suite = isAvailable(flavor) ? describe : describe.skip;
     for (const RESP of PROTOCOLS) {
-      describe(`on ${flavor}, RESP${RESP}`, () => {
+      suite(`on ${flavor}, RESP${RESP}`, () => {
         let server: TestServer | undefined;
         before(async () => {
           server = await sharedServer(flavor);

@@ -8,9 +8,19 @@ describeCommand('ACL_SETUSER', ({ sends, replies }) => {
     call: ['alice', ['on', '+get', '~*']],
     reply: 'OK',
     after: [
-      ['ACL DRYRUN alice GET key', 'OK'],
+      ['ACL USERS', ['alice', 'default']],
       ['ACL DELUSER alice', 1],
     ],
   });
   replies('fails for an unknown rule', { call: ['alice', 'nonsense'], error: /Syntax error/ });
+
+  replies('applies the rules', {
+    call: ['alice', ['on', '+get', '~*']],
+    reply: 'OK',
+    since: '7.0',
+    after: [
+      ['ACL DRYRUN alice GET key', 'OK'],
+      ['ACL DELUSER alice', 1],
+    ],
+  });
 });

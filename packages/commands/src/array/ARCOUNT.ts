@@ -7,7 +7,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Counts the filled slots. Since Redis 8.8; not run against a real server.
+ * Counts the filled slots. Since Redis 8.8.
  * @method arCount
  */
 export function transformArguments(key: RedisArgument): CommandArguments {

@@ -6,7 +6,7 @@ export const usage = 'key, indexes';
 export const keys = firstKey;
 
 /**
- * Empties slots and returns how many were filled. Since Redis 8.8; not run against a real server.
+ * Empties slots and returns how many were filled. Since Redis 8.8.
  * @method arDel
  */
 export function transformArguments(

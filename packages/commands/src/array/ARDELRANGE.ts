@@ -7,7 +7,7 @@ export const usage = 'key, ranges';
 export const keys = firstKey;
 
 /**
- * Empties inclusive ranges and counts the values lost. Since Redis 8.8; not run against a real server.
+ * Empties inclusive ranges and counts the values lost. Since Redis 8.8.
  * @method arDelRange
  */
 export function transformArguments(

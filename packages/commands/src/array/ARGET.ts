@@ -8,7 +8,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the value at an index, or `null`. Since Redis 8.8; not run against a real server.
+ * Returns the value at an index, or `null`. Since Redis 8.8.
  * @method arGet
  */
 export function transformArguments(key: RedisArgument, index: ArrayIndex): CommandArguments {

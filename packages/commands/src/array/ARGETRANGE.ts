@@ -8,7 +8,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns a range, with `null` for each empty slot. Since Redis 8.8; not run against a real server.
+ * Returns a range, with `null` for each empty slot. Since Redis 8.8.
  * @method arGetRange
  */
 export function transformArguments(

@@ -18,7 +18,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the indexes of the values that match. Since Redis 8.8; not run against a real server.
+ * Returns the indexes of the values that match. Since Redis 8.8.
  * @method arGrep
  */
 export function transformArguments(

@@ -1,11 +1,14 @@
-import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { transformReply } from './ARGREP_WITHVALUES';
 
-describeCommand('ARGREP_WITHVALUES', ({ sends }) => {
+describeCommand('ARGREP_WITHVALUES', ({ sends, replies }) => {
   sends(['key', 0, 9, [['MATCH', 'a']], { LIMIT: 1 }], 'ARGREP key 0 9 MATCH a LIMIT 1 WITHVALUES');
 
-  it('pairs each value with its index', () => {
-    assert.deepEqual(transformReply([[3, 'a']]), [{ index: 3, value: 'a' }]);
+  replies('pairs each value with its index', {
+    given: ['ARMSET key 0 a 1 b 5 c'],
+    call: ['key', 0, 9, [['RE', '[bc]']]],
+    reply: [
+      { index: 1, value: 'b' },
+      { index: 5, value: 'c' },
+    ],
   });
 });

@@ -5,7 +5,7 @@ import { transformArguments as baseArguments } from './ARGREP';
 export { usage, keys, readOnly, cacheable } from './ARGREP';
 
 /**
- * Returns the values that match, with their indexes. Since Redis 8.8; not run against a real server.
+ * Returns the values that match, with their indexes. Since Redis 8.8.
  * @method arGrepWithValues
  */
 export function transformArguments(

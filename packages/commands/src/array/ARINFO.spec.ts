@@ -1,17 +1,19 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { transformReply } from './ARINFO';
 
-describeCommand('ARINFO', ({ sends }) => {
+describeCommand('ARINFO', ({ sends, replies }) => {
   sends(['key'], 'ARINFO key');
   sends(['key', { FULL: true }], 'ARINFO key FULL');
 
-  it('gives the averages as numbers, however they were sent', () => {
-    for (const average of ['0.5', 0.5]) {
-      assert.deepEqual(transformReply(['count', 2, 'avg-dense-fill', average]), {
-        count: 2,
-        'avg-dense-fill': 0.5,
-      });
-    }
+  replies('describes the array, with the averages as numbers', {
+    given: ['ARMSET key 0 a 1 b 5 c'],
+    call: ['key', { FULL: true }],
+    check: (info) =>
+      assert.deepEqual([info.count, info.len, typeof info['avg-sparse-size']], [3, 6, 'number']),
+  });
+
+  replies('rejects for a missing key', {
+    call: ['key'],
+    error: /no such key/,
   });
 });

@@ -33,7 +33,7 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Describes the array and how it is stored. Since Redis 8.8; not run against a real server.
+ * Describes the array and how it is stored. Since Redis 8.8.
  * @method arInfo
  */
 export function transformArguments(key: RedisArgument, options?: ArInfoOptions): CommandArguments {

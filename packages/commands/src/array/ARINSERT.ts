@@ -5,7 +5,7 @@ export const usage = 'key, values';
 export const keys = firstKey;
 
 /**
- * Writes at the insert position; returns the last index. Since Redis 8.8; not run against a real server.
+ * Writes at the insert position; returns the last index. Since Redis 8.8.
  * @method arInsert
  */
 export function transformArguments(key: RedisArgument, values: OneOrMany): CommandArguments {

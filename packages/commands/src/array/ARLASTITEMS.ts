@@ -11,7 +11,7 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Returns the values that were inserted last. Since Redis 8.8; not run against a real server.
+ * Returns the values that were inserted last. Since Redis 8.8.
  * @method arLastItems
  */
 export function transformArguments(

@@ -7,7 +7,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the highest filled index plus one. Since Redis 8.8; not run against a real server.
+ * Returns the highest filled index plus one. Since Redis 8.8.
  * @method arLen
  */
 export function transformArguments(key: RedisArgument): CommandArguments {

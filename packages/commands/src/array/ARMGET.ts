@@ -8,7 +8,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the value at each index, or `null`. Since Redis 8.8; not run against a real server.
+ * Returns the value at each index, or `null`. Since Redis 8.8.
  * @method arMGet
  */
 export function transformArguments(

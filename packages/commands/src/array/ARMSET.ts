@@ -5,7 +5,7 @@ export const usage = 'key, valuesByIndex';
 export const keys = firstKey;
 
 /**
- * Sets any slots and returns how many were empty. Since Redis 8.8; not run against a real server.
+ * Sets any slots and returns how many were empty. Since Redis 8.8.
  * @method arMSet
  */
 export function transformArguments(key: RedisArgument, valuesByIndex: Pairs): CommandArguments {

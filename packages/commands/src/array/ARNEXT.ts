@@ -6,7 +6,7 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Returns the insert position; `null` once it has run out. Since Redis 8.8; not run against a real server.
+ * Returns the insert position; `null` once it has run out. Since Redis 8.8.
  * @method arNext
  */
 export function transformArguments(key: RedisArgument): CommandArguments {

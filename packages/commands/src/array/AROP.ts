@@ -9,7 +9,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8; not run against a real server.
+ * Aggregates a range; SUM, MIN and MAX give a string. Since Redis 8.8.
  * @method arOp
  */
 export function transformArguments(

@@ -6,7 +6,7 @@ export const usage = 'key, size, values';
 export const keys = firstKey;
 
 /**
- * Writes to a ring of `size` slots; returns the last index. Since Redis 8.8; not run against a real server.
+ * Writes to a ring of `size` slots; returns the last index. Since Redis 8.8.
  * @method arRing
  */
 export function transformArguments(

@@ -1,12 +1,15 @@
-import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { transformReply } from './ARSCAN';
 
-describeCommand('ARSCAN', ({ sends }) => {
+describeCommand('ARSCAN', ({ sends, replies }) => {
   sends(['key', 0, 9], 'ARSCAN key 0 9');
   sends(['key', 0, 9, { LIMIT: 0 }], 'ARSCAN key 0 9 LIMIT 0');
 
-  it('pairs each value with its index', () => {
-    assert.deepEqual(transformReply([[3, 'a']]), [{ index: 3, value: 'a' }]);
+  replies('pairs each value with its index', {
+    given: ['ARMSET key 0 a 1 b 5 c'],
+    call: ['key', 1, 9],
+    reply: [
+      { index: 1, value: 'b' },
+      { index: 5, value: 'c' },
+    ],
   });
 });

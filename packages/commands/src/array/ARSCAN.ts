@@ -14,7 +14,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the filled slots in a range, with their indexes. Since Redis 8.8; not run against a real server.
+ * Returns the filled slots in a range, with their indexes. Since Redis 8.8.
  * @method arScan
  */
 export function transformArguments(

@@ -6,7 +6,7 @@ export const usage = 'key, index';
 export const keys = firstKey;
 
 /**
- * Moves the insert position; returns 0 for a missing key. Since Redis 8.8; not run against a real server.
+ * Moves the insert position; returns 0 for a missing key. Since Redis 8.8.
  * @method arSeek
  */
 export function transformArguments(key: RedisArgument, index: ArrayIndex): CommandArguments {

@@ -6,7 +6,7 @@ export const usage = 'key, index, values';
 export const keys = firstKey;
 
 /**
- * Sets consecutive slots and returns how many were empty. Since Redis 8.8; not run against a real server.
+ * Sets consecutive slots and returns how many were empty. Since Redis 8.8.
  * @method arSet
  */
 export function transformArguments(

@@ -14,6 +14,9 @@ describeCommand('BITFIELD', ({ sends, refuses, replies }) => {
     ],
     'BITFIELD key OVERFLOW SAT GET u8 0 SET i5 #1 0 INCRBY i64 8 -1',
   );
+  for (const behavior of ['WRAP', 'FAIL']) {
+    sends(['key', [{ operation: 'OVERFLOW', behavior }]], `BITFIELD key OVERFLOW ${behavior}`);
+  }
   refuses(['key', [{ operation: 'DECRBY' }]], /GET, SET, INCRBY or OVERFLOW/);
   refuses(['key', { operation: 'GET', encoding: 'u8', offset: 0 }], /must be an array/);
 

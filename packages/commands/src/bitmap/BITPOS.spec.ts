@@ -5,6 +5,7 @@ describeCommand('BITPOS', ({ sends, refuses, replies }) => {
   sends(['key', 1, 0], 'BITPOS key 1 0');
   sends(['key', 1, 0, 0], 'BITPOS key 1 0 0');
   sends(['key', 1, 0, -1, 'BIT'], 'BITPOS key 1 0 -1 BIT');
+  sends(['key', 1, 0, 1, 'BYTE'], 'BITPOS key 1 0 1 BYTE');
   refuses(['key', 1, undefined, 2], /needs a start/);
 
   replies('finds the first set bit', {
@@ -13,6 +14,7 @@ describeCommand('BITPOS', ({ sends, refuses, replies }) => {
     reply: 1,
   });
   replies('searches a range of bits', {
+    since: '7.0',
     given: ['SETBIT key 1 1', 'SETBIT key 9 1', 'SETBIT key 10 1'],
     call: ['key', 1, 2, -1, 'BIT'],
     reply: 9,

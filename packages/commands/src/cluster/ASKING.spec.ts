@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { join, onOwnServer, serving } from '../testing/servers';
+import { join, serving } from '../testing/servers';
 
-describeCommand('ASKING', ({ sends }) => {
+describeCommand('ASKING', ({ sends, onOwnServer }) => {
   sends([], 'ASKING');
   onOwnServer(
     'admits one command to a slot that is being imported',

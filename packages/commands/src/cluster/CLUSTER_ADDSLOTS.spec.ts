@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, slotRanges } from '../testing/servers';
+import { slotRanges } from '../testing/servers';
 
-describeCommand('CLUSTER_ADDSLOTS', ({ sends }) => {
+describeCommand('CLUSTER_ADDSLOTS', ({ sends, onOwnServer }) => {
   sends([0], 'CLUSTER ADDSLOTS 0');
   sends([[0, 1]], 'CLUSTER ADDSLOTS 0 1');
   onOwnServer('assigns the slots', { cluster: true }, async (node) => {

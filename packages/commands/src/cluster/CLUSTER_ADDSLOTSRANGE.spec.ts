@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, slotRanges } from '../testing/servers';
+import { slotRanges } from '../testing/servers';
 
-describeCommand('CLUSTER_ADDSLOTSRANGE', ({ sends, refuses }) => {
+describeCommand('CLUSTER_ADDSLOTSRANGE', ({ sends, refuses, onOwnServer }) => {
   sends([{ start: 0, end: 5 }], 'CLUSTER ADDSLOTSRANGE 0 5');
   sends(
     [

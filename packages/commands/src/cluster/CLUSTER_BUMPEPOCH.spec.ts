@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_BUMPEPOCH', ({ sends }) => {
+describeCommand('CLUSTER_BUMPEPOCH', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER BUMPEPOCH');
   onOwnServer('raises the epoch once', { cluster: true }, async ({ client, agreed }) => {
     assert.equal(await client.clusterBumpEpoch(), 'BUMPED 1');

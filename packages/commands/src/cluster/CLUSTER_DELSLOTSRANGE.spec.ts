@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, slotRanges } from '../testing/servers';
+import { addSlots, slotRanges } from '../testing/servers';
 
-describeCommand('CLUSTER_DELSLOTSRANGE', ({ sends }) => {
+describeCommand('CLUSTER_DELSLOTSRANGE', ({ sends, onOwnServer }) => {
   sends([{ start: 0, end: 5 }], 'CLUSTER DELSLOTSRANGE 0 5');
   sends(
     [
@@ -14,7 +14,7 @@ describeCommand('CLUSTER_DELSLOTSRANGE', ({ sends }) => {
     'CLUSTER DELSLOTSRANGE 0 5 8 9',
   );
   onOwnServer('unassigns the range', { cluster: true }, async (node) => {
-    await node.server.call('CLUSTER', 'ADDSLOTSRANGE', 0, 5);
+    await addSlots(node, 0, 5);
     assert.equal(await node.client.clusterDelSlotsRange({ start: 0, end: 2 }), 'OK');
     assert.deepEqual(await slotRanges(node), [[3, 5]]);
   });

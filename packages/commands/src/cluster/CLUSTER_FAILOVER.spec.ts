@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand, until } from '@keyrail/test-utils';
-import { onOwnServer, shard } from '../testing/servers';
+import { shard } from '../testing/servers';
 
-describeCommand('CLUSTER_FAILOVER', ({ sends, refuses }) => {
+describeCommand('CLUSTER_FAILOVER', ({ sends, refuses, onOwnServer }) => {
   sends([], 'CLUSTER FAILOVER');
   sends([{ mode: 'FORCE' }], 'CLUSTER FAILOVER FORCE');
   sends(['TAKEOVER'], 'CLUSTER FAILOVER TAKEOVER');

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, slotRanges } from '../testing/servers';
+import { addSlots, slotRanges } from '../testing/servers';
 
-describeCommand('CLUSTER_FLUSHSLOTS', ({ sends }) => {
+describeCommand('CLUSTER_FLUSHSLOTS', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER FLUSHSLOTS');
   onOwnServer('unassigns every slot', { cluster: true }, async (node) => {
-    await node.server.call('CLUSTER', 'ADDSLOTSRANGE', 0, 5);
+    await addSlots(node, 0, 5);
     assert.equal(await node.agreed('clusterFlushSlots'), 'OK');
     assert.deepEqual(await slotRanges(node), []);
   });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { join, onOwnServer } from '../testing/servers';
+import { join } from '../testing/servers';
 
-describeCommand('CLUSTER_FORGET', ({ sends }) => {
+describeCommand('CLUSTER_FORGET', ({ sends, onOwnServer }) => {
   sends(['id'], 'CLUSTER FORGET id');
   onOwnServer('forgets the node', { cluster: true }, async (node, another) => {
     const other = await another();

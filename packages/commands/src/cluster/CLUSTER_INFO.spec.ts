@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_INFO', ({ sends, replies }) => {
+describeCommand('CLUSTER_INFO', ({ sends, replies, onOwnServer }) => {
   sends([], 'CLUSTER INFO');
   replies('fails outside a cluster', { call: [], error: /cluster support disabled/ });
   onOwnServer('returns the report', { cluster: true }, async ({ agreed }) => {

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_KEYSLOT', ({ sends }) => {
+describeCommand('CLUSTER_KEYSLOT', ({ sends, onOwnServer }) => {
   sends(['key'], 'CLUSTER KEYSLOT key');
   onOwnServer("returns the key's slot", { cluster: true }, async ({ agreed }) => {
     assert.equal(await agreed('clusterKeySlot', 'foo{}{bar}'), 8363);

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { acquainted, onOwnServer } from '../testing/servers';
+import { acquainted } from '../testing/servers';
 
-describeCommand('CLUSTER_MEET', ({ sends }) => {
+describeCommand('CLUSTER_MEET', ({ sends, onOwnServer }) => {
   sends(['host', 7000], 'CLUSTER MEET host 7000');
   sends(['host', 7000, 7001], 'CLUSTER MEET host 7000 7001');
   onOwnServer('joins two nodes', { cluster: true }, async (node, another) => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, shard } from '../testing/servers';
+import { shard } from '../testing/servers';
 
-describeCommand('CLUSTER_REPLICAS', ({ sends }) => {
+describeCommand('CLUSTER_REPLICAS', ({ sends, onOwnServer }) => {
   sends(['id'], 'CLUSTER REPLICAS id');
   onOwnServer('returns a line for each replica', { cluster: true }, async (primary, another) => {
     assert.deepEqual(await primary.agreed('clusterReplicas', primary.id), []);

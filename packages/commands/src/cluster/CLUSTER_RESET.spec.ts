@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_RESET', ({ sends }) => {
+describeCommand('CLUSTER_RESET', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER RESET');
   sends([{ mode: 'HARD' }], 'CLUSTER RESET HARD');
   sends(['SOFT'], 'CLUSTER RESET SOFT');

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 import { readFileSync, rmSync } from 'node:fs';
 
-describeCommand('CLUSTER_SAVECONFIG', ({ sends }) => {
+describeCommand('CLUSTER_SAVECONFIG', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER SAVECONFIG');
   onOwnServer('writes the file anew', { cluster: true }, async ({ agreed, server, id }) => {
     const file = `${server.folder}/nodes.conf`;

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_SHARDS', ({ sends }) => {
+describeCommand('CLUSTER_SHARDS', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER SHARDS');
   onOwnServer(
     'lists the ranges and the nodes',
@@ -20,6 +19,16 @@ describeCommand('CLUSTER_SHARDS', ({ sends }) => {
         { start: 8, end: 8 },
       ]);
       assert.deepEqual([node.id, node.port, node.role], [id, server.port, 'master']);
+    },
+  );
+
+  onOwnServer(
+    "keeps the shard's id and the node's zone",
+    { cluster: true, only: 'valkey', since: '9.1', config: ['availability-zone a'] },
+    async ({ agreed, server }) => {
+      const [{ id, nodes }] = await agreed('clusterShards');
+      assert.equal(id, await server.call('CLUSTER', 'MYSHARDID'));
+      assert.equal(nodes[0]['availability-zone'], 'a');
     },
   );
 });

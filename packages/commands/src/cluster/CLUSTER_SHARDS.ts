@@ -12,11 +12,15 @@ export interface ShardNode {
   role: BulkString;
   'replication-offset': Integer;
   health: BulkString;
+  /** Since Valkey 9.1, if one is configured. */
+  'availability-zone'?: BulkString;
 }
 
 export interface Shard {
   slots: SlotRange[];
   nodes: ShardNode[];
+  /** Since Valkey 9.1. */
+  id?: BulkString;
 }
 
 export const usage = '';
@@ -31,10 +35,11 @@ export function transformArguments(): CommandArguments {
 
 export function transformReply(reply: unknown[][]): Shard[] {
   return reply.map((flat) => {
-    const { slots, nodes } = toObject<unknown[]>(flat);
+    const { slots, nodes, ...others } = toObject<unknown[]>(flat);
     return {
       slots: mapPairs(slots, (start, end) => ({ start: Number(start), end: Number(end) })),
       nodes: nodes.map(toFields<ShardNode>),
+      ...others,
     };
   });
 }

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLUSTER_SLAVES', ({ sends }) => {
+describeCommand('CLUSTER_SLAVES', ({ sends, onOwnServer }) => {
   sends(['id'], 'CLUSTER SLAVES id');
   onOwnServer(
     'returns nothing for a primary without replicas',

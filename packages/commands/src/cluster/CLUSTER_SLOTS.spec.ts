@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand, until } from '@keyrail/test-utils';
-import { onOwnServer, shard } from '../testing/servers';
+import { addSlots, shard } from '../testing/servers';
 
-describeCommand('CLUSTER_SLOTS', ({ sends }) => {
+describeCommand('CLUSTER_SLOTS', ({ sends, onOwnServer }) => {
   sends([], 'CLUSTER SLOTS');
   onOwnServer(
     'lists each range with its primary and replicas',
@@ -24,6 +24,18 @@ describeCommand('CLUSTER_SLOTS', ({ sends }) => {
       assert.deepEqual(await replica.agreed('clusterSlots'), [
         { from: 0, to: 16383, master, replicas },
       ]);
+    },
+  );
+
+  onOwnServer(
+    "keeps a node's metadata",
+    { cluster: true, since: '7.0', config: ['cluster-announce-hostname one'] },
+    async (node) => {
+      await addSlots(node);
+      for (const client of [node.client, await node.connect(3)]) {
+        const [{ master }] = await client.clusterSlots();
+        assert.deepEqual(master.metadata, { hostname: 'one' });
+      }
     },
   );
 });

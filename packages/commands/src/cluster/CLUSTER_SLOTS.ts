@@ -1,9 +1,20 @@
+import { toFields } from '../shared';
 import type { BulkString, CommandArguments, Integer } from '../shared';
+
+/** A node's other addresses, and its zone. */
+export interface SlotNodeMetadata {
+  ip?: BulkString;
+  hostname?: BulkString;
+  /** Since Valkey 9.1. */
+  'availability-zone'?: BulkString;
+}
 
 export interface SlotNode {
   host: BulkString;
   port: Integer;
   id: BulkString;
+  /** Only if the server has any. Since Redis 7.0. */
+  metadata?: SlotNodeMetadata;
 }
 
 export interface ServedSlots {
@@ -13,7 +24,7 @@ export interface ServedSlots {
   replicas: SlotNode[];
 }
 
-type RawNode = [host: BulkString, port: Integer, id: BulkString];
+type RawNode = [host: BulkString, port: Integer, id: BulkString, metadata?: BulkString[]];
 
 export const usage = '';
 
@@ -27,7 +38,13 @@ export function transformArguments(): CommandArguments {
 
 export function transformReply(reply: [Integer, Integer, ...RawNode[]][]): ServedSlots[] {
   return reply.map(([from, to, ...nodes]) => {
-    const [master, ...replicas] = nodes.map(([host, port, id]) => ({ host, port, id }));
+    const [master, ...replicas] = nodes.map(toNode);
     return { from, to, master, replicas };
   });
+}
+
+function toNode([host, port, id, metadata]: RawNode): SlotNode {
+  const node: SlotNode = { host, port, id };
+  if (metadata?.length) node.metadata = toFields(metadata);
+  return node;
 }

@@ -1,4 +1,4 @@
-import { pushOption, pushOptional, toFields } from '../shared';
+import { keyword, pushOption, pushOptional, toFields } from '../shared';
 import type { CommandArguments, Integer } from '../shared';
 import { pushSlotRanges } from './shared';
 import type { SlotRange } from './shared';
@@ -6,6 +6,8 @@ import type { SlotRange } from './shared';
 /** All but `key-count` need `cluster-slot-stats-enabled`. */
 export interface SlotMetrics {
   'key-count': Integer;
+  /** Only from Redis. */
+  'memory-bytes'?: Integer;
   'cpu-usec'?: Integer;
   'network-bytes-in'?: Integer;
   'network-bytes-out'?: Integer;
@@ -24,9 +26,10 @@ export interface ClusterSlotStatsOptions {
 }
 
 export const usage = '{ SLOTSRANGE, ORDERBY, LIMIT, order }';
+export const fanOut = 'concat';
 
 /**
- * Reports the use of the node's slots, by range or by rank. Since Valkey 8.0.
+ * Reports the use of slots, by range or by rank. Since Redis 8.2 and Valkey 8.0.
  * @method clusterSlotStats CLUSTER_SLOT-STATS
  */
 export function transformArguments(options: ClusterSlotStatsOptions): CommandArguments {
@@ -37,9 +40,17 @@ export function transformArguments(options: ClusterSlotStatsOptions): CommandArg
   }
   pushOption(args, 'ORDERBY', options.ORDERBY);
   pushOption(args, 'LIMIT', options.LIMIT);
+  args.preserve = { ...options };
   return pushOptional(args, options.order);
 }
 
-export function transformReply(reply: [Integer, unknown[]][]): SlotStats[] {
-  return reply.map(([slot, metrics]) => ({ slot, ...toFields<SlotMetrics>(metrics) }));
+/** A cluster's reply is several nodes' lists in a row, so it is ordered and limited once more. */
+export function transformReply(
+  reply: [Integer, unknown[]][],
+  { ORDERBY, LIMIT, order }: ClusterSlotStatsOptions = {},
+): SlotStats[] {
+  const stats = reply.map(([slot, metrics]) => ({ slot, ...toFields<SlotMetrics>(metrics) }));
+  const metric = ORDERBY ? (ORDERBY.toLowerCase() as keyof SlotMetrics) : 'slot';
+  const sign = ORDERBY && keyword(order) !== 'ASC' ? -1 : 1;
+  return stats.sort((a, b) => sign * (Number(a[metric]) - Number(b[metric]))).slice(0, LIMIT);
 }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, serving, shard } from '../testing/servers';
+import { serving, shard } from '../testing/servers';
 
-describeCommand('READONLY', ({ sends }) => {
+describeCommand('READONLY', ({ sends, onOwnServer }) => {
   sends([], 'READONLY');
   onOwnServer('lets a replica answer reads', { cluster: true }, async (replica, another) => {
     await shard(await another(), replica);

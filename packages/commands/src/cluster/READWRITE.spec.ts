@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('READWRITE', ({ sends }) => {
+describeCommand('READWRITE', ({ sends, onOwnServer }) => {
   sends([], 'READWRITE');
   onOwnServer('undoes READONLY', { cluster: true }, async ({ client }) => {
     await client.readonly();

@@ -1,5 +1,5 @@
-import { isOptions } from '../shared';
-import type { CommandArguments, OneOrMany } from '../shared';
+import { isOptions, keyword } from '../shared';
+import type { CommandArguments, OneOrMany, RedisArgument } from '../shared';
 
 /** Slots from `start` to `end`, both included. */
 export interface SlotRange {
@@ -16,5 +16,12 @@ export function pushSlotRanges(
     if (!isOptions(range)) throw new TypeError('a range of slots is { start, end }');
     args.push(range.start, range.end);
   }
+  return args;
+}
+
+/** Appends `ID taskId`, or `ALL`, which no task has as its id. */
+export function pushTask(args: CommandArguments, taskId: RedisArgument): CommandArguments {
+  if (keyword(taskId) === 'ALL') args.push('ALL');
+  else args.push('ID', taskId);
   return args;
 }

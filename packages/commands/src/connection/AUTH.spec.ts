@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('AUTH', ({ sends, refuses, replies }) => {
+describeCommand('AUTH', ({ sends, refuses, replies, onOwnServer }) => {
   sends([{ password: 'secret' }], 'AUTH secret');
   sends([{ username: 'alice', password: 'secret' }], 'AUTH alice secret');
   sends([{ username: '', password: 'secret' }], 'AUTH secret');

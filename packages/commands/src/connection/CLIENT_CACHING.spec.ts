@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLIENT_CACHING', ({ sends, refuses, replies }) => {
+describeCommand('CLIENT_CACHING', ({ sends, refuses, replies, onOwnServer }) => {
   sends([true], 'CLIENT CACHING YES');
   sends([false], 'CLIENT CACHING NO');
   refuses(['no'], /true or false/);

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLIENT_GETNAME', ({ sends, replies }) => {
+describeCommand('CLIENT_GETNAME', ({ sends, replies, onOwnServer }) => {
   sends([], 'CLIENT GETNAME');
   replies('returns null for a connection without a name', { call: [], reply: null });
   onOwnServer('returns the name', {}, async ({ client }) => {

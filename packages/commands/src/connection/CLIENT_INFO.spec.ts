@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLIENT_INFO', ({ sends, replies }) => {
+describeCommand('CLIENT_INFO', ({ sends, replies, onOwnServer }) => {
   sends([], 'CLIENT INFO');
   replies('describes the connection', {
     since: '7.2',

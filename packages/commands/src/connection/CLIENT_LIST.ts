@@ -1,6 +1,6 @@
-import { pushAll, pushOption } from '../shared';
+import { pushAll } from '../shared';
 import type { CommandArguments, OneOrMany, RedisArgument, Verbatim } from '../shared';
-import { toClientInfo, yesNo } from './shared';
+import { filterValue, toClientInfo, yesNo } from './shared';
 import type { ClientInfo, ClientType } from './shared';
 
 /** Redis takes either TYPE or ID. Valkey 8.1 takes the others too, in any combination. */
@@ -13,25 +13,48 @@ export interface ClientListOptions {
   SKIPME?: boolean;
   /** Older than this many seconds. */
   MAXAGE?: number;
+  /** Idle for at least this many seconds. Since Valkey 9.0, as are the rest. */
+  IDLE?: number;
+  NAME?: RedisArgument;
+  FLAGS?: RedisArgument;
+  'LIB-NAME'?: RedisArgument;
+  'LIB-VER'?: RedisArgument;
+  DB?: number;
+  CAPA?: RedisArgument;
+  IP?: RedisArgument;
+  'NOT-TYPE'?: ClientType;
+  'NOT-ID'?: OneOrMany;
+  'NOT-USER'?: RedisArgument;
+  'NOT-ADDR'?: RedisArgument;
+  'NOT-LADDR'?: RedisArgument;
+  'NOT-NAME'?: RedisArgument;
+  'NOT-FLAGS'?: RedisArgument;
+  'NOT-LIB-NAME'?: RedisArgument;
+  'NOT-LIB-VER'?: RedisArgument;
+  'NOT-DB'?: number;
+  'NOT-CAPA'?: RedisArgument;
+  'NOT-IP'?: RedisArgument;
 }
 
-export const usage = '{ TYPE, ID, USER, ADDR, LADDR, SKIPME, MAXAGE }?';
+export const usage =
+  '{ TYPE, ID, USER, ADDR, LADDR, SKIPME, MAXAGE, IDLE, NAME, FLAGS, LIB-NAME, LIB-VER, DB, CAPA, IP, NOT-TYPE, NOT-ID, NOT-USER, NOT-ADDR, NOT-LADDR, NOT-NAME, NOT-FLAGS, NOT-LIB-NAME, NOT-LIB-VER, NOT-DB, NOT-CAPA, NOT-IP }?';
 
 /**
  * Describes every connection, or those that match the filters. Since Redis 2.4.
  * @method clientList
  */
 export function transformArguments(options?: ClientListOptions): CommandArguments {
-  const args = pushOption(['CLIENT', 'LIST'], 'TYPE', options?.TYPE);
-  if (options?.ID !== undefined) {
-    args.push('ID');
-    pushAll(args, options.ID);
+  const args: CommandArguments = ['CLIENT', 'LIST'];
+  for (const name of usage.match(/[A-Z-]+/g) as (keyof ClientListOptions)[]) {
+    const value = options?.[name];
+    if (value === undefined) continue;
+    args.push(name);
+    pushAll(
+      args,
+      name === 'SKIPME' ? yesNo(value as boolean) : filterValue(name, value as OneOrMany),
+    );
   }
-  pushOption(args, 'USER', options?.USER);
-  pushOption(args, 'ADDR', options?.ADDR);
-  pushOption(args, 'LADDR', options?.LADDR);
-  if (options?.SKIPME !== undefined) args.push('SKIPME', yesNo(options.SKIPME));
-  return pushOption(args, 'MAXAGE', options?.MAXAGE);
+  return args;
 }
 
 export function transformReply(reply: Verbatim): ClientInfo[] {

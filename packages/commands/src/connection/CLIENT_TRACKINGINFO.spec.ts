@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CLIENT_TRACKINGINFO', ({ sends, replies }) => {
+describeCommand('CLIENT_TRACKINGINFO', ({ sends, replies, onOwnServer }) => {
   sends([], 'CLIENT TRACKINGINFO');
   replies('says that tracking is off', {
     call: [],

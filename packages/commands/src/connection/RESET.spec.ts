@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('RESET', ({ sends }) => {
+describeCommand('RESET', ({ sends, onOwnServer }) => {
   sends([], 'RESET');
   onOwnServer('forgets the name and the database', {}, async ({ client }) => {
     await Promise.all([client.select(3), client.clientSetName('worker')]);

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SELECT', ({ sends, replies }) => {
+describeCommand('SELECT', ({ sends, replies, onOwnServer }) => {
   sends([0], 'SELECT 0');
   replies('accepts a database', { call: [1], reply: 'OK', differs: 'it resolves to undefined' });
   replies('fails for a database that does not exist', { call: [99], error: /out of range/ });

@@ -1,5 +1,5 @@
 import { camelCase } from '../shared';
-import type { RedisArgument } from '../shared';
+import type { OneOrMany, RedisArgument } from '../shared';
 
 export interface Credentials {
   /** Left out for the default user. */
@@ -22,6 +22,12 @@ export function yesNo(enabled: boolean): string {
 
 function checked(value: boolean): boolean {
   if (typeof value !== 'boolean') throw new TypeError('expected true or false');
+  return value;
+}
+
+/** Only ids come in lists. The server would read the items of another list as more filters. */
+export function filterValue(name: string, value: OneOrMany): OneOrMany {
+  if (Array.isArray(value) && !name.endsWith('ID')) throw new TypeError(`${name} takes one value`);
   return value;
 }
 

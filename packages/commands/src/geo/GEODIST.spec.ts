@@ -3,6 +3,9 @@ import { describeCommand } from '@keyrail/test-utils';
 describeCommand('GEODIST', ({ sends, replies }) => {
   sends(['key', 'a', 'b'], 'GEODIST key a b');
   sends(['key', 'a', 'b', 'km'], 'GEODIST key a b km');
+  for (const unit of ['m', 'ft', 'mi']) {
+    sends(['key', 'a', 'b', unit], `GEODIST key a b ${unit}`);
+  }
 
   replies('returns the distance in the unit', {
     given: ['GEOADD key 10.75 59.91 Oslo 5.32 60.39 Bergen'],

@@ -5,6 +5,12 @@ describeCommand('GEORADIUSBYMEMBER_RO_WITH', ({ sends, replies }) => {
     ['key', 'Oslo', 400, 'km', ['WITHDIST'], { SORT: 'ASC' }],
     'GEORADIUSBYMEMBER_RO key Oslo 400 km ASC WITHDIST',
   );
+  for (const unit of ['m', 'ft', 'mi']) {
+    sends(
+      ['key', 'Oslo', 4, unit, ['WITHCOORD', 'WITHHASH'], { SORT: 'DESC' }],
+      `GEORADIUSBYMEMBER_RO key Oslo 4 ${unit} DESC WITHCOORD WITHHASH`,
+    );
+  }
 
   replies('names the details', {
     given: ['GEOADD key 10.75 59.91 Oslo 5.32 60.39 Bergen'],

@@ -5,6 +5,19 @@ describeCommand('GEORADIUS_RO_WITH', ({ sends, replies }) => {
     ['key', { longitude: 10, latitude: 60 }, 400, 'km', ['WITHDIST'], { SORT: 'ASC' }],
     'GEORADIUS_RO key 10 60 400 km ASC WITHDIST',
   );
+  for (const unit of ['m', 'ft', 'mi']) {
+    sends(
+      [
+        'key',
+        { longitude: 10, latitude: 60 },
+        4,
+        unit,
+        ['WITHCOORD', 'WITHHASH'],
+        { SORT: 'DESC' },
+      ],
+      `GEORADIUS_RO key 10 60 4 ${unit} DESC WITHCOORD WITHHASH`,
+    );
+  }
 
   replies('names the details', {
     given: ['GEOADD key 10.75 59.91 Oslo 5.32 60.39 Bergen'],

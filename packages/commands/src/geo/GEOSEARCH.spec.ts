@@ -44,4 +44,27 @@ describeCommand('GEOSEARCH', ({ sends, refuses, replies }) => {
     call: ['key', 'Atlantis', { radius: 400, unit: 'km' }],
     error: /could not decode|does not exist/,
   });
+
+  const polygon = [
+    [10, 59],
+    [12, 59],
+    [11, 61],
+  ].map(([longitude, latitude]) => ({ longitude, latitude }));
+  sends(
+    ['key', null, { polygon }, { COUNT: 1 }],
+    'GEOSEARCH key BYPOLYGON 3 10 59 12 59 11 61 COUNT 1',
+  );
+  refuses(['key', 'Oslo', { polygon }], /a polygon has no center/);
+  refuses(['key', null, { polygon, unit: 'km' }], /the shape must be/);
+  refuses(['key', null, { polygon: [[10, 59]] }], /needs a longitude and a latitude/);
+  refuses(['key', null, { radius: 1, unit: 'm' }], /needs a center/);
+
+  replies('searches a polygon', {
+    given: ['GEOADD key 10.75 59.91 Oslo 5.32 60.39 Bergen'],
+    call: ['key', null, { polygon }],
+    reply: ['Oslo'],
+    only: 'valkey',
+    since: '9.0',
+    differs: 'redis 6 has no polygons',
+  });
 });

@@ -9,7 +9,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the members in a circle or a box around a member or a point. Since Redis 6.2.
+ * Returns the members in a circle or a box around a member or a point, or in a polygon. Since Redis 6.2.
  * @method geoSearch
  */
 export function transformArguments(

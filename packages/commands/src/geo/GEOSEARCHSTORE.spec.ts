@@ -34,4 +34,30 @@ describeCommand('GEOSEARCHSTORE', ({ sends, replies }) => {
     call: ['to', 'key', { longitude: 10, latitude: 60 }, { radius: 400, unit: 'km' }],
     reply: 0,
   });
+
+  const polygon = [
+    [10, 59],
+    [12, 59],
+    [11, 61],
+  ].map(([longitude, latitude]) => ({ longitude, latitude }));
+  sends(
+    ['to', 'key', null, { polygon }, { SORT: 'DESC', COUNT: { value: 1, ANY: true } }],
+    'GEOSEARCHSTORE to key BYPOLYGON 3 10 59 12 59 11 61 DESC COUNT 1 ANY',
+  );
+  for (const unit of ['m', 'ft', 'mi']) {
+    sends(
+      ['to', 'key', 'Oslo', { radius: 4, unit }],
+      `GEOSEARCHSTORE to key FROMMEMBER Oslo BYRADIUS 4 ${unit}`,
+    );
+  }
+
+  replies('stores the members in a polygon', {
+    given: ['GEOADD key 10.75 59.91 Oslo 5.32 60.39 Bergen'],
+    call: ['to', 'key', null, { polygon }],
+    reply: 1,
+    only: 'valkey',
+    since: '9.0',
+    differs: 'redis 6 has no polygons',
+    after: [['ZRANGE to 0 -1', ['Oslo']]],
+  });
 });

@@ -7,7 +7,7 @@ export const usage = 'destination, source, center, shape, { SORT, COUNT, STOREDI
 export const keys = keysAt(1, 2);
 
 /**
- * Stores the members in a circle or a box and returns their number. Since Redis 6.2.
+ * Stores the members in a circle, a box or a polygon and returns their number. Since Redis 6.2.
  * @method geoSearchStore
  */
 export function transformArguments(

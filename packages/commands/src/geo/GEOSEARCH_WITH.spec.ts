@@ -5,6 +5,12 @@ describeCommand('GEOSEARCH_WITH', ({ sends, refuses, replies }) => {
     ['key', 'Oslo', { radius: 400, unit: 'km' }, ['WITHDIST', 'WITHHASH'], { COUNT: 1 }],
     'GEOSEARCH key FROMMEMBER Oslo BYRADIUS 400 km COUNT 1 WITHDIST WITHHASH',
   );
+  for (const unit of ['m', 'ft', 'mi']) {
+    sends(
+      ['key', 'Oslo', { radius: 4, unit }, ['WITHCOORD'], { SORT: 'ASC' }],
+      `GEOSEARCH key FROMMEMBER Oslo BYRADIUS 4 ${unit} ASC WITHCOORD`,
+    );
+  }
   refuses(
     ['key', 'Oslo', { radius: 400, unit: 'km' }, { SORT: 'ASC' }],
     /replyWith must be an array/,

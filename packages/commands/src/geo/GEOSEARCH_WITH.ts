@@ -11,8 +11,8 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns the members in a circle or a box, with their distances, hashes or positions. Since Redis
- * 6.2.
+ * Returns the members in a circle, a box or a polygon, with their distances, hashes or positions.
+ * Since Redis 6.2.
  * @method geoSearchWith
  */
 export function transformArguments(

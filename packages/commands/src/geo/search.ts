@@ -3,8 +3,8 @@ import type { CommandArguments, KeyFinder, RedisArgument } from '../shared';
 import { pushCoordinates } from './shared';
 import type { GeoCoordinates, GeoUnit } from './shared';
 
-/** The centre of a search: a member, or a point. */
-export type GeoCenter = RedisArgument | GeoCoordinates;
+/** The centre of a search: a member, or a point. A polygon has none, so it takes `null`. */
+export type GeoCenter = RedisArgument | GeoCoordinates | null;
 
 interface Circle {
   radius: number;
@@ -17,8 +17,14 @@ interface Box {
   unit: GeoUnit;
 }
 
-/** The area around the centre. */
-export type GeoShape = Circle | Box;
+/** Distances are in metres from its centroid. Since Valkey 9.0. */
+interface Polygon {
+  /** Its corners, in order. */
+  polygon: readonly GeoCoordinates[];
+}
+
+/** The area to search. */
+export type GeoShape = Circle | Box | Polygon;
 
 export interface GeoSearchOptions {
   /** Order by distance from the centre. */
@@ -50,26 +56,34 @@ export function pushSearch(
   shape: GeoShape,
   options: GeoSearchOptions | undefined,
 ): CommandArguments {
-  if (typeof center !== 'object' || ArrayBuffer.isView(center)) {
-    args.push('FROMMEMBER', center);
+  const { radius, width, height, unit, polygon } = (shape ?? {}) as Partial<Circle & Box & Polygon>;
+  const given = [radius, width, height, unit, polygon].filter((part) => part !== undefined).length;
+  if (given === 2 && radius !== undefined && unit !== undefined) {
+    pushCenter(args, center).push('BYRADIUS', double(radius), unit);
+  } else if (given === 3 && width !== undefined && height !== undefined && unit !== undefined) {
+    pushCenter(args, center).push('BYBOX', double(width), double(height), unit);
+  } else if (given === 1 && Array.isArray(polygon)) {
+    if (center !== null && center !== undefined) {
+      throw new TypeError('a polygon has no center: give null');
+    }
+    args.push('BYPOLYGON', polygon.length);
+    for (const corner of polygon) pushCoordinates(args, corner);
   } else {
-    args.push('FROMLONLAT');
-    pushCoordinates(args, center);
-  }
-  const { radius, width, height, unit } = (shape ?? {}) as Partial<Circle & Box>;
-  if (unit !== undefined && radius !== undefined && width === undefined && height === undefined) {
-    args.push('BYRADIUS', double(radius), unit);
-  } else if (
-    unit !== undefined &&
-    radius === undefined &&
-    width !== undefined &&
-    height !== undefined
-  ) {
-    args.push('BYBOX', double(width), double(height), unit);
-  } else {
-    throw new TypeError('the shape must be { radius, unit } or { width, height, unit }');
+    throw new TypeError(
+      'the shape must be { radius, unit }, { width, height, unit } or { polygon }',
+    );
   }
   return pushSearchOptions(args, options);
+}
+
+function pushCenter(args: CommandArguments, center: GeoCenter): CommandArguments {
+  if (center === null) throw new TypeError('a circle or a box needs a center');
+  if (typeof center !== 'object' || ArrayBuffer.isView(center)) {
+    args.push('FROMMEMBER', center);
+    return args;
+  }
+  args.push('FROMLONLAT');
+  return pushCoordinates(args, center);
 }
 
 /** Appends what follows the centre in the GEORADIUS family. */

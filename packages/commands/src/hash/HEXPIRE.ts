@@ -6,7 +6,7 @@ export const usage = 'key, fields, seconds, mode?';
 export const keys = firstKey;
 
 /**
- * Sets the time to live of fields, in seconds. Since Redis 7.4.
+ * Sets the time to live of fields, in seconds. Since Redis 7.4 and Valkey 9.0.
  * @method hExpire
  */
 export function transformArguments(

@@ -7,14 +7,10 @@ describeCommand('HEXPIRETIME', ({ sends, replies }) => {
   replies('returns the Unix time of each field', {
     given: ['HSET key a 1 b 2', 'HEXPIREAT key 4102444800 FIELDS 1 a'],
     call: ['key', ['a', 'b', 'c']],
-    since: '7.4',
-    only: 'redis',
     reply: [4102444800, -1, -2],
   });
   replies('returns [-2] for a missing key', {
     call: ['key', 'a'],
-    since: '7.4',
-    only: 'redis',
     reply: [-2],
   });
 });

@@ -7,7 +7,8 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4.
+ * Returns the Unix second at which each field expires: -1 if never, -2 if no field. Since Redis 7.4
+ * and Valkey 9.0.
  * @method hExpireTime
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

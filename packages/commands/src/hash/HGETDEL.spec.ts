@@ -7,15 +7,11 @@ describeCommand('HGETDEL', ({ sends, replies }) => {
   replies('returns the values and deletes the fields', {
     given: ['HSET key a 1 b 2'],
     call: ['key', ['a', 'c']],
-    since: '8.0',
-    only: 'redis',
     reply: ['1', null],
     after: [['HKEYS key', ['b']]],
   });
   replies('returns [null] for a missing key', {
     call: ['key', 'a'],
-    since: '8.0',
-    only: 'redis',
     reply: [null],
   });
 });

@@ -6,7 +6,7 @@ export const usage = 'key, fields';
 export const keys = firstKey;
 
 /**
- * Returns the value of each field and deletes the fields. Since Redis 8.0.
+ * Returns the value of each field and deletes the fields. Since Redis 8.0 and Valkey 9.1.
  * @method hGetDel
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

@@ -10,7 +10,7 @@ export const usage = 'key, fields, { expiration }?';
 export const keys = firstKey;
 
 /**
- * Returns the value of each field and sets or removes its expiry. Since Redis 8.0.
+ * Returns the value of each field and sets or removes its expiry. Since Redis 8.0 and Valkey 9.0.
  * @method hGetEx
  */
 export function transformArguments(

@@ -7,15 +7,11 @@ describeCommand('HPERSIST', ({ sends, replies }) => {
   replies('says for each field whether it had an expiry', {
     given: ['HSET key a 1 b 2', 'HEXPIREAT key 4102444800 FIELDS 1 a'],
     call: ['key', ['a', 'b', 'c']],
-    since: '7.4',
-    only: 'redis',
     reply: [1, -1, -2],
     after: [['HTTL key FIELDS 1 a', [-1]]],
   });
   replies('returns [-2] for a missing key', {
     call: ['key', 'a'],
-    since: '7.4',
-    only: 'redis',
     reply: [-2],
   });
 });

@@ -6,7 +6,8 @@ export const usage = 'key, fields';
 export const keys = firstKey;
 
 /**
- * Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4.
+ * Removes each field's expiry: 1 if it had one, -1 if not, -2 if no field. Since Redis 7.4 and
+ * Valkey 9.0.
  * @method hPersist
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

@@ -6,7 +6,7 @@ export const usage = 'key, fields, time, mode?';
 export const keys = firstKey;
 
 /**
- * Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4.
+ * Makes fields expire at a `Date` or a Unix millisecond. Since Redis 7.4 and Valkey 9.0.
  * @method hpExpireAt
  */
 export function transformArguments(

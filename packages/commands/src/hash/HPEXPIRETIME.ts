@@ -7,7 +7,7 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Like `hExpireTime`, in milliseconds. Since Redis 7.4.
+ * Like `hExpireTime`, in milliseconds. Since Redis 7.4 and Valkey 9.0.
  * @method hpExpireTime
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

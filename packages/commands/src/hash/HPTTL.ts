@@ -7,7 +7,7 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Like `hTTL`, in milliseconds. Since Redis 7.4.
+ * Like `hTTL`, in milliseconds. Since Redis 7.4 and Valkey 9.0.
  * @method hpTTL
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

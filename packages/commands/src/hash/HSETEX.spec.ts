@@ -34,8 +34,6 @@ describeCommand('HSETEX', ({ sends, replies }) => {
 
   replies('sets the fields with their expiry', {
     call: ['key', { a: '1' }, { expiration: { type: 'EXAT', value: 4102444800 } }],
-    since: '8.0',
-    only: 'redis',
     reply: 1,
     after: [
       ['HGET key a', '1'],
@@ -45,9 +43,35 @@ describeCommand('HSETEX', ({ sends, replies }) => {
   replies('sets none when the mode prevents one', {
     given: ['HSET key a 1 b 2'],
     call: ['key', { a: '9', c: '9' }, { mode: 'FNX' }],
-    since: '8.0',
-    only: 'redis',
     reply: 0,
     after: [['HMGET key a c', ['1', null]]],
+  });
+
+  for (const type of ['EX', 'EXAT', 'PXAT']) {
+    sends(
+      ['key', { a: 1 }, { expiration: { type, value: 5 } }],
+      `HSETEX key ${type} 5 FIELDS 1 a 1`,
+    );
+  }
+  sends(['key', { a: 1 }, { condition: 'NX' }], 'HSETEX key NX FIELDS 1 a 1', { only: 'valkey' });
+  sends(['key', { a: 1 }, { condition: 'XX', mode: 'FNX' }], 'HSETEX key XX FNX FIELDS 1 a 1', {
+    only: 'valkey',
+  });
+
+  replies('sets none under NX if the key exists', {
+    given: ['HSET key a 1'],
+    call: ['key', { b: '2' }, { condition: 'NX' }],
+    reply: 0,
+    only: 'valkey',
+    after: [['HLEN key', 1]],
+    differs: 'redis 6 drops the condition',
+  });
+
+  replies('sets a new field under XX', {
+    given: ['HSET key a 1'],
+    call: ['key', { b: '2' }, { condition: 'XX', mode: 'FNX' }],
+    reply: 1,
+    only: 'valkey',
+    after: [['HLEN key', 2]],
   });
 });

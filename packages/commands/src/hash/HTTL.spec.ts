@@ -8,8 +8,6 @@ describeCommand('HTTL', ({ sends, replies }) => {
   replies('returns the time that each field has left', {
     given: ['HSET key a 1 b 2', 'HEXPIRE key 1000 FIELDS 1 a'],
     call: ['key', ['a', 'b', 'c']],
-    since: '7.4',
-    only: 'redis',
     volatile: true,
     check: ([left, ...others]) => {
       assert.ok(left > 900 && left <= 1000, String(left));
@@ -18,8 +16,6 @@ describeCommand('HTTL', ({ sends, replies }) => {
   });
   replies('returns [-2] for a missing key', {
     call: ['key', 'a'],
-    since: '7.4',
-    only: 'redis',
     reply: [-2],
   });
 });

@@ -7,7 +7,8 @@ export const keys = firstKey;
 export const readOnly = true;
 
 /**
- * Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4.
+ * Returns the seconds that each field has left: -1 if no expiry, -2 if no field. Since Redis 7.4
+ * and Valkey 9.0.
  * @method hTTL
  */
 export function transformArguments(key: RedisArgument, fields: OneOrMany): CommandArguments {

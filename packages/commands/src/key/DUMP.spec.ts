@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cleanUp, describeCommand, eachServerAndProtocol } from '@keyrail/test-utils';
+import { ALL_FLAVORS, cleanUp, describeCommand, eachServerAndProtocol } from '@keyrail/test-utils';
 import { createClient, RESP_TYPES } from 'keyrail';
 
 describeCommand('DUMP', ({ sends, replies }) => {
@@ -22,5 +22,5 @@ describeCommand('DUMP', ({ sends, replies }) => {
       await client.restore('copy', 0, payload);
       assert.deepEqual(await client.hGetAll('copy'), { a: '1', b: '2' });
     });
-  });
+  }, ALL_FLAVORS);
 });

@@ -21,6 +21,7 @@ describeCommand('EXPIRE', ({ sends, refuses, replies }) => {
     after: [['EXISTS key', 0]],
   });
   replies('returns 0 when the mode prevents it', {
+    since: '7.0',
     given: ['SET key value'],
     call: ['key', 1000, 'XX'],
     reply: 0,

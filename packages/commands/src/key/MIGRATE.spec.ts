@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { cleanUp, describeCommand, startServer } from '@keyrail/test-utils';
-import { createClient } from 'keyrail';
+import { describeCommand } from '@keyrail/test-utils';
 import { keys } from './MIGRATE';
 
-describeCommand('MIGRATE', ({ sends }) => {
+describeCommand('MIGRATE', ({ sends, onOwnServer }) => {
   sends(['host', 6379, 'key', 0, 500], 'MIGRATE host 6379 key 0 500');
   sends(
     ['host', 6379, 'key', 0, 500, { COPY: true, REPLACE: true }],
@@ -26,20 +25,19 @@ describeCommand('MIGRATE', ({ sends }) => {
     assert.deepEqual(keys(['migrate', 'host', 1, '', 0, 5, 'auth', 'keys', 'keys', 'a']), [9]);
   });
 
-  it('moves keys to another server, and says when there are none', async () => {
-    const [source, target] = await Promise.all([
-      startServer(),
-      startServer({ password: 'secret' }),
-    ]);
-    const client = await createClient({ url: source.url }).connect();
-    cleanUp(() => client.destroy());
-    const migrate = (names) =>
-      client.migrate(target.host, target.port, names, 0, 5000, { AUTH: { password: 'secret' } });
-    await client.mSet({ a: '1', b: '2', c: '3' });
+  onOwnServer(
+    'moves keys to another server, and says when there are none',
+    { password: 'secret' },
+    async ({ client }, another) => {
+      const { server: target } = await another();
+      const migrate = (names) =>
+        client.migrate(target.host, target.port, names, 0, 5000, { AUTH: { password: 'secret' } });
+      await client.mSet({ a: '1', b: '2', c: '3' });
 
-    assert.equal(await migrate('a'), 'OK');
-    assert.equal(await migrate(['b', 'c']), 'OK');
-    assert.equal(await migrate('a'), 'NOKEY');
-    assert.deepEqual(await target.call('MGET', 'a', 'b', 'c'), ['1', '2', '3']);
-  });
+      assert.equal(await migrate('a'), 'OK');
+      assert.equal(await migrate(['b', 'c']), 'OK');
+      assert.equal(await migrate('a'), 'NOKEY');
+      assert.deepEqual(await target.call('MGET', 'a', 'b', 'c'), ['1', '2', '3']);
+    },
+  );
 });

@@ -3,9 +3,13 @@ import { describeCommand } from '@keyrail/test-utils';
 describeCommand('PEXPIREAT', ({ sends, refuses, replies }) => {
   sends(['key', 5], 'PEXPIREAT key 5');
   sends(['key', new Date(5750), 'GT'], 'PEXPIREAT key 5750 GT');
+  for (const mode of ['NX', 'XX', 'LT']) {
+    sends(['key', 5, mode], `PEXPIREAT key 5 ${mode}`);
+  }
   refuses(['key', new Date(NaN)], /PEXPIREAT/);
 
   replies('sets the expiry from a Date', {
+    since: '7.0',
     given: ['SET key value'],
     call: ['key', new Date('2100-01-01T00:00:00.750Z')],
     reply: 1,
@@ -14,5 +18,12 @@ describeCommand('PEXPIREAT', ({ sends, refuses, replies }) => {
   replies('returns 0 for a missing key', {
     call: ['key', new Date('2100-01-01T00:00:00.750Z')],
     reply: 0,
+  });
+
+  replies('sets the expiry from a number', {
+    given: ['SET key value'],
+    call: ['key', 4102444800000],
+    reply: 1,
+    after: [['PERSIST key', 1]],
   });
 });

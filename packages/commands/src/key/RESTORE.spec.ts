@@ -1,7 +1,7 @@
 import { describeCommand } from '@keyrail/test-utils';
 
-// The string "value" as Redis 7.0 dumps it, which later servers read too.
-const PAYLOAD = Buffer.from('000576616c75650a0081f6c138c1aa9b6e', 'hex');
+// The string "value" as Redis 6.2 dumps it, which later servers read too.
+const PAYLOAD = Buffer.from('000576616c75650900510490f4952cf8df', 'hex');
 
 describeCommand('RESTORE', ({ sends, replies }) => {
   sends(['key', 0, 'payload'], 'RESTORE key 0 payload');
@@ -17,6 +17,7 @@ describeCommand('RESTORE', ({ sends, replies }) => {
     after: [['GET key', 'value']],
   });
   replies('replaces a key, with an absolute expiry', {
+    since: '7.0',
     given: ['SET key old'],
     call: ['key', 4102444800000, PAYLOAD, { REPLACE: true, ABSTTL: true }],
     reply: 'OK',

@@ -15,6 +15,7 @@ describeCommand('SORT_RO', ({ sends, replies }) => {
     ],
     'SORT_RO key BY w:* LIMIT 0 2 GET # GET v:* DESC ALPHA',
   );
+  sends(['key', { DIRECTION: 'ASC' }], 'SORT_RO key ASC');
 
   replies('sorts a page as text', {
     given: ['SADD key c a b'],

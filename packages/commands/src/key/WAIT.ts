@@ -4,6 +4,7 @@ import type { CommandArguments, Integer } from '../shared';
 export const usage = 'replicas, timeout';
 export const blockFor = timeoutAt(2, 'ms');
 export const inPlace = true;
+export const fanOut = 'min';
 
 /**
  * Waits up to `timeout` ms for replicas to get earlier writes; returns how many did. Since Redis 3.0.

@@ -4,6 +4,7 @@ import type { CommandArguments, Integer } from '../shared';
 export const usage = 'local, replicas, timeout';
 export const blockFor = timeoutAt(3, 'ms');
 export const inPlace = true;
+export const fanOut = leastOfEach;
 
 /**
  * Waits up to `timeout` ms for earlier writes to reach the disk, here and on replicas. Since Redis 7.2.
@@ -18,3 +19,9 @@ export function transformArguments(
 }
 
 export const transformReply = unchanged<[local: Integer, replicas: Integer]>;
+
+function leastOfEach(replies: Integer[][]): Integer[] {
+  return replies.reduce((least, counts) =>
+    counts.map((count, index) => (Number(count) < Number(least[index]) ? count : least[index])),
+  );
+}

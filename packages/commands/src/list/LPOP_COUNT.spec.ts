@@ -10,6 +10,7 @@ describeCommand('LPOP_COUNT', ({ sends, replies }) => {
   });
 
   replies('removes nothing for a count of 0', {
+    since: '7.0',
     given: ['RPUSH key a b c'],
     call: ['key', 0],
     reply: [],

@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { cleanUp, describeCommand, eachServerAndProtocol, Witness } from '@keyrail/test-utils';
+import {
+  ALL_FLAVORS,
+  cleanUp,
+  describeCommand,
+  eachServerAndProtocol,
+  Witness,
+} from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 
 describeCommand('PUBLISH', ({ sends, replies }) => {
@@ -21,5 +27,5 @@ describeCommand('PUBLISH', ({ sends, replies }) => {
       await subscriber.call('SUBSCRIBE', channel);
       assert.deepEqual(await client.publish(channel, 'message'), 1);
     });
-  });
+  }, ALL_FLAVORS);
 });

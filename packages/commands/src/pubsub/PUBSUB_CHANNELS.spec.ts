@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { cleanUp, describeCommand, eachServerAndProtocol, Witness } from '@keyrail/test-utils';
+import {
+  ALL_FLAVORS,
+  cleanUp,
+  describeCommand,
+  eachServerAndProtocol,
+  Witness,
+} from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 
 describeCommand('PUBSUB_CHANNELS', ({ sends, replies }) => {
@@ -22,5 +28,5 @@ describeCommand('PUBSUB_CHANNELS', ({ sends, replies }) => {
       await subscriber.call('SUBSCRIBE', channel);
       assert.deepEqual(await client.pubSubChannels(`${channel}*`), [channel]);
     });
-  });
+  }, ALL_FLAVORS);
 });

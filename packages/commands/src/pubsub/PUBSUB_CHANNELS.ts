@@ -2,6 +2,8 @@ import { pushOptional, unchanged } from '../shared';
 import type { BulkString, CommandArguments, RedisArgument } from '../shared';
 
 export const usage = 'pattern?';
+export const fanOut = 'union';
+export const allNodes = true;
 
 /**
  * Lists the channels that have a subscriber, or those that match a glob. Since Redis 2.8.

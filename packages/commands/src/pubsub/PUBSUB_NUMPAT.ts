@@ -2,9 +2,11 @@ import { unchanged } from '../shared';
 import type { CommandArguments, Integer } from '../shared';
 
 export const usage = '';
+export const fanOut = 'sum';
+export const allNodes = true;
 
 /**
- * Counts the distinct patterns that have a subscriber. Since Redis 2.8.
+ * Counts the distinct patterns that have a subscriber, node by node. Since Redis 2.8.
  * @method pubSubNumPat
  */
 export function transformArguments(): CommandArguments {

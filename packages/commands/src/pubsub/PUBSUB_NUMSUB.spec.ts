@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { cleanUp, describeCommand, eachServerAndProtocol, Witness } from '@keyrail/test-utils';
+import {
+  ALL_FLAVORS,
+  cleanUp,
+  describeCommand,
+  eachServerAndProtocol,
+  Witness,
+} from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 
 describeCommand('PUBSUB_NUMSUB', ({ sends, replies }) => {
@@ -31,5 +37,5 @@ describeCommand('PUBSUB_NUMSUB', ({ sends, replies }) => {
         unheard: 0,
       });
     });
-  });
+  }, ALL_FLAVORS);
 });

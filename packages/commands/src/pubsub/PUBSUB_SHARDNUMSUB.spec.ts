@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { cleanUp, describeCommand, eachServerAndProtocol, Witness } from '@keyrail/test-utils';
+import {
+  cleanUp,
+  describeCommand,
+  eachServerAndProtocol,
+  FLAVORS,
+  NEWEST_FLAVORS,
+  Witness,
+} from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 
 describeCommand('PUBSUB_SHARDNUMSUB', ({ sends, replies }) => {
@@ -18,18 +25,21 @@ describeCommand('PUBSUB_SHARDNUMSUB', ({ sends, replies }) => {
     reply: {},
   });
 
-  eachServerAndProtocol((variant) => {
-    it("counts each channel's subscribers", async () => {
-      const channel = randomUUID();
-      const subscriber = new Witness(variant.server);
-      const client = await createClient(variant.options).connect();
-      cleanUp(() => subscriber.close());
-      cleanUp(() => client.destroy());
-      await subscriber.call('SSUBSCRIBE', channel);
-      assert.deepEqual(await client.pubSubShardNumSub([channel, 'unheard']), {
-        [channel]: 1,
-        unheard: 0,
+  eachServerAndProtocol(
+    (variant) => {
+      it("counts each channel's subscribers", async () => {
+        const channel = randomUUID();
+        const subscriber = new Witness(variant.server);
+        const client = await createClient(variant.options).connect();
+        cleanUp(() => subscriber.close());
+        cleanUp(() => client.destroy());
+        await subscriber.call('SSUBSCRIBE', channel);
+        assert.deepEqual(await client.pubSubShardNumSub([channel, 'unheard']), {
+          [channel]: 1,
+          unheard: 0,
+        });
       });
-    });
-  });
+    },
+    [...FLAVORS, ...NEWEST_FLAVORS],
+  );
 });

@@ -1,8 +1,10 @@
 import { pushAll } from '../shared';
 import type { CommandArguments, OneOrMany } from '../shared';
-import { toSubscriberCounts } from './shared';
+import { sumByChannel, toSubscriberCounts } from './shared';
 
 export const usage = 'channels?';
+export const fanOut = sumByChannel;
+export const allNodes = true;
 
 /**
  * Counts the subscribers of each shard channel. Since Redis 7.0.

@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { cleanUp, describeCommand, eachServerAndProtocol, Witness } from '@keyrail/test-utils';
+import {
+  cleanUp,
+  describeCommand,
+  eachServerAndProtocol,
+  FLAVORS,
+  NEWEST_FLAVORS,
+  Witness,
+} from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 
 describeCommand('SPUBLISH', ({ sends, replies }) => {
@@ -11,15 +18,18 @@ describeCommand('SPUBLISH', ({ sends, replies }) => {
     reply: 0,
   });
 
-  eachServerAndProtocol((variant) => {
-    it('counts the subscribers that got the message', async () => {
-      const channel = randomUUID();
-      const subscriber = new Witness(variant.server);
-      const client = await createClient(variant.options).connect();
-      cleanUp(() => subscriber.close());
-      cleanUp(() => client.destroy());
-      await subscriber.call('SSUBSCRIBE', channel);
-      assert.deepEqual(await client.sPublish(channel, 'message'), 1);
-    });
-  });
+  eachServerAndProtocol(
+    (variant) => {
+      it('counts the subscribers that got the message', async () => {
+        const channel = randomUUID();
+        const subscriber = new Witness(variant.server);
+        const client = await createClient(variant.options).connect();
+        cleanUp(() => subscriber.close());
+        cleanUp(() => client.destroy());
+        await subscriber.call('SSUBSCRIBE', channel);
+        assert.deepEqual(await client.sPublish(channel, 'message'), 1);
+      });
+    },
+    [...FLAVORS, ...NEWEST_FLAVORS],
+  );
 });

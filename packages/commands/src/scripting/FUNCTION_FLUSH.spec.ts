@@ -5,6 +5,7 @@ const library = "#!lua name=lib\nredis.register_function('one', function() retur
 describeCommand('FUNCTION_FLUSH', ({ sends, replies }) => {
   sends([], 'FUNCTION FLUSH');
   sends(['ASYNC'], 'FUNCTION FLUSH ASYNC');
+  sends(['SYNC'], 'FUNCTION FLUSH SYNC');
 
   replies('deletes every library', {
     given: ['FUNCTION FLUSH', ['FUNCTION', 'LOAD', library]],

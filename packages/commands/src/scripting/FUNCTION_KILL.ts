@@ -2,6 +2,7 @@ import { unchanged } from '../shared';
 import type { CommandArguments, Status } from '../shared';
 
 export const usage = '';
+export const fanOut = 'one';
 
 /**
  * Stops the running function, unless it has already written. Since Redis 7.0.

@@ -7,6 +7,7 @@ describeCommand('FUNCTION_RESTORE', ({ sends, refuses, replies }) => {
   sends(['payload'], 'FUNCTION RESTORE payload');
   sends(['payload', { mode: 'FLUSH' }], 'FUNCTION RESTORE payload FLUSH');
   sends(['payload', 'REPLACE'], 'FUNCTION RESTORE payload REPLACE');
+  sends(['payload', 'APPEND'], 'FUNCTION RESTORE payload APPEND');
   refuses(['payload', { REPLACE: true }], /REPLACE/);
 
   replies('restores what FUNCTION DUMP gave', {

@@ -27,12 +27,13 @@ export function transformReply(
   _preserved?: unknown,
   typeMapping?: TypeMapping,
 ): FunctionStats {
-  const { running_script: running, engines } = toObject<unknown[] | null>(reply);
+  const { running_script: running, engines, ...others } = toObject<unknown[] | null>(reply);
   return {
     running_script: running ? (toObject(running) as unknown as RunningFunction) : null,
     engines: toMap(
       (engines ?? []).map((item) => (Array.isArray(item) ? toObject(item) : item)),
       typeMapping,
     ),
+    ...others,
   };
 }

@@ -1,14 +1,18 @@
-import { unchanged } from '../shared';
-import type { CommandArguments, Status } from '../shared';
+import { pushOptional, unchanged } from '../shared';
+import type { CommandArguments, RedisArgument, Status } from '../shared';
 
-export const usage = 'mode';
+export const usage = 'mode, engine?';
 
 /**
- * Turns the Lua debugger on or off for the next script on this connection. Since Redis 3.2.
+ * Turns the debugger on or off for the next script on this connection. Valkey 9.1 takes the name of
+ * an engine. Since Redis 3.2.
  * @method scriptDebug
  */
-export function transformArguments(mode: 'YES' | 'SYNC' | 'NO'): CommandArguments {
-  return ['SCRIPT', 'DEBUG', mode];
+export function transformArguments(
+  mode: 'YES' | 'SYNC' | 'NO',
+  engine?: RedisArgument,
+): CommandArguments {
+  return pushOptional(['SCRIPT', 'DEBUG', mode], engine);
 }
 
 export const transformReply = unchanged<Status>;

@@ -7,6 +7,7 @@ const sha1 = createHash('sha1').update(script).digest('hex');
 describeCommand('SCRIPT_FLUSH', ({ sends, replies }) => {
   sends([], 'SCRIPT FLUSH');
   sends(['ASYNC'], 'SCRIPT FLUSH ASYNC');
+  sends(['SYNC'], 'SCRIPT FLUSH SYNC');
 
   replies('empties the cache', {
     given: [['SCRIPT', 'LOAD', script]],

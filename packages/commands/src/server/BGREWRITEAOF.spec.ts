@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
+import { describeCommand, until } from '@keyrail/test-utils';
 
-describeCommand('BGREWRITEAOF', ({ sends }) => {
+describeCommand('BGREWRITEAOF', ({ sends, onOwnServer }) => {
   sends([], 'BGREWRITEAOF');
   onOwnServer('starts a rewrite', {}, async ({ client, server }) => {
     assert.match(await client.bgRewriteAof(), /rewriting started/);
-    assert.equal((await server.info()).aof_rewrites, '1');
+    await until(() => server.log.includes('append only file rewriting started'));
   });
 });

@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('COMMANDLOG_GET', ({ sends }) => {
+describeCommand('COMMANDLOG_GET', ({ sends, onOwnServer }) => {
   sends([-1, 'slow'], 'COMMANDLOG GET -1 slow');
+  for (const type of ['large-request', 'large-reply']) {
+    sends([1, type], `COMMANDLOG GET 1 ${type}`);
+  }
   onOwnServer(
     'names the parts of each entry',
-    { flavors: ['valkey-8.1'], config: ['commandlog-request-larger-than 100'] },
+    { config: ['commandlog-request-larger-than 100'] },
     async ({ client, agreed }) => {
       const message = 'x'.repeat(100);
       await client.echo(message);

@@ -1,5 +1,5 @@
 import type { CommandArguments, Integer } from '../shared';
-import { toLogEntries } from './shared';
+import { newestFirst, toLogEntries } from './shared';
 import type { CommandLogType, LoggedCommand, RawLogEntry } from './shared';
 
 export interface CommandLogEntry extends LoggedCommand {
@@ -8,6 +8,8 @@ export interface CommandLogEntry extends LoggedCommand {
 }
 
 export const usage = 'count, type';
+export const fanOut = newestFirst;
+export const allNodes = true;
 
 /**
  * Returns the latest entries of a command log, or all for a count of -1. Since Valkey 8.1.

@@ -2,6 +2,9 @@ import { describeCommand } from '@keyrail/test-utils';
 
 describeCommand('COMMANDLOG_LEN', ({ sends, replies }) => {
   sends(['slow'], 'COMMANDLOG LEN slow');
+  for (const type of ['large-request', 'large-reply']) {
+    sends([type], `COMMANDLOG LEN ${type}`);
+  }
   replies('counts the entries', {
     only: 'valkey',
     given: ['COMMANDLOG RESET large-reply'],

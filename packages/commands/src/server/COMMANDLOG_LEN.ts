@@ -3,6 +3,8 @@ import type { CommandArguments, Integer } from '../shared';
 import type { CommandLogType } from './shared';
 
 export const usage = 'type';
+export const fanOut = 'sum';
+export const allNodes = true;
 
 /**
  * Counts the entries of a command log. Since Valkey 8.1.

@@ -2,6 +2,9 @@ import { describeCommand } from '@keyrail/test-utils';
 
 describeCommand('COMMANDLOG_RESET', ({ sends, replies }) => {
   sends(['slow'], 'COMMANDLOG RESET slow');
+  for (const type of ['large-request', 'large-reply']) {
+    sends([type], `COMMANDLOG RESET ${type}`);
+  }
   replies('empties the log', {
     only: 'valkey',
     call: ['large-reply'],

@@ -3,6 +3,8 @@ import type { CommandArguments, Status } from '../shared';
 import type { CommandLogType } from './shared';
 
 export const usage = 'type';
+export const fanOut = 'first';
+export const allNodes = true;
 
 /**
  * Empties a command log. Since Valkey 8.1.

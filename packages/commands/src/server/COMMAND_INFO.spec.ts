@@ -6,6 +6,7 @@ describeCommand('COMMAND_INFO', ({ sends, replies }) => {
   sends([], 'COMMAND INFO');
   sends([['get', 'set']], 'COMMAND INFO get set');
   replies('describes a command, and gives null for an unknown one', {
+    since: '7.0',
     call: [['get', 'nonsense']],
     reply: [
       {
@@ -32,6 +33,7 @@ describeCommand('COMMAND_INFO', ({ sends, replies }) => {
     ],
   });
   replies('reads policies, subcommands and every kind of key spec', {
+    since: '7.0',
     call: [['slowlog', 'xread', 'eval', 'sort']],
     check: ([slowlog, xread, evaluate, sort]) => {
       const length = slowlog.subcommands.find(({ name }) => name === 'slowlog|len');
@@ -54,5 +56,11 @@ describeCommand('COMMAND_INFO', ({ sends, replies }) => {
   it('reads the short entry of a server before Redis 7.0', () => {
     const [info] = transformReply([['get', 2, ['readonly'], 1, 1, 1]]);
     assert.deepEqual([info?.isKeyless, info?.keySpecs, info?.subcommands], [false, [], []]);
+  });
+
+  replies('knows that a command has keys, also without key specs', {
+    call: ['get'],
+    check: ([{ isKeyless }]) => assert.equal(isKeyless, false),
+    differs: 'redis 6 takes every command of Redis 6.2 for keyless',
   });
 });

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CONFIG_RESETSTAT', ({ sends }) => {
+describeCommand('CONFIG_RESETSTAT', ({ sends, onOwnServer }) => {
   sends([], 'CONFIG RESETSTAT');
   onOwnServer('zeroes the counters', {}, async ({ agreed, server }) => {
     await server.call('GET', 'missing');

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('CONFIG_REWRITE', ({ sends }) => {
+describeCommand('CONFIG_REWRITE', ({ sends, onOwnServer }) => {
   sends([], 'CONFIG REWRITE');
   onOwnServer('makes a setting outlast a restart', {}, async ({ client, server }) => {
     await client.configSet('hz', 42);

@@ -2,6 +2,8 @@ import { pushPairs, unchanged } from '../shared';
 import type { CommandArguments, Pairs, RedisArgument, Status } from '../shared';
 
 export const usage = ['parameter, value', 'settings'];
+export const fanOut = 'first';
+export const allNodes = true;
 
 /**
  * Changes one setting, or several at once. Since Redis 2.0.

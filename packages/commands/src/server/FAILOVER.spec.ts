@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeCommand, until } from '@keyrail/test-utils';
-import { onOwnServer, replicate } from '../testing/servers';
+import { replicate } from '../testing/servers';
 
-describeCommand('FAILOVER', ({ sends, replies }) => {
+describeCommand('FAILOVER', ({ sends, replies, onOwnServer }) => {
   sends([], 'FAILOVER');
   sends([{ ABORT: true }], 'FAILOVER ABORT');
   sends(

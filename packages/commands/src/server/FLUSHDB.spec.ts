@@ -3,6 +3,7 @@ import { describeCommand } from '@keyrail/test-utils';
 describeCommand('FLUSHDB', ({ sends, replies }) => {
   sends([], 'FLUSHDB');
   sends(['ASYNC'], 'FLUSHDB ASYNC');
+  sends(['SYNC'], 'FLUSHDB SYNC');
   replies('empties only the selected database', {
     given: ['SET a 1', 'SELECT 1', 'SET b 2'],
     call: [],

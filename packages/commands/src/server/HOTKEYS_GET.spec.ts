@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
 import { transformReply } from './HOTKEYS_GET';
 
-describeCommand('HOTKEYS_GET', ({ sends }) => {
+describeCommand('HOTKEYS_GET', ({ sends, replies }) => {
   sends([], 'HOTKEYS GET');
   it('names the fields, the ranges of slots and the keys', () => {
     const flat = [
@@ -27,5 +27,29 @@ describeCommand('HOTKEYS_GET', ({ sends }) => {
     assert.deepEqual(transformReply([flat]), report);
     assert.deepEqual(transformReply(flat), report);
   });
-  it('returns null if nothing was tracked', () => assert.equal(transformReply(null), null));
+
+  replies('reports the busiest keys', {
+    given: [
+      'HOTKEYS STOP',
+      'HOTKEYS RESET',
+      'HOTKEYS START METRICS 1 NET',
+      'SET key value',
+      'HOTKEYS STOP',
+    ],
+    call: [],
+    volatile: true,
+    check: ({ trackingActive, selectedSlots, byNetBytes }) => {
+      assert.deepEqual([trackingActive, selectedSlots], [0, [{ start: 0, end: 16383 }]]);
+      assert.deepEqual(
+        byNetBytes.map(({ key }) => key),
+        ['key'],
+      );
+    },
+  });
+
+  replies('returns null if nothing was tracked', {
+    given: ['HOTKEYS STOP', 'HOTKEYS RESET'],
+    call: [],
+    reply: null,
+  });
 });

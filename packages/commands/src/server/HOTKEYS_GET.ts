@@ -30,8 +30,7 @@ export interface HotKeysReport {
 export const usage = '';
 
 /**
- * Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6; not run against a
- * real server.
+ * Reports the busiest keys, or `null` if none were tracked. Since Redis 8.6.
  * @method hotkeysGet
  */
 export function transformArguments(): CommandArguments {

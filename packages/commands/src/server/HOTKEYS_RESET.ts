@@ -4,7 +4,7 @@ import type { CommandArguments, Status } from '../shared';
 export const usage = '';
 
 /**
- * Discards what was learnt about the busiest keys. Since Redis 8.6; not run against a real server.
+ * Discards what was learnt about the busiest keys. Since Redis 8.6.
  * @method hotkeysReset
  */
 export function transformArguments(): CommandArguments {

@@ -1,6 +1,6 @@
 import { describeCommand } from '@keyrail/test-utils';
 
-describeCommand('HOTKEYS_START', ({ sends, refuses }) => {
+describeCommand('HOTKEYS_START', ({ sends, refuses, replies }) => {
   sends(
     [
       {
@@ -20,4 +20,11 @@ describeCommand('HOTKEYS_START', ({ sends, refuses }) => {
   );
   refuses([{ METRICS: {} }], /CPU, NET or both/);
   refuses([{ METRICS: { CPU: true }, SLOTS: [7] }], /SLOTS is/);
+
+  replies('starts tracking', {
+    given: ['HOTKEYS STOP', 'HOTKEYS RESET'],
+    call: [{ METRICS: { count: 1, CPU: true } }],
+    reply: 'OK',
+    after: [['HOTKEYS STOP', 'OK']],
+  });
 });

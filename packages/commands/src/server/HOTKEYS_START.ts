@@ -16,7 +16,7 @@ export interface HotKeysStartOptions {
 export const usage = '{ METRICS, COUNT, DURATION, SAMPLE, SLOTS }';
 
 /**
- * Starts looking for the busiest keys. Since Redis 8.6; not run against a real server.
+ * Starts looking for the busiest keys. Since Redis 8.6.
  * @method hotkeysStart
  */
 export function transformArguments(options: HotKeysStartOptions): CommandArguments {

@@ -4,8 +4,7 @@ import type { CommandArguments, Status } from '../shared';
 export const usage = '';
 
 /**
- * Stops looking for the busiest keys, keeping the report. Since Redis 8.6; not run against a real
- * server.
+ * Stops looking for the busiest keys, keeping the report. Since Redis 8.6.
  * @method hotkeysStop
  */
 export function transformArguments(): CommandArguments {

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('LATENCY_GRAPH', ({ sends, replies }) => {
+describeCommand('LATENCY_GRAPH', ({ sends, replies, onOwnServer }) => {
   sends(['command'], 'LATENCY GRAPH command');
   replies('fails for an event without spikes', { call: ['fork'], error: /No samples/ });
   onOwnServer(

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('LATENCY_HISTOGRAM', ({ sends, replies }) => {
+describeCommand('LATENCY_HISTOGRAM', ({ sends, replies, onOwnServer }) => {
   sends([], 'LATENCY HISTOGRAM');
   sends(['get', 'set'], 'LATENCY HISTOGRAM get set');
   replies('returns nothing for an unknown command', { call: ['nonsense'], reply: {} });

@@ -27,6 +27,6 @@ export function transformReply(
 }
 
 function toHistogram(flat: unknown[]): LatencyHistogram {
-  const { calls, histogram_usec } = toFields<{ calls: Integer; histogram_usec: Integer[] }>(flat);
-  return { calls, histogram_usec: toObject(histogram_usec) };
+  const fields = toFields<{ calls: Integer; histogram_usec: Integer[] }>(flat);
+  return { ...fields, histogram_usec: toObject(fields.histogram_usec) };
 }

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('LATENCY_HISTORY', ({ sends, replies }) => {
+describeCommand('LATENCY_HISTORY', ({ sends, replies, onOwnServer }) => {
   sends(['command'], 'LATENCY HISTORY command');
   replies('returns nothing for an event without spikes', { call: ['fork'], reply: [] });
   onOwnServer(

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('LATENCY_LATEST', ({ sends, replies }) => {
+describeCommand('LATENCY_LATEST', ({ sends, replies, onOwnServer }) => {
   sends([], 'LATENCY LATEST');
   replies('returns nothing without spikes', { call: [], reply: [] });
   onOwnServer(

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('LATENCY_RESET', ({ sends, replies }) => {
+describeCommand('LATENCY_RESET', ({ sends, replies, onOwnServer }) => {
   sends([], 'LATENCY RESET');
   sends(['command', 'fork'], 'LATENCY RESET command fork');
   replies('returns 0 without spikes', { call: [], reply: 0 });

@@ -4,6 +4,8 @@ import { pushNames } from './shared';
 import type { LatencyEvent } from './shared';
 
 export const usage = '...events';
+export const fanOut = 'sum';
+export const allNodes = true;
 
 /**
  * Forgets the spikes of the named events, or of all, and counts those events. Since Redis 2.8.

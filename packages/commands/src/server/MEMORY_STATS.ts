@@ -4,6 +4,8 @@ import type { CommandArguments, Double, Integer, TypeMapping } from '../shared';
 export interface DatabaseOverhead {
   'overhead.hashtable.main': Integer;
   'overhead.hashtable.expires': Integer;
+  /** Only from Redis 7.0 and 7.2. */
+  'overhead.hashtable.slot-to-keys'?: Integer;
 }
 
 /** Sizes are in bytes. The optional fields came with later servers, which may add more. */
@@ -13,11 +15,18 @@ export interface MemoryStats {
   'startup.allocated': Integer;
   'replication.backlog': Integer;
   'replica.fullsync.buffer'?: Integer;
+  'replicas.repl.buffer'?: Integer;
   'clients.slaves': Integer;
   'clients.normal': Integer;
+  'clients.normal.shared'?: Integer;
+  'clients.normal.unshared'?: Integer;
+  /** Since Redis 7.0. */
   'cluster.links': Integer;
+  'cluster.slot_import'?: Integer;
+  'cluster.slot_export'?: Integer;
   'aof.buffer': Integer;
   'lua.caches': Integer;
+  /** Since Redis 7.0. */
   'functions.caches': Integer;
   'script.VMs'?: Integer;
   [database: `db.${number}`]: DatabaseOverhead | undefined;

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand, findRediSearch } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('MODULE_LOAD', ({ sends }) => {
+describeCommand('MODULE_LOAD', ({ sends, onOwnServer }) => {
   sends(['mine.so'], 'MODULE LOAD mine.so');
   sends(['mine.so', ['a', 'b']], 'MODULE LOAD mine.so a b');
   onOwnServer(

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand, findRediSearch } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('MODULE_LOADEX', ({ sends }) => {
+describeCommand('MODULE_LOADEX', ({ sends, onOwnServer }) => {
   sends(['mine.so'], 'MODULE LOADEX mine.so');
   sends(
     ['mine.so', { CONFIG: { a: 1, b: 2 }, ARGS: ['c', 'd'] }],

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('MODULE_UNLOAD', ({ sends }) => {
+describeCommand('MODULE_UNLOAD', ({ sends, onOwnServer }) => {
   sends(['mine'], 'MODULE UNLOAD mine');
   onOwnServer(
     'fails for a module that is not loaded',
-    { config: ['enable-module-command yes'] },
+    { since: '7.0', config: ['enable-module-command yes'] },
     async ({ client }) => {
       await assert.rejects(client.moduleUnload('mine'), /no such module/);
     },

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('REPLICAOF', ({ sends }) => {
+describeCommand('REPLICAOF', ({ sends, onOwnServer }) => {
   sends(['host', 6379], 'REPLICAOF host 6379');
   sends(['NO', 'ONE'], 'REPLICAOF NO ONE');
   onOwnServer('demotes and promotes the server', {}, async ({ client, server }, another) => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer, replicate } from '../testing/servers';
+import { describeCommand, until } from '@keyrail/test-utils';
+import { replicate } from '../testing/servers';
 
-describeCommand('ROLE', ({ sends, replies }) => {
+describeCommand('ROLE', ({ sends, replies, onOwnServer }) => {
   sends([], 'ROLE');
   replies('describes a primary without replicas', {
     call: [],
@@ -17,16 +17,21 @@ describeCommand('ROLE', ({ sends, replies }) => {
       const replica = await another();
       await replicate(replica, primary);
       const { host, port } = primary.server;
+      // A write settles the offset, which some servers raise by themselves after a sync.
+      await primary.server.call('SET', 'key', 'value');
+      await primary.server.call('WAIT', 1, 0);
+      const offset = Number((await primary.server.info()).master_repl_offset);
+      await until(async () => (await primary.server.info()).slave0.includes(`offset=${offset},`));
       assert.deepEqual(await primary.agreed('role'), {
         role: 'master',
-        replicationOffest: 0,
-        replicas: [{ host, port: replica.server.port, replicationOffest: 0 }],
+        replicationOffest: offset,
+        replicas: [{ host, port: replica.server.port, replicationOffest: offset }],
       });
       assert.deepEqual(await replica.agreed('role'), {
         role: 'slave',
         master: { host, port },
         state: 'connected',
-        dataReceived: 0,
+        dataReceived: offset,
       });
     },
   );

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SAVE', ({ sends }) => {
+describeCommand('SAVE', ({ sends, onOwnServer }) => {
   sends([], 'SAVE');
   onOwnServer('makes the data outlast a restart', {}, async ({ client, server }) => {
     await client.set('key', 'value');

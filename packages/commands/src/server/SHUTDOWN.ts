@@ -9,11 +9,15 @@ export interface ShutdownOptions {
   NOW?: boolean;
   /** Stop even if saving fails. */
   FORCE?: boolean;
+  /** Refuse if the node is a primary that serves slots. Since Valkey 9.0. */
+  SAFE?: boolean;
+  /** Hand the node's slots to a replica first. Since Valkey 9.0. */
+  FAILOVER?: boolean;
   /** Cancel a shutdown that is waiting for replicas. */
   ABORT?: boolean;
 }
 
-export const usage = ['{ mode, NOW, FORCE, ABORT }?', 'mode'];
+export const usage = ['{ mode, NOW, FORCE, SAFE, FAILOVER, ABORT }?', 'mode'];
 
 /**
  * Stops the server. Success has no reply, so the call rejects with a lost connection. Since Redis
@@ -26,6 +30,8 @@ export function transformArguments(options?: ShutdownOptions | ShutdownMode): Co
   const args = pushOptional(['SHUTDOWN'], options.mode);
   pushFlag(args, 'NOW', options.NOW);
   pushFlag(args, 'FORCE', options.FORCE);
+  pushFlag(args, 'SAFE', options.SAFE);
+  pushFlag(args, 'FAILOVER', options.FAILOVER);
   return pushFlag(args, 'ABORT', options.ABORT);
 }
 

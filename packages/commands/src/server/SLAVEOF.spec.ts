@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SLAVEOF', ({ sends }) => {
+describeCommand('SLAVEOF', ({ sends, onOwnServer }) => {
   sends(['NO', 'ONE'], 'SLAVEOF NO ONE');
   onOwnServer('demotes the server', {}, async ({ client, server }, another) => {
     const { host, port } = (await another()).server;

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SLOWLOG_GET', ({ sends, replies }) => {
+describeCommand('SLOWLOG_GET', ({ sends, replies, onOwnServer }) => {
   sends([], 'SLOWLOG GET');
   sends([0], 'SLOWLOG GET 0');
   replies('returns nothing for a count of 0', { call: [0], reply: [] });

@@ -1,6 +1,6 @@
 import { pushOptional } from '../shared';
 import type { CommandArguments, Integer } from '../shared';
-import { toLogEntries } from './shared';
+import { newestFirst, toLogEntries } from './shared';
 import type { LoggedCommand, RawLogEntry } from './shared';
 
 export interface SlowLogEntry extends LoggedCommand {
@@ -9,9 +9,12 @@ export interface SlowLogEntry extends LoggedCommand {
 }
 
 export const usage = 'count?';
+export const fanOut = newestFirst;
+export const allNodes = true;
 
 /**
- * Returns the latest slow commands: 10 by default, all for a count of -1. Since Redis 2.2.
+ * Returns each server's latest slow commands: 10 by default, all for a count of -1. Since Redis
+ * 2.2.
  * @method slowLogGet
  */
 export function transformArguments(count?: number): CommandArguments {

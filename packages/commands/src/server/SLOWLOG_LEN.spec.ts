@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SLOWLOG_LEN', ({ sends }) => {
+describeCommand('SLOWLOG_LEN', ({ sends, onOwnServer }) => {
   sends([], 'SLOWLOG LEN');
   onOwnServer(
     'counts the entries',

@@ -2,6 +2,8 @@ import { unchanged } from '../shared';
 import type { CommandArguments, Integer } from '../shared';
 
 export const usage = '';
+export const fanOut = 'sum';
+export const allNodes = true;
 
 /**
  * Counts the entries of the slow log. Since Redis 2.2.

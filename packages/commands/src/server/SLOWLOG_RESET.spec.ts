@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('SLOWLOG_RESET', ({ sends }) => {
+describeCommand('SLOWLOG_RESET', ({ sends, onOwnServer }) => {
   sends([], 'SLOWLOG RESET');
   onOwnServer(
     'empties the log',

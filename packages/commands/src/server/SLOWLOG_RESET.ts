@@ -2,6 +2,8 @@ import { unchanged } from '../shared';
 import type { CommandArguments, Status } from '../shared';
 
 export const usage = '';
+export const fanOut = 'first';
+export const allNodes = true;
 
 /**
  * Empties the slow log. Since Redis 2.2.

@@ -4,6 +4,7 @@ import type { BulkString, CommandArguments, Integer, OneOrMany, RedisArgument } 
 export interface LoadedModule {
   name: BulkString;
   ver: Integer;
+  /** Since Redis 7.0, as is `args`. */
   path: BulkString;
   args: BulkString[];
 }
@@ -41,6 +42,11 @@ export interface LoggedCommand {
 }
 
 export type RawLogEntry = [Integer, Integer, Integer, BulkString[], BulkString, BulkString];
+
+/** Merges the logs of several nodes. */
+export function newestFirst(logs: RawLogEntry[][]): RawLogEntry[] {
+  return logs.flat().sort(([, a], [, b]) => Number(b) - Number(a));
+}
 
 /** Names the parts of log entries. What the third one measures depends on the log. */
 export function toLogEntries<Measure extends string>(

@@ -16,6 +16,9 @@ describeCommand('ZINTER', ({ sends, refuses, replies }) => {
     [['one', 'two'], { WEIGHTS: [0, 2], AGGREGATE: 'MIN' }],
     'ZINTER 2 one two WEIGHTS 0 2 AGGREGATE MIN',
   );
+  for (const AGGREGATE of ['SUM', 'MAX', 'COUNT']) {
+    sends(['a', { AGGREGATE }], `ZINTER 1 a AGGREGATE ${AGGREGATE}`);
+  }
   refuses([['one', { key: 'two', weight: 2 }]], /every key has a weight or none/);
   refuses(
     [

@@ -17,6 +17,9 @@ describeCommand('ZINTERSTORE', ({ sends, replies }) => {
     ['to', ['one', 'two'], { WEIGHTS: [0, 2], AGGREGATE: 'MIN' }],
     'ZINTERSTORE to 2 one two WEIGHTS 0 2 AGGREGATE MIN',
   );
+  for (const AGGREGATE of ['SUM', 'MAX', 'COUNT']) {
+    sends(['to', 'a', { AGGREGATE }], `ZINTERSTORE to 1 a AGGREGATE ${AGGREGATE}`);
+  }
 
   replies('stores the intersection', {
     given: ['ZADD one 1 a 2 b', 'ZADD two 3 b 4 c'],

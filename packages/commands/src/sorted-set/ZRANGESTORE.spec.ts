@@ -6,6 +6,7 @@ describeCommand('ZRANGESTORE', ({ sends, replies }) => {
     ['to', 'key', '+', '-', { BY: 'LEX', REV: true, LIMIT: { offset: 1, count: 1 } }],
     'ZRANGESTORE to key + - BYLEX REV LIMIT 1 1',
   );
+  sends(['to', 'key', 0, 5, { BY: 'SCORE' }], 'ZRANGESTORE to key 0 5 BYSCORE');
 
   replies('stores the range', {
     given: ['ZADD key 1.5 a 2 b inf c'],

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eachServerAndProtocol } from '@keyrail/test-utils';
+import { ALL_FLAVORS, eachServerAndProtocol } from '@keyrail/test-utils';
 import fc from 'fast-check';
 import { createClient, RESP_TYPES } from 'keyrail';
 import type { RedisClientType } from 'keyrail';
@@ -67,8 +67,9 @@ describe('scores', () => {
         const members = [member];
         assert.deepEqual(await pop(() => client.zPopMin('key')), member);
         assert.deepEqual(await pop(() => client.zPopMaxCount('key', 1)), members);
-        assert.deepEqual(await pop(() => client.zmPop('key', 'MIN')), { key: 'key', members });
         assert.deepEqual(await pop(() => client.bzPopMax('key', 0)), { key: 'key', ...member });
+        if (variant.flavor === 'redis-6.2') continue;
+        assert.deepEqual(await pop(() => client.zmPop('key', 'MIN')), { key: 'key', members });
       }
     });
 
@@ -93,11 +94,11 @@ describe('scores', () => {
         'key',
         SCORES.map((score, value) => ({ score, value })),
       );
-      assert.equal(await variant.server.call('OBJECT', 'ENCODING', 'key'), 'listpack');
+      assert.match(await variant.server.call('OBJECT', 'ENCODING', 'key'), /listpack|ziplist/);
       const members = await client.zRangeWithScores('key', 0, -1);
       assert.deepEqual(
         members.map(({ score }) => score),
-        SCORES.map((score) => score + 0),
+        SCORES.map((score) => (variant.flavor === 'redis-6.2' ? score : score + 0)),
       );
     });
 
@@ -122,5 +123,5 @@ describe('scores', () => {
         { value: 'b', score: '1e+21' },
       ]);
     });
-  });
+  }, ALL_FLAVORS);
 });

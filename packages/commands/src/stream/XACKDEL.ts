@@ -7,7 +7,8 @@ export const usage = 'key, group, ids, policy?';
 export const keys = firstKey;
 
 /**
- * Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server.
+ * Acknowledges and deletes entries. For each: 1 if deleted, 2 if still referenced, -1 if not found.
+ * Since Redis 8.2.
  * @method xAckDel
  */
 export function transformArguments(

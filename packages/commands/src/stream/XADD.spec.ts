@@ -31,6 +31,15 @@ describeCommand('XADD', ({ sends, refuses, replies }) => {
     'XADD key DELREF IDMPAUTO p * a 1',
   );
   sends(['key', '*', { a: 1 }, { IDMP: { pid: 'p', iid: 'i' } }], 'XADD key IDMP p i * a 1');
+  sends(
+    [
+      'key',
+      '*',
+      { a: 1 },
+      { policy: 'KEEPREF', TRIM: { strategy: 'MAXLEN', strategyModifier: '=', threshold: 5 } },
+    ],
+    'XADD key KEEPREF MAXLEN = 5 * a 1',
+  );
   refuses(['key', '*', { a: 1 }, { TRIM: { threshold: 5 } }], /needs a strategy/);
   refuses(
     ['key', '*', { a: 1 }, { TRIM: { strategy: 'MAXLEN', threshold: 5, LIMIT: 1 } }],
@@ -39,7 +48,7 @@ describeCommand('XADD', ({ sends, refuses, replies }) => {
   refuses(['key', '*', 'field', 'value'], /XADD\(key, id, message/);
 
   replies('appends the entry and returns its id', {
-    call: ['key', '5-*', { a: '1' }],
+    call: ['key', '5', { a: '1' }],
     reply: '5-0',
     after: [['XRANGE key - +', [['5-0', ['a', '1']]]]],
   });

@@ -14,12 +14,14 @@ describeCommand('XAUTOCLAIM', ({ sends, replies }) => {
   sends(['key', 'group', 'bob', 0, '0', { COUNT: 1 }], 'XAUTOCLAIM key group bob 0 0 COUNT 1');
 
   replies('claims a page and says where the next begins', {
+    differs: 'redis 6 has no list of deleted messages before Redis 7.0',
     given: twoPending,
     call: ['key', 'group', 'bob', 0, '0', { COUNT: 1 }],
     reply: { nextId: '2-1', messages: [{ id: '1-1', message: { a: '1' } }], deletedMessages: [] },
   });
 
   replies('names the pending entries that were deleted', {
+    since: '7.0',
     given: [...twoPending, 'XDEL key 1-1'],
     call: ['key', 'group', 'bob', 0, '0'],
     reply: {

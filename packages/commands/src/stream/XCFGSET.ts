@@ -12,7 +12,7 @@ export const usage = 'key, { IDMP_DURATION, IDMP_MAXSIZE }?';
 export const keys = firstKey;
 
 /**
- * Sets how a stream remembers idempotent ids. Since Redis 8.6; not run against a real server.
+ * Sets how a stream remembers idempotent ids. Since Redis 8.6.
  * @method xCfgSet
  */
 export function transformArguments(key: RedisArgument, options?: XCfgSetOptions): CommandArguments {

@@ -7,7 +7,8 @@ export const usage = 'key, ids, policy?';
 export const keys = firstKey;
 
 /**
- * Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found. Since Redis 8.2; not run against a real server.
+ * Deletes entries under a policy. For each: 1 if deleted, 2 if still referenced, -1 if not found.
+ * Since Redis 8.2.
  * @method xDelEx
  */
 export function transformArguments(

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
 
 const twoPending = [
@@ -11,6 +12,7 @@ describeCommand('XINFO_GROUPS', ({ sends, replies }) => {
   sends(['key'], 'XINFO GROUPS key');
 
   replies('describes each group', {
+    since: '7.0',
     given: twoPending,
     call: ['key'],
     reply: [
@@ -34,5 +36,13 @@ describeCommand('XINFO_GROUPS', ({ sends, replies }) => {
   replies('rejects a missing key', {
     call: ['key'],
     error: /no such key/,
+  });
+
+  replies('has the fields of every version', {
+    given: twoPending,
+    call: ['key'],
+    check: ([{ name, consumers, pending }]) =>
+      assert.deepEqual([name, consumers, pending], ['group', 1, 2]),
+    differs: 'redis 6 adds undefined fields before Redis 7.0',
   });
 });

@@ -7,17 +7,10 @@ describeCommand('XINFO_STREAM', ({ sends, replies }) => {
   replies('describes the stream', {
     given: ['XADD key 1-1 a 1', 'XADD key 2-1 b 2', 'XGROUP CREATE key group 0'],
     call: ['key'],
-    reply: {
-      length: 2,
-      'radix-tree-keys': 1,
-      'radix-tree-nodes': 2,
-      'last-generated-id': '2-1',
-      'max-deleted-entry-id': '0-0',
-      'entries-added': 2,
-      'recorded-first-entry-id': '1-1',
-      groups: 1,
-      'first-entry': { id: '1-1', message: { a: '1' } },
-      'last-entry': { id: '2-1', message: { b: '2' } },
+    check: (info) => {
+      assert.deepEqual([info.length, info.groups, info['last-generated-id']], [2, 1, '2-1']);
+      assert.deepEqual(info['first-entry'], { id: '1-1', message: { a: '1' } });
+      assert.deepEqual(info['last-entry'], { id: '2-1', message: { b: '2' } });
     },
   });
 
@@ -31,5 +24,16 @@ describeCommand('XINFO_STREAM', ({ sends, replies }) => {
   replies('rejects a missing key', {
     call: ['key'],
     error: /no such key/,
+  });
+
+  replies('has the counts of Redis 7.0', {
+    given: ['XADD key 1-1 a 1', 'XADD key 2-1 b 2', 'XDEL key 1-1'],
+    call: ['key'],
+    since: '7.0',
+    check: (info) =>
+      assert.deepEqual(
+        [info['entries-added'], info['max-deleted-entry-id'], info['recorded-first-entry-id']],
+        [2, '1-1', '2-1'],
+      ),
   });
 });

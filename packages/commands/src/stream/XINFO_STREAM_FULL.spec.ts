@@ -15,17 +15,8 @@ describeCommand('XINFO_STREAM_FULL', ({ sends, replies }) => {
   replies('lists as many entries as COUNT says', {
     given: ['XADD key 1-1 a 1', 'XADD key 2-1 b 2'],
     call: ['key', { COUNT: 1 }],
-    reply: {
-      length: 2,
-      'radix-tree-keys': 1,
-      'radix-tree-nodes': 2,
-      'last-generated-id': '2-1',
-      'max-deleted-entry-id': '0-0',
-      'entries-added': 2,
-      'recorded-first-entry-id': '1-1',
-      entries: [{ id: '1-1', message: { a: '1' } }],
-      groups: [],
-    },
+    check: ({ length, entries, groups }) =>
+      assert.deepEqual([length, entries, groups], [2, [{ id: '1-1', message: { a: '1' } }], []]),
   });
 
   replies('describes the groups, their consumers and what is pending', {
@@ -34,14 +25,10 @@ describeCommand('XINFO_STREAM_FULL', ({ sends, replies }) => {
     volatile: true,
     check: ({ groups: [{ consumers, ...group }] }) => {
       const delivery = { id: '1-1', deliveryTime: 1000, deliveriesCounter: 2 };
-      assert.deepEqual(group, {
-        name: 'group',
-        'last-delivered-id': '2-1',
-        'entries-read': 2,
-        lag: 0,
-        'pel-count': 1,
-        pending: [{ ...delivery, consumer: 'alice' }],
-      });
+      assert.deepEqual(
+        [group.name, group['last-delivered-id'], group['pel-count'], group.pending],
+        ['group', '2-1', 1, [{ ...delivery, consumer: 'alice' }]],
+      );
       assert.deepEqual([consumers[0].name, consumers[0].pending], ['alice', [delivery]]);
     },
   });

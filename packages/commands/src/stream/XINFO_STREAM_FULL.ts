@@ -26,6 +26,8 @@ export interface FullConsumerInfo {
 
 export interface FullGroupInfo extends GroupProgress {
   'pel-count': Integer;
+  /** How many pending entries were handed back with XNACK. Since Redis 8.8. */
+  'nacked-count'?: Integer;
   pending: (Delivery & { consumer: BulkString })[];
   consumers: FullConsumerInfo[];
 }

@@ -16,7 +16,7 @@ export const usage = 'key, group, mode, ids, { RETRYCOUNT, FORCE }?';
 export const keys = firstKey;
 
 /**
- * Hands pending entries back for redelivery and returns how many. Since Redis 8.8; not run against a real server.
+ * Hands pending entries back for redelivery and returns how many. Since Redis 8.8.
  * @method xNack
  */
 export function transformArguments(

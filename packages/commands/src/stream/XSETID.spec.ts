@@ -8,6 +8,7 @@ describeCommand('XSETID', ({ sends, replies }) => {
   );
 
   replies('sets the id that new entries follow', {
+    since: '7.0',
     given: ['XADD key 1-1 a 1', 'XADD key 2-1 b 2'],
     call: ['key', '9-9'],
     reply: 'OK',
@@ -17,5 +18,12 @@ describeCommand('XSETID', ({ sends, replies }) => {
   replies('rejects a missing key', {
     call: ['key', '9-9'],
     error: /no such key/,
+  });
+
+  replies('sets an id in the future', {
+    given: ['XADD key 1-1 a 1'],
+    call: ['key', '99999999999999-9'],
+    reply: 'OK',
+    after: [['XADD key * c 3', '99999999999999-10']],
   });
 });

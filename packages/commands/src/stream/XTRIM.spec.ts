@@ -6,6 +6,12 @@ describeCommand('XTRIM', ({ sends, replies }) => {
     ['key', 'MINID', '5-0', { strategyModifier: '~', LIMIT: 0, policy: 'KEEPREF' }],
     'XTRIM key MINID ~ 5-0 LIMIT 0 KEEPREF',
   );
+  for (const policy of ['DELREF', 'ACKED']) {
+    sends(
+      ['key', 'MAXLEN', 5, { strategyModifier: '=', policy }],
+      `XTRIM key MAXLEN = 5 ${policy}`,
+    );
+  }
 
   replies('counts the entries that it removed', {
     given: ['XADD key 1-1 a 1', 'XADD key 2-1 b 2'],

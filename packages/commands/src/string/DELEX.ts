@@ -13,7 +13,7 @@ export const usage = 'key, { condition, matchValue }?';
 export const keys = firstKey;
 
 /**
- * Deletes the key if its value passes a test. Since Redis 8.4; not run against a real server.
+ * Deletes the key if its value passes a test. Since Redis 8.4.
  * @method delEx
  */
 export function transformArguments(key: RedisArgument, options?: DelExOptions): CommandArguments {

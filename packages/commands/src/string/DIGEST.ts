@@ -7,7 +7,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Returns a hash of the key's value, in hex. Since Redis 8.4; not run against a real server.
+ * Returns a hash of the key's value, in hex. Since Redis 8.4.
  * @method digest
  */
 export function transformArguments(key: RedisArgument): CommandArguments {

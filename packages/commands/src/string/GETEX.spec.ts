@@ -15,6 +15,7 @@ describeCommand('GETEX', ({ sends, refuses, replies }) => {
   refuses(['key', { type: 'EX', value: 5, EX: 6 }], /given twice/);
 
   replies('returns the value and sets the expiry', {
+    since: '7.0',
     given: ['SET key value'],
     call: ['key', { type: 'EXAT', value: new Date('2100-01-01T00:00:00.750Z') }],
     reply: 'value',
@@ -27,6 +28,7 @@ describeCommand('GETEX', ({ sends, refuses, replies }) => {
     after: [['TTL key', -1]],
   });
   replies('leaves the expiry alone when no option is set', {
+    since: '7.0',
     given: ['SET key value EXAT 4102444800'],
     call: ['key', {}],
     reply: 'value',
@@ -36,5 +38,12 @@ describeCommand('GETEX', ({ sends, refuses, replies }) => {
   replies('returns null for a missing key', {
     call: ['key', { EX: 5 }],
     reply: null,
+  });
+
+  replies('sets a time to live', {
+    given: ['SET key value'],
+    call: ['key', { type: 'EX', value: 1000 }],
+    reply: 'value',
+    after: [['PERSIST key', 1]],
   });
 });

@@ -1,6 +1,6 @@
 import { describeCommand } from '@keyrail/test-utils';
 
-describeCommand('INCREX', ({ sends, refuses }) => {
+describeCommand('INCREX', ({ sends, refuses, replies }) => {
   sends(['key'], 'INCREX key');
   sends(
     ['key', { by: 0, lowerBound: 0, upperBound: '9', saturate: true }],
@@ -15,4 +15,16 @@ describeCommand('INCREX', ({ sends, refuses }) => {
     differs: 'redis 6 takes only an object here',
   });
   refuses(['key', 5], /lowerBound/);
+
+  sends(['key', { expiration: { type: 'EXAT', value: 5 } }], 'INCREX key EXAT 5');
+
+  replies('returns the value and what was added', {
+    given: ['SET key 8'],
+    call: [
+      'key',
+      { by: 5, upperBound: 10, saturate: true, expiration: { type: 'EXAT', value: 4102444800 } },
+    ],
+    reply: [10, 2],
+    after: [['EXPIRETIME key', 4102444800]],
+  });
 });

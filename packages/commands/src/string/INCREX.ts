@@ -12,7 +12,7 @@ export const usage = 'key, { by, lowerBound, upperBound, saturate, expiration }?
 export const keys = firstKey;
 
 /**
- * Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server.
+ * Adds an integer to a counter, with bounds and an expiry. Since Redis 8.8.
  * @method increx incrEx
  */
 export function transformArguments(key: RedisArgument, options?: IncrExOptions): CommandArguments {

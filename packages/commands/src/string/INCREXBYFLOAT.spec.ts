@@ -1,8 +1,6 @@
-import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { transformReply } from './INCREXBYFLOAT';
 
-describeCommand('INCREXBYFLOAT', ({ sends }) => {
+describeCommand('INCREXBYFLOAT', ({ sends, replies }) => {
   sends(['key', 1.5], 'INCREX key BYFLOAT 1.5');
   sends(
     ['key', 1.5, { lowerBound: -Infinity, upperBound: 2.5, saturate: true }],
@@ -13,8 +11,10 @@ describeCommand('INCREXBYFLOAT', ({ sends }) => {
     'INCREX key BYFLOAT 1.5 PX 60 ENX',
   );
 
-  it('reads the strings of RESP2 and the doubles of RESP3 alike', () => {
-    assert.deepEqual(transformReply(['2.5', '1.5']), [2.5, 1.5]);
-    assert.deepEqual(transformReply([2.5, 1.5]), [2.5, 1.5]);
+  replies('returns the value and what was added', {
+    differs: 'redis 6 gives strings on RESP2',
+    given: ['SET key 1'],
+    call: ['key', 1.5],
+    reply: [2.5, 1.5],
   });
 });

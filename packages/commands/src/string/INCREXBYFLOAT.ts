@@ -7,7 +7,7 @@ export const usage = 'key, increment, { lowerBound, upperBound, saturate, expira
 export const keys = firstKey;
 
 /**
- * Adds a float to a counter, with bounds and an expiry. Since Redis 8.8; not run against a real server.
+ * Adds a float to a counter, with bounds and an expiry. Since Redis 8.8.
  * @method incrExByFloat
  */
 export function transformArguments(

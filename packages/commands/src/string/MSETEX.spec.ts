@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
 import { keys } from './MSETEX';
 
-describeCommand('MSETEX', ({ sends }) => {
+describeCommand('MSETEX', ({ sends, replies }) => {
   sends([{ a: '1', b: '2' }], 'MSETEX 2 a 1 b 2');
   sends(
     [
@@ -29,5 +29,25 @@ describeCommand('MSETEX', ({ sends }) => {
 
   it('takes neither values nor options for keys', () => {
     assert.deepEqual(keys(['MSETEX', '2', 'a', '1', 'b', '2', 'EX', '5']), [2, 4]);
+  });
+
+  for (const type of ['PX', 'EXAT', 'PXAT']) {
+    sends([{ a: '1' }, { expiration: { type, value: 5 } }], `MSETEX 1 a 1 ${type} 5`);
+  }
+
+  replies('sets the keys with their expiry', {
+    call: [{ a: '1', b: '2' }, { expiration: { type: 'EXAT', value: 4102444800 } }],
+    reply: 1,
+    after: [
+      ['MGET a b', ['1', '2']],
+      ['EXPIRETIME b', 4102444800],
+    ],
+  });
+
+  replies('sets none when the mode prevents one', {
+    given: ['SET key value'],
+    call: [{ a: '1', key: '2' }, { mode: 'NX' }],
+    reply: 0,
+    after: [['EXISTS a', 0]],
   });
 });

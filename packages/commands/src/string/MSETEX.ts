@@ -12,7 +12,7 @@ export const keys: KeyFinder = (args) =>
   positions(2, Math.min(2 + 2 * Number(String(args[1])), args.length), 2);
 
 /**
- * Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4; not run against a real server.
+ * Sets several keys with one expiry; returns 1 if it did. Since Redis 8.4 and Valkey 9.1.
  * @method mSetEx
  */
 export function transformArguments(pairs: Pairs, options?: MSetExOptions): CommandArguments {

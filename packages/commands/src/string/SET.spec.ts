@@ -59,11 +59,13 @@ describeCommand('SET', ({ sends, refuses, replies }) => {
     after: [['GET key', 'value']],
   });
   replies('sets an expiry', {
+    since: '7.0',
     call: ['key', 'value', { expiration: { type: 'EXAT', value: 4102444800 } }],
     reply: 'OK',
     after: [['EXPIRETIME key', 4102444800]],
   });
   replies('keeps the expiry with KEEPTTL', {
+    since: '7.0',
     given: ['SET key old EXAT 4102444800'],
     call: ['key', 'value', { KEEPTTL: true }],
     reply: 'OK',

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('DISCARD', ({ sends, replies }) => {
+describeCommand('DISCARD', ({ sends, replies, onOwnServer }) => {
   sends([], 'DISCARD');
   replies('fails outside a transaction', { call: [], error: /without MULTI/, multi: false });
   onOwnServer('drops the queued commands', {}, async ({ client }) => {

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('UNWATCH', ({ sends, replies }) => {
+describeCommand('UNWATCH', ({ sends, replies, onOwnServer }) => {
   sends([], 'UNWATCH');
   replies('succeeds with nothing watched', { call: [], reply: 'OK', multi: false });
   onOwnServer(

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describeCommand } from '@keyrail/test-utils';
-import { onOwnServer } from '../testing/servers';
 
-describeCommand('WATCH', ({ sends, refuses, replies }) => {
+describeCommand('WATCH', ({ sends, refuses, replies, onOwnServer }) => {
   sends(['a'], 'WATCH a');
   sends([['a', 'b']], 'WATCH a b');
   refuses(['a', 'b'], /watch\(keys\)/i);

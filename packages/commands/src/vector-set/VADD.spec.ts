@@ -12,28 +12,25 @@ describeCommand('VADD', ({ sends, refuses, replies }) => {
     'VADD key REDUCE 1 VALUES 2 1 0 a CAS BIN EF 50 SETATTR {"n":1} M 8',
   );
   sends(['key', [1, 0], 'a', { SETATTR: '{"n":1}' }], 'VADD key VALUES 2 1 0 a SETATTR {"n":1}');
+  for (const QUANT of ['NOQUANT', 'Q8']) {
+    sends(['key', [1], 'a', { QUANT }], `VADD key VALUES 1 1 a ${QUANT}`);
+  }
   refuses(['key', 'a', [1, 0]], /a vector is an array of numbers/);
   refuses(['key', Buffer.alloc(8), 'a'], /a vector is an array of numbers/);
 
   replies('returns true for a new element', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', Float32Array.of(0, 2), 'north', { QUANT: 'NOQUANT' }],
     reply: true,
     after: [['VEMB key north', ['0', '2']]],
   });
 
   replies('returns false for an update', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', [2, 0], 'east', { QUANT: 'NOQUANT' }],
     reply: false,
   });
 
   replies('rejects a vector of another size', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', [1, 2, 3], 'up', { QUANT: 'NOQUANT' }],
     error: /dimension mismatch/,

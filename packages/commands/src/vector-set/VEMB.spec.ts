@@ -4,16 +4,12 @@ describeCommand('VEMB', ({ sends, replies }) => {
   sends(['key', 'east'], 'VEMB key east');
 
   replies('returns the vector as numbers', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', 'east'],
     reply: [1, 0],
   });
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: null,
   });

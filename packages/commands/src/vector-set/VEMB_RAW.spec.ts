@@ -4,16 +4,12 @@ describeCommand('VEMB_RAW', ({ sends, replies }) => {
   sends(['key', 'east'], 'VEMB key east RAW');
 
   replies('returns a quantized vector with its range', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 2 0 east Q8'],
     call: ['key', 'east'],
     reply: { quantization: 'int8', raw: '\x7f\x00', l2Norm: 2, quantizationRange: 1 },
   });
 
   replies('has no range for another quantization', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 2 0 east BIN'],
     call: ['key', 'east'],
     reply: { quantization: 'bin', raw: '\x01'.padEnd(8, '\x00'), l2Norm: 2 },
@@ -21,8 +17,6 @@ describeCommand('VEMB_RAW', ({ sends, replies }) => {
   });
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: null,
   });

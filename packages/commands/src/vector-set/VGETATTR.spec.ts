@@ -4,8 +4,6 @@ describeCommand('VGETATTR', ({ sends, replies }) => {
   sends(['key', 'east'], 'VGETATTR key east');
 
   replies('parses the attributes', {
-    only: 'redis',
-    since: '8.0',
     given: [
       'VADD key VALUES 2 1 0 east NOQUANT',
       'VADD key VALUES 2 0 1 north NOQUANT',
@@ -16,16 +14,12 @@ describeCommand('VGETATTR', ({ sends, replies }) => {
   });
 
   replies('returns null for an element that has none', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', 'east'],
     reply: null,
   });
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: null,
   });

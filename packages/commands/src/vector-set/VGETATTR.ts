@@ -1,5 +1,6 @@
 import { firstKey } from '../shared';
-import type { BulkString, CommandArguments, RedisArgument } from '../shared';
+import type { CommandArguments, RedisArgument } from '../shared';
+import { toAttributes } from './shared';
 
 export const usage = 'key, element';
 export const keys = firstKey;
@@ -14,6 +15,4 @@ export function transformArguments(key: RedisArgument, element: RedisArgument): 
   return ['VGETATTR', key, element];
 }
 
-export function transformReply(reply: BulkString | null): Record<string, unknown> | null {
-  return reply === null ? null : (JSON.parse(String(reply)) as Record<string, unknown>);
-}
+export const transformReply = toAttributes;

@@ -5,8 +5,6 @@ describeCommand('VINFO', ({ sends, replies }) => {
   sends(['key'], 'VINFO key');
 
   replies('describes the set', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key'],
     volatile: true,
@@ -15,8 +13,6 @@ describeCommand('VINFO', ({ sends, replies }) => {
   });
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key'],
     reply: null,
   });

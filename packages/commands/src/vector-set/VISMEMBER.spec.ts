@@ -4,16 +4,12 @@ describeCommand('VISMEMBER', ({ sends, replies }) => {
   sends(['key', 'east'], 'VISMEMBER key east');
 
   replies('returns true for an element of the set', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', 'east'],
     reply: true,
   });
 
   replies('returns false for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: false,
   });

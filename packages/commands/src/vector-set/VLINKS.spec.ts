@@ -6,8 +6,6 @@ describeCommand('VLINKS', ({ sends, replies }) => {
   sends(['key', 'east'], 'VLINKS key east');
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: null,
   });

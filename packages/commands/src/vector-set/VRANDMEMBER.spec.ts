@@ -5,24 +5,18 @@ describeCommand('VRANDMEMBER', ({ sends, replies }) => {
   sends(['key', 0], 'VRANDMEMBER key 0');
 
   replies('returns one element', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key'],
     reply: 'east',
   });
 
   replies('repeats elements for a negative count', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', -2],
     reply: ['east', 'east'],
   });
 
   replies('returns null for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key'],
     reply: null,
   });

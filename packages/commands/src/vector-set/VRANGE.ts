@@ -7,7 +7,7 @@ export const readOnly = true;
 export const cacheable = true;
 
 /**
- * Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4; not run against a real server.
+ * Lists the elements between two bounds, such as `[a` and `+`, in byte order. Since Redis 8.4.
  * @method vRange
  */
 export function transformArguments(

@@ -4,8 +4,6 @@ describeCommand('VREM', ({ sends, replies }) => {
   sends(['key', 'east'], 'VREM key east');
 
   replies('removes the element', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT', 'VADD key VALUES 2 0 1 north NOQUANT'],
     call: ['key', 'east'],
     reply: true,
@@ -13,8 +11,6 @@ describeCommand('VREM', ({ sends, replies }) => {
   });
 
   replies('returns false for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: false,
   });

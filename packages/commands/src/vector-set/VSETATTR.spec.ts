@@ -6,8 +6,6 @@ describeCommand('VSETATTR', ({ sends, refuses, replies }) => {
   refuses(['key', 'east', null], /null/);
 
   replies('stores an object as JSON', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT'],
     call: ['key', 'east', { n: 1 }],
     reply: true,
@@ -15,8 +13,6 @@ describeCommand('VSETATTR', ({ sends, refuses, replies }) => {
   });
 
   replies('removes the attributes for an empty string', {
-    only: 'redis',
-    since: '8.0',
     given: [
       'VADD key VALUES 2 1 0 east NOQUANT',
       'VADD key VALUES 2 0 1 north NOQUANT',
@@ -28,8 +24,6 @@ describeCommand('VSETATTR', ({ sends, refuses, replies }) => {
   });
 
   replies('returns false for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east', {}],
     reply: false,
   });

@@ -22,16 +22,12 @@ describeCommand('VSIM', ({ sends, replies }) => {
   );
 
   replies('lists the most similar elements first', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT', 'VADD key VALUES 2 0 1 north NOQUANT'],
     call: ['key', [0.1, 1]],
     reply: ['north', 'east'],
   });
 
   replies('filters by attribute', {
-    only: 'redis',
-    since: '8.0',
     given: [
       'VADD key VALUES 2 1 0 east NOQUANT',
       'VADD key VALUES 2 0 1 north NOQUANT',
@@ -42,8 +38,6 @@ describeCommand('VSIM', ({ sends, replies }) => {
   });
 
   replies('returns nothing for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: [],
   });

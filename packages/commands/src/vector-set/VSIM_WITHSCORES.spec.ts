@@ -4,16 +4,12 @@ describeCommand('VSIM_WITHSCORES', ({ sends, replies }) => {
   sends(['key', 'east', { COUNT: 3 }], 'VSIM key ELE east COUNT 3 WITHSCORES');
 
   replies('maps each element to its similarity', {
-    only: 'redis',
-    since: '8.0',
     given: ['VADD key VALUES 2 1 0 east NOQUANT', 'VADD key VALUES 2 0 1 north NOQUANT'],
     call: ['key', 'east'],
     reply: { east: 1, north: 0.5 },
   });
 
   replies('returns an empty object for a missing key', {
-    only: 'redis',
-    since: '8.0',
     call: ['key', 'east'],
     reply: {},
     differs:

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { double, toDouble, toMap } from '../shared';
+import { double, isFloat32Array, toDouble, toMap, vectorBytes } from '../shared';
 import type {
   BulkString,
   CommandArguments,
@@ -13,7 +13,7 @@ import type {
 export type Vector = readonly number[] | Float32Array | Float64Array;
 
 export function isVector(value: unknown): value is Vector {
-  return Array.isArray(value) || types.isFloat32Array(value) || types.isFloat64Array(value);
+  return Array.isArray(value) || isFloat32Array(value) || types.isFloat64Array(value);
 }
 
 /** Appends a vector: a `Float32Array` as one binary argument, any other number by number. */
@@ -21,11 +21,8 @@ export function pushVector(args: CommandArguments, vector: Vector): CommandArgum
   if (!isVector(vector)) {
     throw new TypeError('a vector is an array of numbers, a Float32Array or a Float64Array');
   }
-  if (types.isFloat32Array(vector)) {
-    // A copy, as the caller may fill the array anew before this is written; always little-endian.
-    const blob = Buffer.allocUnsafe(vector.byteLength);
-    vector.forEach((value, index) => blob.writeFloatLE(value, index * 4));
-    args.push('FP32', blob);
+  if (isFloat32Array(vector)) {
+    args.push('FP32', vectorBytes(vector));
   } else {
     args.push('VALUES', vector.length);
     for (const value of vector) args.push(double(value));
@@ -40,6 +37,10 @@ export function toJson(attributes: VectorAttributes): RedisArgument {
   const isObject =
     typeof attributes === 'object' && attributes !== null && !ArrayBuffer.isView(attributes);
   return isObject ? JSON.stringify(attributes) : (attributes as RedisArgument);
+}
+
+export function toAttributes(reply: BulkString | null): Record<string, unknown> | null {
+  return reply === null ? null : (JSON.parse(String(reply)) as Record<string, unknown>);
 }
 
 /** These commands answer with a boolean on RESP3, and with 0 or 1 on RESP2. */

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
-import { checkReplies } from './replies';
+import { FLAVORS } from '../binaries';
+import * as replies from './replies';
+
+const checkReplies = (name, spec) => replies.checkReplies(name, spec, FLAVORS);
 
 describe('replies()', () => {
   const get = { given: ['SET key value'], call: ['key'], reply: 'value' };
@@ -21,15 +24,13 @@ describe('replies()', () => {
   it('fails for a wrong state afterwards', () =>
     assert.rejects(checkReplies('GET', { ...get, after: [['EXISTS key', 0]] }), /EXISTS key/));
 
-  it('fails for a case that expects nothing, or runs nowhere', async () => {
-    await assert.rejects(checkReplies('GET', { call: ['key'] }), /needs reply, check or error/);
-    await assert.rejects(checkReplies('GET', { ...get, since: '99.0' }), /No server/);
-  });
+  it('fails for a case that expects nothing', () =>
+    assert.rejects(checkReplies('GET', { call: ['key'] }), /needs reply, check or error/));
 
   it('fails for a reply that changes between variants, unless it is volatile', async () => {
     let calls = 0;
     const echo = { call: () => [`call ${calls++}`], check: (reply) => assert.match(reply, /call/) };
-    await assert.rejects(checkReplies('ECHO', echo), /in multi\(\)\] \[compared with/);
+    await assert.rejects(checkReplies('ECHO', echo), /\] \[compared with/);
     await checkReplies('ECHO', { ...echo, volatile: true });
   });
 

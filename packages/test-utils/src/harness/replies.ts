@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { Flavor } from '../binaries';
 import { cleanUpAtEnd } from '../clean-up';
 import { sharedServer } from '../server';
 import type { TestServer } from '../server';
@@ -7,7 +8,7 @@ import type { Protocol } from '../variants';
 import { Witness } from '../witness';
 import { bufferPlaces, comparable } from './compare';
 import type { Leniency } from './compare';
-import { flavorsFor } from './requirements';
+import { newestOf } from './requirements';
 import type { Requirements } from './requirements';
 import { words } from './sends';
 import type { RawCommand } from './sends';
@@ -35,14 +36,18 @@ type Way = 'alone' | 'in multi()' | 'in pipeline()' | 'under a Buffer mapping';
 const BUFFER_MAPPING = { ['$'.charCodeAt(0)]: Buffer };
 const CALL_TIMEOUT = 5000;
 
-export async function checkReplies(name: string, spec: ReplyCase): Promise<void> {
+export async function checkReplies(
+  name: string,
+  spec: ReplyCase,
+  flavors: readonly Flavor[],
+): Promise<void> {
   assert.ok('reply' in spec || spec.check || spec.error, 'A case needs reply, check or error');
-  const servers = await Promise.all(flavorsFor(spec).map(sharedServer));
-  assert.ok(servers.length > 0, 'No server is new enough for this case');
+  const servers = await Promise.all(flavors.map(sharedServer));
+  const newest = newestOf(flavors);
 
   // All have to end before the next case begins, also when one fails.
   const results = await Promise.allSettled(
-    servers.map((server) => new Trial(name, spec, server).run()),
+    servers.map((server) => new Trial(name, spec, server).run(newest.includes(server.flavor))),
   );
   const differences = results.flatMap((result) => {
     if (result.status === 'rejected') throw result.reason;
@@ -66,17 +71,21 @@ class Trial {
     private readonly server: TestServer,
   ) {}
 
-  /** Rejects if Keyrail fails the case. Resolves to the ways in which node-redis differs. */
-  async run(): Promise<unknown[]> {
-    const ways: Way[] = this.spec.multi === false ? ['alone'] : ['alone', 'in multi()'];
+  /**
+   * Rejects if Keyrail fails the case. Resolves to the ways in which node-redis differs. Batches try
+   * the client more than the server, so they run only if it is `thorough`.
+   */
+  async run(thorough: boolean): Promise<unknown[]> {
+    const ways: Way[] = thorough && this.spec.multi !== false ? ['alone', 'in multi()'] : ['alone'];
     const differences: unknown[] = [];
     for (const RESP of PROTOCOLS) {
-      for (const way of [...ways, 'in pipeline()'] as const) await this.#try('keyrail', RESP, way);
+      for (const way of ways) await this.#try('keyrail', RESP, way);
+      if (thorough) await this.#try('keyrail', RESP, 'in pipeline()');
       const mapped = await this.#try('keyrail', RESP, 'under a Buffer mapping');
       if (!peerMethod(this.name) || differences.length > 0) continue;
       try {
         for (const way of ways) await this.#try('redis', RESP, way);
-        await this.#compareBuffers(RESP, mapped);
+        if (thorough) await this.#compareBuffers(RESP, mapped);
       } catch (difference) {
         differences.push(difference);
       }

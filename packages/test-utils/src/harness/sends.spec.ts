@@ -26,7 +26,7 @@ describe('sends()', () => {
   it('fails for a key that is missed', () =>
     assert.rejects(
       check('MGET', { keys: () => [1] }, [['a', 'b']], 'MGET a b'),
-      /keys are \[ 'a' \], but redis-8.0 says \[ 'a', 'b' \]/,
+      /keys are \[ 'a' \], but redis-8.\d says \[ 'a', 'b' \]/,
     ));
 
   for (const [name, fact, call] of [

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import type { Command } from '@keyrail/commands';
+import type { Flavor } from '../binaries';
 import { cleanUpAtEnd } from '../clean-up';
 import { toBuffer } from '../resp';
 import type { Argument } from '../resp';
 import { ScriptedServer } from '../scripted-server';
 import { sharedServer } from '../server';
 import type { TestServer } from '../server';
-import { flavorsFor } from './requirements';
+import { available, flavorsFor } from './requirements';
 import type { Requirements } from './requirements';
 import { checkUsage, discard, invoke, peerMethod, sharedClient } from './subjects';
 
@@ -55,7 +56,7 @@ export async function checkSends(
   assert.notEqual(module.usage, undefined, 'The module has no usage');
 
   if (options.keys) checkKeys(module, args, options.keys, 'the spec');
-  for (const flavor of flavorsFor(options).sort(newestRedisFirst)) {
+  for (const flavor of judges(options)) {
     const server = await sharedServer(flavor);
     const info = await commandInfo(server, args);
     if (!info) continue;
@@ -66,9 +67,10 @@ export async function checkSends(
   await comparePeer(name, call, args, options);
 }
 
-function newestRedisFirst(a: string, b: string): number {
-  const order = ['redis-8.0', 'valkey-8.1', 'redis-7.0'];
-  return order.indexOf(a) - order.indexOf(b);
+/** The newest first, and Redis before Valkey. Redis 6.2 describes no subcommand and no key spec. */
+function judges(requirements: Requirements): Flavor[] {
+  const flavors = available(flavorsFor(requirements, { since: '7.0' })).reverse();
+  return flavors.sort((a, b) => a[0].localeCompare(b[0]));
 }
 
 /** An argument's bytes: as text if they are text. */

@@ -1,9 +1,12 @@
 // What the harness tests and what it compares with. Each is loaded on first need, so that a program
 // that only wants a server loads no client.
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import type { Command } from '@keyrail/commands';
 import { cleanUpAtEnd } from '../clean-up';
 import type { Protocol } from '../variants';
+import type { Requirements } from './requirements';
 
 const load = createRequire(__filename);
 
@@ -18,7 +21,7 @@ export interface Client {
   readonly isOpen: boolean;
   connect(): Promise<unknown>;
   destroy(): void;
-  duplicate(): Client;
+  duplicate(options: { url: string }): Client;
   on(event: 'error', listener: () => void): unknown;
   multi(): Batch;
   pipeline(): Batch;
@@ -29,6 +32,37 @@ export function commandModule(name: string): Command {
   const module = (load('@keyrail/commands/modules') as Record<string, Command | undefined>)[name];
   if (!module) throw new Error(`There is no command module ${name}. Try: npm run generate`);
   return module;
+}
+
+let sourceFiles: Map<string, string> | undefined;
+
+/** The source file of each command module. */
+export function commandFiles(): ReadonlyMap<string, string> {
+  if (!sourceFiles) {
+    const folder = dirname(load.resolve('@keyrail/commands/modules'));
+    const modules = load('@keyrail/commands/modules') as object;
+    sourceFiles = new Map(
+      readdirSync(folder, { recursive: true, encoding: 'utf8' })
+        .map((file) => [basename(file, '.ts'), join(folder, file)] as const)
+        .filter(([name]) => name in modules),
+    );
+  }
+  return sourceFiles;
+}
+
+/**
+ * What the end of a module's doc comment says that it needs: "Since Redis 7.4 and Valkey 9.0." Its
+ * cases run on every such server, so the comment cannot promise too much.
+ */
+export function documentedRequirements(name: string): Requirements {
+  commandModule(name);
+  const [comment] = readFileSync(commandFiles().get(name)!, 'utf8').split('@method');
+  const text = comment.replace(/\s*\n\s*\*\s*/g, ' ');
+  const versions = text.slice(text.lastIndexOf('Since '));
+  const [since, valkey] = ['Redis', 'Valkey'].map(
+    (product) => new RegExp(`${product} (\\d+\\.\\d+)`).exec(versions)?.[1],
+  );
+  return since ? { since, valkey } : { since: valkey, only: 'valkey' };
 }
 
 export function checkUsage(name: string, usage: Command['usage'], args: readonly unknown[]): void {
@@ -63,12 +97,22 @@ export async function sharedClient(library: Library, url: string, RESP: Protocol
   if (client?.isOpen) return client;
   if (!client) cleanUpAtEnd(() => discard(clients.get(id)));
 
-  // node-redis takes tens of ms to make a client, but not to duplicate one.
-  client = client?.duplicate() ?? (load(library).createClient({ url, RESP }) as Client);
+  client = newClient(library, url, RESP);
   clients.set(id, client);
+  await client.connect();
+  return client;
+}
+
+const originals = new Map<string, Client>();
+
+/** A client that has yet to connect. */
+export function newClient(library: Library, url: string, RESP: Protocol): Client {
+  // node-redis takes tens of ms to make a client, but not to duplicate one.
+  const id = `${library} ${RESP}`;
+  if (!originals.has(id)) originals.set(id, load(library).createClient({ RESP }) as Client);
+  const client = originals.get(id)!.duplicate({ url });
   // A lost connection shows in the command that it fails.
   client.on('error', () => {});
-  await client.connect();
   return client;
 }
 
