@@ -5,6 +5,7 @@ import { cleanUp } from './clean-up';
 import { assertSettled, selfViewOf, viewOf } from './cluster-view';
 import type { NodeView } from './cluster-view';
 import { Migration } from './migration';
+import { caughtUp } from './replication';
 import type { Argument, Reply } from './resp';
 import { accessOptions, startInto } from './server';
 import type { AccessOptions, ServerOptions, TestServer } from './server';
@@ -79,6 +80,12 @@ export class TestCluster {
   async settled(): Promise<void> {
     const what = 'the cluster to settle';
     await until(() => assertSettled(this.nodes).then(() => true), { ...PATIENCE, what });
+  }
+
+  /** Waits until every responsive replica holds all that its primary holds now. */
+  async replicated(): Promise<void> {
+    for (const primary of await this.primaries())
+      await caughtUp(primary, await this.replicas(primary));
   }
 
   slotOf(key: string | Uint8Array): Promise<number> {
@@ -187,14 +194,25 @@ export class TestCluster {
     if (!this.nodes.includes(node)) throw new Error(`${node.address} is not in the cluster`);
     await node.stop();
     this.nodes.splice(this.nodes.indexOf(node), 1);
-    for (const other of this.#responsive()) {
-      const entry = (await viewOf(other)).find(({ port }) => port === node.port);
-      if (!entry) continue;
-      await other.call('CLUSTER', 'FORGET', entry.id).catch((error: Error) => {
-        // Newer servers pass the news on by themselves, and may get there first.
-        if (!error.message.includes('Unknown node')) throw error;
-      });
-    }
+    const others = this.#responsive();
+    const entry = (await viewOf(others[0])).find(({ port }) => port === node.port);
+    if (entry) await forget(entry.id, others);
+    await this.settled();
+  }
+
+  /** Puts a new primary, with a new id and no slots, at the address of a node that has no keys of its own. */
+  async resetNode(node: TestServer): Promise<void> {
+    const others = this.#responsive().filter((other) => other !== node);
+    const { id } = await selfViewOf(node);
+    await node.call('CLUSTER', 'RESET', 'HARD');
+    await forget(id, others);
+    await meet(node, others);
+    await this.settled();
+  }
+
+  /** Makes a replica, or a primary without slots, a replica of `primary`. */
+  async replicate(node: TestServer, primary: TestServer): Promise<void> {
+    await replicate(node, primary);
     await this.settled();
   }
 
@@ -235,6 +253,15 @@ function owns({ ranges }: NodeView, slot: number): boolean {
 /** Meeting each node directly is quicker than waiting for gossip. */
 async function meet(node: TestServer, others: TestServer[]): Promise<void> {
   await Promise.all(others.map(({ host, port }) => node.call('CLUSTER', 'MEET', host, port)));
+}
+
+async function forget(id: string, nodes: TestServer[]): Promise<void> {
+  for (const node of nodes) {
+    await node.call('CLUSTER', 'FORGET', id).catch((error: Error) => {
+      // Newer servers pass the news on by themselves, and may get there first.
+      if (!error.message.includes('Unknown node')) throw error;
+    });
+  }
 }
 
 async function replicate(node: TestServer, primary: TestServer): Promise<void> {

@@ -21,6 +21,14 @@ describe('startSentinels', function () {
     assert.equal((await primary.call('ROLE'))[0], 'slave');
   });
 
+  it('makes the sentinels anew, with the epoch of before forgotten', async () => {
+    const primary = await group.primary();
+    await group.replaceSentinels();
+    assert.equal(await group.primary(), primary);
+    const state = await group.sentinels[0].call('SENTINEL', 'MASTER', group.name);
+    assert.equal(state[state.indexOf('config-epoch') + 1], '0');
+  });
+
   it('replaces a killed primary', async () => {
     const [replica] = await group.replicas();
     await (await group.primary()).kill();

@@ -3,6 +3,7 @@ import { newestRedis } from './binaries';
 import type { Flavor } from './binaries';
 import { cleanUp } from './clean-up';
 import type { Address } from './proxy';
+import { caughtUp } from './replication';
 import { toRecord } from './resp';
 import { accessOptions, quote, startInto } from './server';
 import type { AccessOptions, ServerOptions, TestServer } from './server';
@@ -43,6 +44,8 @@ export class TestSentinels {
   readonly nodes: TestServer[] = [];
   readonly sentinels: TestServer[] = [];
 
+  #downAfter = 0;
+
   /** What `createSentinel` needs. */
   get options(): {
     name: string;
@@ -59,7 +62,7 @@ export class TestSentinels {
   }
 
   async form(options: SentinelsOptions): Promise<void> {
-    const { replicas = 1, sentinels = 3, downAfter = 500, flavor, tls, password } = options;
+    const { replicas = 1, sentinels = 3, downAfter = 500, flavor, tls } = options;
     await startInto(this.nodes, Array(1 + replicas).fill(options));
     const [{ host, port }, ...followers] = this.nodes;
     for (const node of followers) {
@@ -68,22 +71,30 @@ export class TestSentinels {
       await node.call('CONFIG', 'REWRITE');
     }
 
-    const config = [
-      `sentinel monitor ${this.name} ${host} ${port} ${Math.floor(sentinels / 2) + 1}`,
-      `sentinel down-after-milliseconds ${this.name} ${downAfter}`,
-      `sentinel failover-timeout ${this.name} 2000`,
-      `sentinel parallel-syncs ${this.name} ${Math.max(replicas, 1)}`,
-    ];
-    if (password !== undefined) config.push(`sentinel auth-pass ${this.name} ${quote(password)}`);
+    // A sentinel looks for replicas as it starts, and on Redis 6.2 only every ten seconds after that.
+    await caughtUp(this.nodes[0], followers);
+
+    this.#downAfter = downAfter;
     const sentinel = {
       flavor,
       tls,
       password: options.sentinelPassword,
-      config,
+      config: this.#configFor(this.nodes[0], sentinels),
       args: ['--sentinel'],
     };
     await startInto(this.sentinels, Array(sentinels).fill(sentinel));
-    await this.settled();
+    await this.#arm();
+  }
+
+  /** Makes all sentinels anew on their ports. They know only the primary, and count from `epoch`. */
+  async replaceSentinels({ epoch = 0 } = {}): Promise<void> {
+    const config = [
+      ...this.#configFor(await this.primary(), this.sentinels.length),
+      `sentinel config-epoch ${this.name} ${epoch}`,
+    ];
+    await Promise.all(this.sentinels.map((sentinel) => sentinel.kill()));
+    await Promise.all(this.sentinels.map((sentinel) => sentinel.restart({ config })));
+    await this.#arm();
   }
 
   /** The primary that the responsive sentinels agree on. It waits out a failover. */
@@ -113,9 +124,8 @@ export class TestSentinels {
 
   /** Waits until the sentinels agree, know each other and every replica, and those are in sync. */
   async settled(): Promise<void> {
-    // Each time, since a sentinel forgets this when it is restarted.
+    // Each time, since a sentinel forgets this when it is restarted. Before 7.0 its periods are fixed.
     for (const sentinel of responsive(this.sentinels)) {
-      // Before 7.0 its periods are fixed.
       if (sentinel.flavor !== 'redis-6.2')
         await sentinel.call('SENTINEL', 'DEBUG', ...QUICK_TIMING);
     }
@@ -123,8 +133,33 @@ export class TestSentinels {
     await until(() => this.#assertSettled().then(() => true), { ...PATIENCE, what });
   }
 
+  /** Waits until every responsive replica holds all that the primary holds now. */
+  async replicated(): Promise<void> {
+    await caughtUp(await this.primary(), await this.replicas());
+  }
+
   async stop(): Promise<void> {
     await Promise.all([...this.sentinels, ...this.nodes].map((server) => server.stop()));
+  }
+
+  #configFor({ host, port, password }: TestServer, sentinels: number): string[] {
+    const config = [
+      `sentinel monitor ${this.name} ${host} ${port} ${Math.floor(sentinels / 2) + 1}`,
+      // Servers that start side by side can be silent for long enough to set off failovers.
+      `sentinel down-after-milliseconds ${this.name} ${PATIENCE.timeout}`,
+      `sentinel failover-timeout ${this.name} 2000`,
+      `sentinel parallel-syncs ${this.name} ${this.nodes.length}`,
+    ];
+    if (password !== undefined) config.push(`sentinel auth-pass ${this.name} ${quote(password)}`);
+    return config;
+  }
+
+  /** Lets new sentinels settle, and only then makes them quick to suspect a node. */
+  async #arm(): Promise<void> {
+    await this.settled();
+    for (const sentinel of this.sentinels) {
+      await sentinel.call('SENTINEL', 'SET', this.name, 'down-after-milliseconds', this.#downAfter);
+    }
   }
 
   async #agreedPrimary(): Promise<TestServer> {
@@ -161,7 +196,8 @@ export class TestSentinels {
   async #assertKnows(sentinel: TestServer, list: string, servers: TestServer[]): Promise<void> {
     const healthy = (await sentinel.call<string[][]>('SENTINEL', list, this.name))
       .map(toRecord)
-      .filter((entry) => !/down|disconnected/.test(entry.flags))
+      // Not master_down, which is a peer's opinion of the primary, and outlasts a failover on Valkey 9.
+      .filter((entry) => !/[so]_down|disconnected/.test(entry.flags))
       .filter((entry) => entry['master-link-status'] !== 'err');
     assert.deepEqual(
       healthy.map(({ port }) => Number(port)).sort(),

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findAnyServer, findExecutable } from './binaries';
 import type { Flavor } from './binaries';
@@ -31,9 +31,14 @@ export interface RestartOptions {
   args?: readonly (string | number)[];
   /** Resolve as soon as it listens, while it may still be loading its data. */
   loading?: boolean;
+  /** Without the data that it has saved. It keeps its configuration, and its place in a cluster. */
+  empty?: boolean;
+  /** With a new configuration file, which has these lines in place of the option `config`. */
+  config?: readonly string[];
 }
 
 const CONFIG_FILE = 'server.conf';
+const DATA_FILES = ['dump.rdb', 'appendonly.aof', 'appendonlydir'];
 const LISTENING = /Server initialized/;
 const READY = /Ready to accept connections|Sentinel ID is/;
 
@@ -156,8 +161,11 @@ export class TestServer {
   }
 
   /** Kills it if need be and runs it again, on the same port and with what it has saved. */
-  async restart({ args = [], loading = false }: RestartOptions = {}): Promise<void> {
+  async restart({ args = [], loading, empty, config }: RestartOptions = {}): Promise<void> {
     await this.kill();
+    if (config) this.#writeConfig(config);
+    for (const name of empty ? DATA_FILES : [])
+      rmSync(join(this.folder, name), { recursive: true, force: true });
     await this.#run(args, loading ? LISTENING : READY);
   }
 
@@ -173,7 +181,7 @@ export class TestServer {
     for (const [name, pem] of Object.entries(this.tls ?? {})) {
       writeFileSync(join(this.folder, `${name}.pem`), pem);
     }
-    writeFileSync(join(this.folder, CONFIG_FILE), this.#config().join('\n') + '\n');
+    this.#writeConfig(this.#options.config ?? []);
     await this.#run([], READY);
     this.version = /version=([\d.]+)/.exec(this.log)?.[1] ?? '';
   }
@@ -183,8 +191,8 @@ export class TestServer {
     return this.#daemon.start(args.map(String), ready);
   }
 
-  #config(): string[] {
-    const { users = {}, config = [] } = this.#options;
+  #writeConfig(extra: readonly string[]): void {
+    const { users = {} } = this.#options;
     const lines = [
       `bind ${this.host}`,
       `port ${this.tls ? 0 : this.port}`,
@@ -209,7 +217,7 @@ export class TestServer {
       lines.push(`requirepass ${quote(this.password)}`, `masterauth ${quote(this.password)}`);
     }
     for (const [name, rules] of Object.entries(users)) lines.push(`user ${name} ${rules}`);
-    return lines.concat(config);
+    writeFileSync(join(this.folder, CONFIG_FILE), [...lines, ...extra, ''].join('\n'));
   }
 }
 

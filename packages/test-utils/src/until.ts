@@ -34,7 +34,10 @@ export async function until<T>(
   try {
     for (;;) {
       const value = await Promise.race([expiry, attempt()]);
-      if (value === EXPIRED) throw new Error(`Waited ${timeout} ms for ${what}`, { cause });
+      if (value === EXPIRED) {
+        const reason = cause instanceof Error ? `: ${cause.message}` : '';
+        throw new Error(`Waited ${timeout} ms for ${what}${reason}`, { cause });
+      }
       if (value) return value as Exclude<T, Falsy>;
       await sleep(interval);
     }
