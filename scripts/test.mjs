@@ -24,7 +24,7 @@ const { values: flags, positionals: filters } = parseArgs({
   options: { 'skip-nothing': { type: 'boolean' } },
   allowPositionals: true,
 });
-const specs = listFiles('packages', 'test').filter(
+const specs = listFiles('packages', 'test', 'soak').filter(
   (file) =>
     file.endsWith('.spec.ts') &&
     (filters.length === 0 || filters.some((start) => file.startsWith(start))),
@@ -33,7 +33,7 @@ const specs = listFiles('packages', 'test').filter(
 const suites = new Map();
 for (const spec of specs) {
   const [name] =
-    /^(packages\/(client|compat)\/src\/[^/]+(?=\/)|packages\/[^/]+|test\/[^/]+(?=\/)|test)/.exec(
+    /^(packages\/(client|compat)\/src\/[^/]+(?=\/)|packages\/[^/]+|test\/[^/]+(?=\/)|test|soak)/.exec(
       spec,
     );
   suites.set(name, [...(suites.get(name) ?? []), spec]);

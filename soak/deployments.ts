@@ -1,20 +1,31 @@
 // The two sets of real servers, and what can be done to each.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startCluster, startSentinels, type TestServer } from '@keyrail/test-utils';
+import {
+  NEWEST_FLAVORS,
+  startCluster,
+  startSentinels,
+  type Flavor,
+  type TestServer,
+} from '@keyrail/test-utils';
 import type { Target } from './drivers';
 import { BUCKETS, constantKey } from './ledger';
 
 /** Chooses by the seed. */
 export type Pick = <Item>(items: readonly Item[]) => Item;
 
+/** To be awaited before a bucket's slot begins to move. */
+export type Announce = (bucket: number) => Promise<unknown>;
+
 export interface Deployment {
   readonly title: string;
   readonly target: Target;
   readonly servers: readonly TestServer[];
   /** Each resolves when its cause is gone. The servers may take longer to recover. */
-  readonly faults: Record<string, (pick: Pick) => Promise<unknown>>;
+  readonly faults: Record<string, (pick: Pick, announce: Announce) => Promise<unknown>>;
   primaryOf(key: string): Promise<TestServer>;
   settled(): Promise<void>;
+  /** Waits until every replica holds all that its primary holds now. */
+  replicated(): Promise<void>;
 }
 
 /** After so many ms of silence a node is given up. An outage lasts long enough for a failover. */
@@ -36,6 +47,18 @@ async function freeze(server: TestServer): Promise<void> {
   server.freeze();
   await sleep(OUTAGE);
   server.thaw();
+}
+
+/** As when a pod is replaced. Its primary waits a second before the sync begins. */
+async function empty(replica: TestServer, primaries: TestServer[]): Promise<void> {
+  const delaySync = (seconds: number): Promise<unknown> =>
+    Promise.all(
+      primaries.map((node) => node.call('CONFIG', 'SET', 'repl-diskless-sync-delay', seconds)),
+    );
+  await delaySync(2);
+  await replica.restart({ empty: true });
+  await sleep(1000);
+  await delaySync(0);
 }
 
 /** A busy server drops its clients: it has run some commands whose replies it had yet to send. */
@@ -64,40 +87,56 @@ function faultsOfNodes(
 const addressesOf = (servers: TestServer[]): Target['addresses'] =>
   servers.map(({ host, port }) => ({ host, port }));
 
-export async function deployCluster(): Promise<Deployment> {
-  const cluster = await startCluster({ replicas: 1, nodeTimeout: DOWN_AFTER, config });
+export async function deployCluster(flavor?: Flavor): Promise<Deployment> {
+  const cluster = await startCluster({ flavor, replicas: 1, nodeTimeout: DOWN_AFTER, config });
   const primary = async (pick: Pick): Promise<TestServer> => pick(await cluster.primaries());
   const replica = async (pick: Pick): Promise<TestServer> => pick(await cluster.replicas());
 
-  /** Holds each slot half moved for a while, so that clients meet ASK and TRYAGAIN. */
-  async function reshard(pick: Pick): Promise<void> {
-    for (let round = 0; round < 4; round++) {
-      const key = constantKey(pick(ALL_BUCKETS));
-      const source = await cluster.primaryOf(key);
-      const target = pick((await cluster.primaries()).filter((node) => node !== source));
-      const migration = await cluster.beginMigration(await cluster.slotOf(key), target);
+  /** Moves the slots of four buckets in turn, each to another primary. */
+  const migrating =
+    (move: (slot: number, target: TestServer, key: string) => Promise<void>) =>
+    async (pick: Pick, announce: Announce): Promise<void> => {
+      for (let round = 0; round < 4; round++) {
+        const bucket = pick(ALL_BUCKETS);
+        const key = constantKey(bucket);
+        const source = await cluster.primaryOf(key);
+        const target = pick((await cluster.primaries()).filter((node) => node !== source));
+        await announce(bucket);
+        await move(await cluster.slotOf(key), target, key);
+      }
+    };
+
+  const faults: Deployment['faults'] = {
+    ...faultsOfNodes(primary, replica),
+    'empty a replica': async (pick) => empty(await replica(pick), await cluster.primaries()),
+    'fail over': async (pick) => cluster.failover(await replica(pick)),
+    // Each slot stays half moved for a while, so that clients meet ASK and TRYAGAIN.
+    reshard: migrating(async (slot, target, key) => {
+      const migration = await cluster.beginMigration(slot, target);
       await migration.moveKeys(key);
       await sleep(400);
       await migration.finish();
-    }
+    }),
+  };
+  if (NEWEST_FLAVORS.some((newest) => newest === cluster.nodes[0].flavor)) {
+    faults['reshard atomically'] = migrating((slot, target) =>
+      cluster.moveSlotsAtomically(slot, target),
+    );
   }
 
   return {
     title: 'cluster',
     target: { addresses: addressesOf(cluster.nodes) },
     servers: cluster.nodes,
-    faults: {
-      ...faultsOfNodes(primary, replica),
-      'fail over': async (pick) => cluster.failover(await replica(pick)),
-      reshard,
-    },
+    faults,
     primaryOf: (key) => cluster.primaryOf(key),
     settled: () => cluster.settled(),
+    replicated: () => cluster.replicated(),
   };
 }
 
-export async function deploySentinels(): Promise<Deployment> {
-  const set = await startSentinels({ replicas: 2, downAfter: DOWN_AFTER, config });
+export async function deploySentinels(flavor?: Flavor): Promise<Deployment> {
+  const set = await startSentinels({ flavor, replicas: 2, downAfter: DOWN_AFTER, config });
   const replica = async (pick: Pick): Promise<TestServer> => pick(await set.replicas());
   return {
     title: 'Sentinel',
@@ -105,11 +144,13 @@ export async function deploySentinels(): Promise<Deployment> {
     servers: [...set.nodes, ...set.sentinels],
     faults: {
       ...faultsOfNodes(() => set.primary(), replica),
+      'empty a replica': async (pick) => empty(await replica(pick), [await set.primary()]),
       'fail over': () => set.failover(),
       'kill a sentinel': (pick) => kill(pick(set.sentinels)),
       'freeze a sentinel': (pick) => freeze(pick(set.sentinels)),
     },
     primaryOf: () => set.primary(),
     settled: () => set.settled(),
+    replicated: () => set.replicated(),
   };
 }

@@ -24,6 +24,13 @@ export function toWrite(id: number): Write {
   return { bucket: id % BUCKETS, cell: Math.floor(id / BUCKETS), amount: id + 1 };
 }
 
+/** How often a write has run, by the ledger's bytes. */
+export function runsOf(id: number, buckets: readonly Buffer[]): number {
+  const { bucket, cell, amount } = toWrite(id);
+  const bytes = buckets[bucket];
+  return cell * 4 < bytes.length ? bytes.readUInt32BE(cell * 4) / amount : 0;
+}
+
 export interface Audit {
   doubled: number;
   /** Acknowledged, but not in the data that survived. It is the servers' doing. */
@@ -36,9 +43,7 @@ export interface Audit {
 export function audit(told: Uint8Array, buckets: readonly Buffer[]): Audit {
   const result = { doubled: 0, lost: 0, denied: 0 };
   for (const [id, outcome] of told.entries()) {
-    const { bucket, cell, amount } = toWrite(id);
-    const bytes = buckets[bucket];
-    const runs = cell * 4 < bytes.length ? bytes.readUInt32BE(cell * 4) / amount : 0;
+    const runs = runsOf(id, buckets);
     // A reply is a witness too, in case a failover has since erased the evidence.
     if (runs > 1 || outcome === Told.doneTwice) result.doubled++;
     else if (runs === 0 && outcome === Told.done) result.lost++;

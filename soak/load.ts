@@ -1,7 +1,11 @@
 // One client under a paced load, in a process of its own. `Worker` is the other end.
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { Migrations } from './checks/migrations';
+import { OrderCheck } from './checks/order';
+import { ReplicaReadCheck } from './checks/replica-reads';
+import { ScanCheck } from './checks/scans';
 import { connect, type ClientName, type Driver, type Target } from './drivers';
 import { BUCKETS, constantKey, constantOf, ledgerKey, Told, toWrite } from './ledger';
 
@@ -15,6 +19,10 @@ export interface Order {
   /** How long the last promises get to settle. */
   graceSeconds: number;
 }
+
+/** What a running load is told. It answers each, and `'stop'` with its findings. */
+export type Notice =
+  { type: 'migration'; bucket: number } | { type: 'begin-checkpoint' | 'end-checkpoint' | 'stop' };
 
 export interface Findings {
   operations: number;
@@ -30,12 +38,34 @@ export interface Findings {
   heapGrowth: number;
   /** A value of `Told` for each write. */
   told: Uint8Array;
+  /** For each write to a journal, 1 if it was acknowledged. */
+  journalled: Uint8Array;
+  /** For each write that reads from replicas did not see, how many did not. */
+  replicaMisses: Map<number, number>;
+  /** Those that ended normally. */
+  scans: number;
+  incompleteScans: number;
 }
 
 const TICK = 10;
 const WARM_UP = 3000;
 /** With so many operations unsettled the load holds back, as an application's would. */
 const MAX_UNSETTLED = 50_000;
+/** The ms between one scan's end and the next one's start. */
+const BETWEEN_SCANS = 100;
+
+const MIX = [
+  'read',
+  'write',
+  'replica',
+  'read',
+  'write',
+  'journal',
+  'journal',
+  'read',
+  'replica',
+  'transaction',
+] as const;
 
 class Load {
   readonly findings: Findings;
@@ -43,6 +73,10 @@ class Load {
   readonly #driver: Driver;
   readonly #lastSuccess = new Float64Array(BUCKETS).fill(performance.now());
   readonly #timer: NodeJS.Timeout;
+  readonly #migrations = new Migrations();
+  readonly #journals: OrderCheck;
+  readonly #replicaReads: ReplicaReadCheck;
+  readonly #scans: ScanCheck;
   #reads = 0;
   #writes = 0;
   #stopped = Infinity;
@@ -50,6 +84,10 @@ class Load {
   constructor(order: Order, driver: Driver) {
     this.#order = order;
     this.#driver = driver;
+    const maxOperations = Math.ceil(order.rate * order.maxSeconds);
+    this.#journals = new OrderCheck(driver, order.client, maxOperations);
+    this.#replicaReads = new ReplicaReadCheck(driver, order.client, this.#migrations);
+    this.#scans = new ScanCheck(driver, this.#migrations);
     this.findings = {
       operations: 0,
       errors: {},
@@ -59,16 +97,33 @@ class Load {
       longestPause: 0,
       heapGrowth: 0,
       // Made in full now, and outside the heap, so that the books are no part of its growth.
-      told: new Uint8Array(Math.ceil(order.rate * order.maxSeconds)),
+      told: new Uint8Array(maxOperations),
+      journalled: new Uint8Array(),
+      replicaMisses: this.#replicaReads.misses,
+      scans: 0,
+      incompleteScans: 0,
     };
     const start = performance.now();
     let offered = 0;
     this.#timer = setInterval(() => {
       const seconds = Math.min((performance.now() - start) / 1000, order.maxSeconds);
       for (; offered < seconds * order.rate; offered++) {
-        if (this.findings.unsettled < MAX_UNSETTLED) void this.#operate();
+        if (this.findings.unsettled < MAX_UNSETTLED) void this.#track(this.#operate());
       }
     }, TICK);
+    void this.#keepScanning(() => this.#scans.scanKeys());
+    void this.#keepScanning((round) => this.#scans.scanSet(round % BUCKETS));
+  }
+
+  hear(notice: Notice): void {
+    if (notice.type === 'migration') {
+      this.#migrations.begin(notice.bucket);
+    } else if (notice.type === 'begin-checkpoint') {
+      this.#replicaReads.beginCheckpoint();
+    } else {
+      this.#replicaReads.endCheckpoint();
+      this.#migrations.end();
+    }
   }
 
   async stop(): Promise<void> {
@@ -80,23 +135,42 @@ class Load {
     const oldest = Math.min(...this.#lastSuccess);
     findings.longestPause = Math.max(findings.longestPause, this.#stopped - oldest);
     findings.told = findings.told.subarray(0, this.#writes);
+    findings.journalled = this.#journals.acknowledged;
+    findings.scans = this.#scans.scans;
+    findings.incompleteScans = this.#scans.incomplete;
   }
 
-  /** Of ten operations, five read, four write and one is a transaction. */
-  async #operate(): Promise<void> {
+  async #track(operation: Promise<void>, label = ''): Promise<void> {
     const { findings } = this;
-    const turn = findings.operations++ % 10;
     findings.unsettled++;
     try {
-      const bucket = await (turn % 2 === 0 ? this.#read() : this.#write(turn === 9));
-      const time = Math.min(performance.now(), this.#stopped);
-      findings.longestPause = Math.max(findings.longestPause, time - this.#lastSuccess[bucket]);
-      this.#lastSuccess[bucket] = time;
+      await operation;
     } catch (error) {
-      const cause = causeOf(error);
+      const cause = label + causeOf(error);
       findings.errors[cause] = (findings.errors[cause] ?? 0) + 1;
     }
     findings.unsettled--;
+  }
+
+  async #keepScanning(scan: (round: number) => Promise<void>): Promise<void> {
+    for (let round = 0; this.#stopped === Infinity; round++) {
+      await this.#track(scan(round), 'in a scan, ');
+      await sleep(BETWEEN_SCANS);
+    }
+  }
+
+  async #operate(): Promise<void> {
+    const { findings } = this;
+    const kind = MIX[findings.operations++ % MIX.length];
+    if (kind === 'journal') return this.#journals.write();
+    if (kind === 'replica') {
+      if (!(await this.#replicaReads.read())) findings.wrongReplies++;
+      return;
+    }
+    const bucket = await (kind === 'read' ? this.#read() : this.#write(kind === 'transaction'));
+    const time = Math.min(performance.now(), this.#stopped);
+    findings.longestPause = Math.max(findings.longestPause, time - this.#lastSuccess[bucket]);
+    this.#lastSuccess[bucket] = time;
   }
 
   async #read(): Promise<number> {
@@ -122,6 +196,7 @@ class Load {
       const isOwn = isDeepStrictEqual(reply, inTransaction ? [sums, constantOf(bucket)] : sums);
       if (isOwn) told[id] = runs === 1 ? Told.done : Told.doneTwice;
       else this.findings.wrongReplies++;
+      this.#replicaReads.acknowledge(id);
       return bucket;
     } catch (error) {
       told[id] = Object(error).mayHaveRun === false ? Told.notRun : Told.maybe;
@@ -151,7 +226,11 @@ async function main(): Promise<void> {
   await sleep(WARM_UP);
   const baseline = heapUsed();
   process.send!('warm');
-  await once(process, 'message');
+  for await (const [notice] of on(process, 'message') as AsyncIterable<[Notice]>) {
+    if (notice.type === 'stop') break;
+    load.hear(notice);
+    process.send!('heard');
+  }
   await load.stop();
   findings.heapGrowth = heapUsed() - baseline;
   process.send!(findings);

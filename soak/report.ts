@@ -2,22 +2,33 @@ import type { ClientName } from './drivers';
 import type { Audit } from './ledger';
 import type { Findings } from './load';
 
+export interface Figures extends Findings, Audit {
+  /** Acknowledged writes that ran after one that was called later. */
+  reordered: number;
+  /** Reads from replicas that missed what every replica had had. */
+  staleReads: number;
+}
+
 export interface Row {
   client: ClientName;
   deployment: string;
   faults: number;
   /** Why there are none, if its process died or hung. */
-  figures: (Findings & Audit) | Error;
+  figures: Figures | Error;
 }
 
 const count = (number: number): string => number.toLocaleString('en-US');
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-const COLUMNS: Record<string, (figures: Findings & Audit) => string> = {
+const COLUMNS: Record<string, (figures: Figures) => string> = {
   operations: ({ operations }) => count(operations),
   errors: ({ errors }) => count(sum(Object.values(errors))),
   'wrong replies': ({ wrongReplies }) => count(wrongReplies),
   'doubled writes': ({ doubled }) => count(doubled),
+  'reordered writes': ({ reordered }) => count(reordered),
+  'stale reads': ({ staleReads }) => count(staleReads),
+  'incomplete scans': ({ incompleteScans, scans }) =>
+    `${count(incompleteScans)} of ${count(scans)}`,
   unsettled: ({ unsettled }) => count(unsettled),
   uncaught: ({ crashes }) => count(crashes),
   'lost in failovers': ({ lost }) => count(lost),
@@ -63,6 +74,9 @@ export function listBreaches(rows: Row[]): string[] {
       return Object.entries({
         'wrong replies': figures.wrongReplies,
         'doubled writes': figures.doubled,
+        'reordered writes': figures.reordered,
+        'stale reads': figures.staleReads,
+        'incomplete scans': figures.incompleteScans,
         'unsettled promises': figures.unsettled,
         'uncaught errors': figures.crashes,
         'writes that ran despite mayHaveRun: false': figures.denied,

@@ -1,15 +1,19 @@
 // Keeps clients under load on a real cluster and a real Sentinel set while their servers fail.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { releaseAll } from '@keyrail/test-utils';
+import { ALL_FLAVORS, releaseAll, type Flavor } from '@keyrail/test-utils';
+import { auditJournals, journalKey } from './checks/order';
+import { countStaleReads } from './checks/replica-reads';
+import { fixedKeys, MEMBERS, setKey } from './checks/scans';
 import { deployCluster, deploySentinels, type Deployment } from './deployments';
 import { CLIENTS, type ClientName } from './drivers';
 import { audit, BUCKETS, constantKey, constantOf, ledgerKey } from './ledger';
-import { listBreaches, listErrors, toMarkdown, type Row } from './report';
+import type { Findings } from './load';
+import { listBreaches, listErrors, toMarkdown, type Figures, type Row } from './report';
 import { inflictFaults } from './schedule';
 import { Worker } from './worker';
 
-const USAGE = `npm run soak -- [--minutes 10] [--seed 1] [--clients ${CLIENTS}] [--rate 1000]`;
+const USAGE = `npm run soak -- [--minutes 10] [--seed 1] [--clients ${CLIENTS}] [--rate 1000] [--flavor ${ALL_FLAVORS.join('|')}]`;
 /** Longer than Keyrail's `stallTimeout` and `offlineTimeout` together. */
 const GRACE_SECONDS = 45;
 /** For starting, for the last fault and for the grace. Past it, the soak itself is stuck. */
@@ -20,12 +24,19 @@ interface Plan {
   seed: number;
   clients: ClientName[];
   rate: number;
+  flavor?: Flavor;
 }
 
 function readPlan(): Plan {
   const text = (value: string) => ({ type: 'string', default: value }) as const;
   const { values } = parseArgs({
-    options: { minutes: text('10'), seed: text('1'), clients: text('keyrail'), rate: text('1000') },
+    options: {
+      minutes: text('10'),
+      seed: text('1'),
+      clients: text('keyrail'),
+      rate: text('1000'),
+      flavor: { type: 'string' },
+    },
   });
   const positive = (name: 'minutes' | 'seed' | 'rate', max: number): number => {
     const value = Number(values[name]);
@@ -35,12 +46,15 @@ function readPlan(): Plan {
   const clients = [...new Set(values.clients!.split(','))] as ClientName[];
   const unknown = clients.find((client) => !CLIENTS.includes(client));
   if (unknown !== undefined) throw new Error(`--clients does not know "${unknown}"`);
+  const flavor = ALL_FLAVORS.find((known) => known === values.flavor);
+  if (flavor !== values.flavor) throw new Error(`--flavor does not know "${values.flavor}"`);
   return {
     // Within these bounds, a write that runs twice still fits its cell of the ledger.
     seconds: positive('minutes', 1440) * 60,
     rate: positive('rate', 20_000),
     seed: positive('seed', 2 ** 32 - 1),
     clients,
+    flavor,
   };
 }
 
@@ -48,33 +62,52 @@ function perBucket<Result>(action: (bucket: number) => Promise<Result>): Promise
   return Promise.all(Array.from({ length: BUCKETS }, (_, bucket) => action(bucket)));
 }
 
-function readLedger(deployment: Deployment, client: ClientName): Promise<Buffer[]> {
-  return perBucket(async (bucket) => {
-    const key = ledgerKey(client, bucket);
-    const bytes = await (await deployment.primaryOf(key)).callBuffer('GET', key);
-    return (bytes as Buffer | null) ?? Buffer.alloc(0);
+/** Puts in place, on every node, what the load expects to find. */
+async function populate(deployment: Deployment): Promise<void> {
+  await perBucket(async (bucket) => {
+    const primary = await deployment.primaryOf(constantKey(bucket));
+    await primary.call('SET', constantKey(bucket), constantOf(bucket));
+    await primary.call('MSET', ...fixedKeys(bucket).flatMap((key) => [key, '']));
+    await primary.call('SADD', setKey(bucket), ...MEMBERS);
   });
+  await deployment.replicated();
+}
+
+/** Compares what a client saw with the data that has survived. */
+async function judge(
+  deployment: Deployment,
+  client: ClientName,
+  findings: Findings,
+): Promise<Figures> {
+  const read = (keyOf: typeof ledgerKey): Promise<Buffer[]> =>
+    perBucket(async (bucket) => {
+      const key = keyOf(client, bucket);
+      const bytes = await (await deployment.primaryOf(key)).callBuffer('GET', key);
+      return (bytes as Buffer | null) ?? Buffer.alloc(0);
+    });
+  const ledger = await read(ledgerKey);
+  const writes = audit(findings.told, ledger);
+  const { reordered, repeated } = auditJournals(findings.journalled, await read(journalKey));
+  const staleReads = countStaleReads(findings.replicaMisses, ledger);
+  return { ...findings, ...writes, doubled: writes.doubled + repeated, reordered, staleReads };
 }
 
 async function soak(deployment: Deployment, plan: Plan): Promise<Row[]> {
   const { seconds, seed, clients, rate } = plan;
-  await perBucket(async (bucket) => {
-    const key = constantKey(bucket);
-    await (await deployment.primaryOf(key)).call('SET', key, constantOf(bucket));
-  });
+  await populate(deployment);
   const limits = { rate, maxSeconds: seconds + OVERTIME_SECONDS, graceSeconds: GRACE_SECONDS };
   const workers = clients.map(
     (client) => new Worker({ client, target: deployment.target, ...limits }),
   );
   await Promise.all(workers.map((worker) => worker.warm()));
-  const faults = await inflictFaults(deployment, seed, seconds);
+  const faults = await inflictFaults(deployment, seed, seconds, (notice) =>
+    Promise.all(workers.map((worker) => worker.tell(notice))),
+  );
   return Promise.all(
     clients.map(async (client, index) => {
       const findings = await workers[index].finish().catch((error: Error) => error);
       const figures =
-        findings instanceof Error
-          ? findings
-          : { ...findings, ...audit(findings.told, await readLedger(deployment, client)) };
+        findings instanceof Error ? findings : await judge(deployment, client, findings);
       return { client, deployment: deployment.title, faults, figures };
     }),
   );
@@ -83,7 +116,7 @@ async function soak(deployment: Deployment, plan: Plan): Promise<Row[]> {
 async function main(plan: Plan): Promise<number> {
   const limit = (plan.seconds + OVERTIME_SECONDS) * 1000;
   setTimeout(abort, limit, new Error('The soak did not end in time')).unref();
-  const deployments = await Promise.all([deployCluster(), deploySentinels()]);
+  const deployments = await Promise.all([deployCluster(plan.flavor), deploySentinels(plan.flavor)]);
   const rows = (await Promise.all(deployments.map((each) => soak(each, plan)))).flat();
   await releaseAll();
 

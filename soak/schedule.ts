@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@keyrail/test-utils';
 import type { Deployment, Pick } from './deployments';
+import type { Notice } from './load';
 
 /** The ms between one fault's end and the next one's start. */
 const CALM = 2000;
@@ -32,6 +33,7 @@ export async function inflictFaults(
   deployment: Deployment,
   seed: number,
   seconds: number,
+  tell: (notice: Notice) => Promise<unknown>,
 ): Promise<number> {
   const pick = toPick(seed);
   const start = performance.now();
@@ -41,16 +43,21 @@ export async function inflictFaults(
   let left: string[] = [];
   let count = 0;
   while (elapsed() < seconds) {
+    await tell({ type: 'begin-checkpoint' });
+    await deployment.replicated();
+    await tell({ type: 'end-checkpoint' });
+    await sleep(CALM);
+
     if (left.length === 0) left = Object.keys(deployment.faults);
     const name = pick(left);
     left = left.filter((other) => other !== name);
     log(name);
-    await deployment.faults[name](pick).then(
+    await deployment.faults[name](pick, (bucket) => tell({ type: 'migration', bucket })).then(
       () => count++,
       (error: Error) => log(`that did not work, and is not counted (${error.message})`),
     );
     await mend(deployment);
-    await sleep(CALM);
   }
+  await sleep(CALM);
   return count;
 }
