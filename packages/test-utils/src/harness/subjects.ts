@@ -1,8 +1,8 @@
 // What the harness tests and what it compares with. Each is loaded on first need, so that a program
 // that only wants a server loads no client.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Command } from '@keyrail/commands';
 import { cleanUpAtEnd } from '../clean-up';
 import type { Protocol } from '../variants';
@@ -39,12 +39,10 @@ let sourceFiles: Map<string, string> | undefined;
 /** The source file of each command module. */
 export function commandFiles(): ReadonlyMap<string, string> {
   if (!sourceFiles) {
-    const folder = dirname(load.resolve('@keyrail/commands/modules'));
-    const modules = load('@keyrail/commands/modules') as object;
+    const index = load.resolve('@keyrail/commands/modules');
+    const exported = readFileSync(index, 'utf8').matchAll(/^export \* as (\w+) from '(.*)';$/gm);
     sourceFiles = new Map(
-      readdirSync(folder, { recursive: true, encoding: 'utf8' })
-        .map((file) => [basename(file, '.ts'), join(folder, file)] as const)
-        .filter(([name]) => name in modules),
+      Array.from(exported, ([, name, path]) => [name, join(dirname(index), `${path}.ts`)]),
     );
   }
   return sourceFiles;
