@@ -1,59 +1,11 @@
-import { countedKeys, pushAll, pushCounted } from '@keyrail/commands';
-import type {
-  Command,
-  CommandArguments,
-  CommandFacts,
-  OneOrMany,
-  RedisArgument,
-} from '@keyrail/commands';
-import type { OperationFacts } from '../request/operation';
+import { countedKeys } from '@keyrail/commands';
+import type { Command, CommandArguments, CommandFacts, RedisArgument } from '@keyrail/commands';
 import { invalidOption } from '../options/check';
+import type { OperationFacts } from '../request/operation';
+import { CommandParser } from './command-parser';
+import type { LocatedArguments } from './command-parser';
 
-/** What a definition's `parseCommand` writes its arguments with, as in node-redis 5 and later. */
-export class CommandParser {
-  readonly redisArgs: CommandArguments = [];
-  /** Handed on to `transformReply`. */
-  preserve: unknown;
-  /** @internal */
-  readonly keyPositions: number[] = [];
-
-  get keys(): RedisArgument[] {
-    return this.keyPositions.map((position) => this.redisArgs[position]);
-  }
-
-  get firstKey(): RedisArgument | undefined {
-    return this.keys[0];
-  }
-
-  push(...args: RedisArgument[]): void {
-    pushAll(this.redisArgs, args);
-  }
-
-  pushVariadic(values: OneOrMany): void {
-    pushAll(this.redisArgs, values);
-  }
-
-  pushVariadicNumber(values: OneOrMany<number>): void {
-    pushAll(this.redisArgs, values);
-  }
-
-  pushVariadicWithLength(values: OneOrMany): void {
-    pushCounted(this.redisArgs, values);
-  }
-
-  pushKey(key: RedisArgument): void {
-    this.keyPositions.push(this.redisArgs.push(key) - 1);
-  }
-
-  pushKeys(keys: OneOrMany): void {
-    for (const key of pushAll([], keys)) this.pushKey(key);
-  }
-
-  pushKeysLength(keys: OneOrMany): void {
-    this.push(pushAll([], keys).length);
-    this.pushKeys(keys);
-  }
-}
+export { CommandParser };
 
 type TransformReply = Command['transformReply'];
 
@@ -88,9 +40,6 @@ export type RedisScripts = Record<string, ScriptDefinition & { readonly SHA1: st
 /** Any definition, in the one form that methods are made from. */
 export type Normalised = OperationFacts & Pick<Command, 'usage' | 'transformArguments'>;
 
-/** Only the call knows where such a definition's keys are, so its arguments carry them. */
-type Located = CommandArguments & { keyPositions?: number[] };
-
 export function fromDefinition(
   name: string,
   definition: CommandDefinition,
@@ -107,12 +56,11 @@ export function fromDefinition(
   }
   if (definition.usage !== undefined && !parseCommand) return definition as Normalised;
 
-  function write(...params: never[]): Located {
+  function write(...params: never[]): LocatedArguments {
     if (parseCommand) {
       const parser = new CommandParser();
       parseCommand.call(definition, parser, ...params);
-      const { preserve, keyPositions } = parser;
-      return Object.assign(parser.redisArgs, { preserve, keyPositions });
+      return parser.toArguments();
     }
     const written = transformArguments!.apply(definition, params) as CommandArguments;
     const position =
@@ -125,7 +73,7 @@ export function fromDefinition(
   }
 
   return {
-    keys: (args) => (args as Located).keyPositions ?? [],
+    keys: (args) => (args as LocatedArguments).keyPositions ?? [],
     readOnly: definition.IS_READ_ONLY,
     cacheable: definition.CACHEABLE && definition.IS_READ_ONLY,
     ...definition,
@@ -143,9 +91,8 @@ export function fromRoutine(
   target: string,
   routine: Normalised & Partial<Omit<ScriptDefinition, keyof Normalised>>,
 ): Normalised {
-  // A script in node-redis 4's style goes as it does there, since Redis 6 has no EVALSHA_RO.
-  const plain =
-    !routine.readOnly || (routine.SCRIPT && routine.IS_READ_ONLY && !routine.parseCommand);
+  // Redis 6 has no EVALSHA_RO. Such a script is still `readOnly`, so it is routed and resent as a read.
+  const plain = !routine.readOnly || (verb === 'EVALSHA' && routine.IS_READ_ONLY);
   const head: RedisArgument[] = [plain ? verb : `${verb}_RO`, target];
   if (routine.NUMBER_OF_KEYS !== undefined) head.push(routine.NUMBER_OF_KEYS);
   return {

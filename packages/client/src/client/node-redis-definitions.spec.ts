@@ -1,4 +1,15 @@
-import { cleanUp, encode, startProxy, startScriptedServer } from '@keyrail/test-utils';
+import {
+  cleanUp,
+  eachFlavor,
+  encode,
+  NEWEST_FLAVORS,
+  readyClient,
+  startCluster,
+  startProxy,
+  startScriptedServer,
+  startServer,
+  until,
+} from '@keyrail/test-utils';
 import * as keyrail from 'keyrail';
 import assert from 'node:assert/strict';
 import * as redis6 from 'redis';
@@ -117,6 +128,27 @@ describe("node-redis's definitions", () => {
           ...keyed('HGETALL'),
           transformReply: { 2: (reply) => reply.length, 3: undefined },
         },
+        names: {
+          parseCommand(parser, names) {
+            parser.push('EVAL', ECHO, '0');
+            parser.pushPrefixedVariadicWithLength(names);
+            parser.preserve = parser.keys.length;
+          },
+          transformReply: (reply, keys) => ({ reply, keys }),
+        },
+        describe: {
+          parseCommand(parser, ...args) {
+            parser.push(...args);
+            parser.markRoutingKey('route');
+            parser.preserve = [
+              parser.cacheKey,
+              parser.commandIdentifier,
+              parser.keys,
+              parser.firstKey,
+            ];
+          },
+          transformReply: (_reply, preserved) => preserved,
+        },
         score: keyed('ZINCRBY', '1.5', 'member'),
         join: keyed('SADD', 'member'),
         members: keyed('SMEMBERS'),
@@ -129,7 +161,6 @@ describe("node-redis's definitions", () => {
           functions: { library: { write: routine, read: readOnly } },
           scripts: {
             writes: defineScript({ ...routine, SCRIPT: ECHO }),
-            reads: defineScript({ ...readOnly, SCRIPT: ECHO }),
             fixed: defineScript({
               SCRIPT: ECHO,
               NUMBER_OF_KEYS: 2,
@@ -139,13 +170,15 @@ describe("node-redis's definitions", () => {
         }),
         [
           ...['put', 'all', 'each', 'onlyTwo'].map((name) => (client) => client.own[name]('hash')),
+          ...[['a', 'b'], 'a', []].map((names) => (client) => client.own.names(names)),
+          (client) => client.own.describe('ping'),
+          (client) => client.own.describe('ECHO', Buffer.from('é')),
           (client) => client.own.score('scores'),
           (client) => client.own.join('set'),
           (client) => client.own.members('set'),
           (client) => client.library.write(['x', 'y']),
           (client) => client.library.read('x'),
           (client) => client.writes([]),
-          (client) => client.reads(['x']),
           (client) => client.fixed(['x', 'y']),
         ],
       );
@@ -167,5 +200,67 @@ describe("node-redis's definitions", () => {
       ['JSON.SET', 'app:key', '$', '{"a":1}'],
       ['JSON.GET', 'app:key'],
     ]);
+  });
+
+  it("sends what node-redis 6 does for its search pack's INKEYS", async () => {
+    const server = await startScriptedServer(([name]) =>
+      name === 'FT.SEARCH' ? encode([0]) : undefined,
+    );
+    const options = {
+      url: server.url,
+      RESP: 2,
+      keyPrefix: 'app:',
+      modules: { ft: require('@redis/search').default },
+    };
+    const searches = [];
+    for (const library of [redis6, keyrail]) {
+      const client = await library.createClient(options).connect();
+      cleanUp(() => client.destroy());
+      await client.ft.search('index', '*', { INKEYS: ['a', 'b'] });
+      searches.push(server.commands.at(-1));
+    }
+    assert.deepEqual(searches[1], searches[0]);
+    assert.match(searches[1].join(' '), /INKEYS 2 app:a app:b/);
+  });
+
+  describe('of a script marked IS_READ_ONLY', () => {
+    const scripts = {
+      read: keyrail.defineScript({
+        SCRIPT: "return redis.call('GET', KEYS[1])",
+        NUMBER_OF_KEYS: 1,
+        IS_READ_ONLY: true,
+        parseCommand: (parser, key) => parser.pushKey(key),
+      }),
+    };
+
+    eachFlavor(['redis-6.2', ...NEWEST_FLAVORS], (flavor) => {
+      it('run alone and in batches, and again after a lost connection', async () => {
+        const server = await startServer({ flavor });
+        await server.call('SET', 'key', 'value');
+        const proxy = await startProxy(server);
+        const { client } = await readyClient({ url: proxy.url, scripts });
+        assert.equal(await client.read('key'), 'value');
+        assert.deepEqual(await client.multi().read('key').read('key').exec(), ['value', 'value']);
+        assert.deepEqual(await client.pipeline().read('key').exec(), ['value']);
+        const cut = proxy.cutAfterCommand('EVALSHA');
+        assert.equal(await client.read('key'), 'value');
+        await cut;
+      });
+
+      it("run on a cluster's replica", async () => {
+        const nodes = await startCluster({ flavor, primaries: 1, replicas: 1 });
+        const [primary, replica] = nodes.nodes;
+        await primary.call('SET', 'key', 'value');
+        await primary.call('WAIT', 1, 0);
+        const cluster = await keyrail
+          .createCluster({ ...nodes.options, readFrom: 'replica', scripts })
+          .connect();
+        cleanUp(() => cluster.destroy());
+        await until(async () => {
+          assert.equal(await cluster.read('key'), 'value');
+          return (await replica.info('commandstats')).cmdstat_get;
+        });
+      });
+    });
   });
 });
