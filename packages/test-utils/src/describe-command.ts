@@ -41,12 +41,11 @@ export function describeCommand(name: string, declare: (cases: CommandCases) => 
   coverage.set(name, covered);
   const needs = documentedRequirements(name);
 
-  /** Declares a test on the flavors that are available. With none, it counts as skipped. */
-  function onFlavors(title: string, flavors: Flavor[], test: (flavors: Flavor[]) => unknown): void {
+  /** Declares a test that needs these servers. If none is available, it counts as skipped. */
+  function onFlavors(title: string, flavors: Flavor[], test: () => unknown): void {
     assert.ok(flavors.length > 0, `No server is new enough for ${name}'s case "${title}"`);
     for (const flavor of flavors) covered.flavors.add(flavor);
-    const here = available(flavors);
-    it(title, here.length > 0 ? () => test(here) : undefined);
+    it(title, available(flavors).length > 0 ? test : undefined);
   }
 
   describe(name, () => {
@@ -64,13 +63,14 @@ export function describeCommand(name: string, declare: (cases: CommandCases) => 
         });
       },
       replies(title, spec) {
-        onFlavors(title, flavorsFor(needs, spec), (flavors) => checkReplies(name, spec, flavors));
+        const flavors = flavorsFor(needs, spec);
+        onFlavors(title, flavors, () => checkReplies(name, spec, flavors));
       },
       onOwnServer(title, setup, test) {
         const chosen = flavorsFor(needs, setup).filter(
           (flavor) => setup.flavors?.includes(flavor) ?? true,
         );
-        onFlavors(title, chosen, (flavors) => runOnOwnServers(flavors, setup, test));
+        onFlavors(title, chosen, () => runOnOwnServers(available(chosen), setup, test));
       },
     });
   });

@@ -8,7 +8,7 @@ import type { Protocol } from '../variants';
 import { Witness } from '../witness';
 import { bufferPlaces, comparable } from './compare';
 import type { Leniency } from './compare';
-import { newestOf } from './requirements';
+import { available, newestOf } from './requirements';
 import type { Requirements } from './requirements';
 import { words } from './sends';
 import type { RawCommand } from './sends';
@@ -42,8 +42,9 @@ export async function checkReplies(
   flavors: readonly Flavor[],
 ): Promise<void> {
   assert.ok('reply' in spec || spec.check || spec.error, 'A case needs reply, check or error');
-  const servers = await Promise.all(flavors.map(sharedServer));
-  const newest = newestOf(flavors);
+  const here = available(flavors);
+  const servers = await Promise.all(here.map(sharedServer));
+  const newest = newestOf(here);
 
   // All have to end before the next case begins, also when one fails.
   const results = await Promise.allSettled(
@@ -54,6 +55,8 @@ export async function checkReplies(
     return result.value;
   });
   if (spec.differs) {
+    // It may differ only on a server that this machine lacks.
+    if (here.length < flavors.length) return;
     assert.ok(differences.length > 0, `redis 6 does not differ, despite "${spec.differs}"`);
   } else if (differences.length > 0) {
     throw differences[0];

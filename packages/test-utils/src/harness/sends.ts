@@ -64,7 +64,8 @@ export async function checkSends(
     if (!options.keys) checkKeys(module, args, await serverKeys(server, args), flavor);
     return;
   }
-  await comparePeer(name, call, args, options);
+  // node-redis follows Redis, so it is no judge of what only Valkey has.
+  if (options.only !== 'valkey') await comparePeer(name, call, args, options);
 }
 
 /** The newest first, and Redis before Valkey. Redis 6.2 describes no subcommand and no key spec. */
