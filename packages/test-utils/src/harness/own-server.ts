@@ -2,13 +2,14 @@
 import assert from 'node:assert/strict';
 import type { Flavor } from '../binaries';
 import { cleanUp } from '../clean-up';
-import { freePort } from '../daemon';
 import { startServer } from '../server';
 import type { ServerOptions, TestServer } from '../server';
 import type { Protocol } from '../variants';
 import type { Requirements } from './requirements';
 import { discard, invoke, newClient } from './subjects';
 import type { Client, Library } from './subjects';
+
+const BUS_PORT_OFFSET = 10_000;
 
 export interface OwnServerSetup extends Omit<ServerOptions, 'flavor'>, Requirements {
   /** The only flavors to run on. */
@@ -56,10 +57,7 @@ export async function runOnOwnServers(
 
 async function startNode(flavor: Flavor, setup: OwnServerSetup): Promise<OwnServer> {
   const config = [...(setup.config ?? [])];
-  // Redis 6.2 has no setting for the port of the cluster bus.
-  const chosenBusPort = setup.cluster && flavor !== 'redis-6.2' ? await freePort() : undefined;
   if (setup.cluster) config.push('cluster-enabled yes', 'cluster-node-timeout 1000');
-  if (chosenBusPort) config.push(`cluster-port ${chosenBusPort}`);
   const server = await startServer({ ...setup, flavor, config });
 
   async function connect(RESP: Protocol = 2, library: Library = 'keyrail'): Promise<Client> {
@@ -79,5 +77,5 @@ async function startNode(flavor: Flavor, setup: OwnServerSetup): Promise<OwnServ
   }
 
   const id = setup.cluster ? await server.call<string>('CLUSTER', 'MYID') : '';
-  return { server, client, connect, agreed, id, busPort: chosenBusPort ?? server.port + 10_000 };
+  return { server, client, connect, agreed, id, busPort: server.port + BUS_PORT_OFFSET };
 }
