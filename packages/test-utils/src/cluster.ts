@@ -207,6 +207,18 @@ export class TestCluster {
     await node.call('CLUSTER', 'RESET', 'HARD');
     await forget(id, others);
     await meet(node, others);
+    const hasMet = async (): Promise<boolean> =>
+      (await viewOf(node)).filter(({ flags }) => !flags.includes('handshake')).length >
+      others.length;
+    await until(hasMet, { ...PATIENCE, what: `${node.address} to meet the others` });
+    // Having been alone, it refuses to serve for as long as its node timeout, up to five seconds.
+    const [setting, timeout] = await node.call<string[]>('CONFIG', 'GET', 'cluster-node-timeout');
+    await node.call('CONFIG', 'SET', setting, 500);
+    await until(
+      async () => /cluster_state:ok/.test(await node.call<string>('CLUSTER', 'INFO')),
+      PATIENCE,
+    );
+    await node.call('CONFIG', 'SET', setting, timeout);
     await this.settled();
   }
 
