@@ -1,34 +1,76 @@
 // Writes the indexes and the table of the command modules. With --check it fails if one is stale.
 import { join } from 'node:path';
-import { COMMANDS_FOLDER, readCommandModules } from './command-modules.mjs';
+import { COMMANDS_FOLDER, readCommandModules, readPacks } from './command-modules.mjs';
 import { toCommandTable } from './command-table.mjs';
 import { keepCurrent, ROOT } from './project.mjs';
 
 const HEADER = '// Written by `npm run generate` from the command modules. Do not edit.\n';
 
 const modules = readCommandModules();
+const packs = readPacks();
 const property = (name) => (/^\w+$/.test(name) ? name : `'${name}'`);
-const methods = modules.flatMap((module) =>
-  module.methods.map((method) => ({ ...module, method: property(method) })),
-);
 const lines = (items, format) => items.map(format).join('\n');
+const methodsOf = (table) =>
+  table.flatMap((module) =>
+    module.methods.map((method) => ({ ...module, method: property(method) })),
+  );
+
+const toIndex = (table) =>
+  lines(table, ({ name, group, file = name }) => `export * as ${name} from './${group}/${file}';`);
+const toTypes = (table) =>
+  lines(
+    methodsOf(table),
+    ({ name, method, summary }) => `  /** ${summary} */\n  ${method}: typeof modules.${name};`,
+  );
+const toValues = (table) =>
+  lines(methodsOf(table), ({ name, method }) => `  ${method}: modules.${name},`);
+
+const typeOf = (namespace) => `${namespace[0].toUpperCase()}${namespace.slice(1)}Pack`;
+const toPack = ({ namespace, modules: table }) => `export interface ${typeOf(namespace)} {
+${toTypes(table)}
+}
+
+const ${namespace}: ${typeOf(namespace)} = {
+${toValues(table)}
+};
+`;
 
 const files = {
   [join(ROOT, 'docs/commands.md')]: toCommandTable(modules),
   [join(COMMANDS_FOLDER, 'modules.ts')]: `${HEADER}
-${lines(modules, ({ name, group }) => `export * as ${name} from './${group}/${name}';`)}
+${toIndex(modules)}
 `,
   [join(COMMANDS_FOLDER, 'all.ts')]: `${HEADER}
 import * as modules from './modules';
+import { ALL_PACKS, type AllPacks } from './packs';
+import { PACKS } from './shared';
+
+export type { AllPacks };
 
 /** Every command, under each of its method names. */
 export interface AllCommands {
-${lines(methods, ({ name, method, summary }) => `  /** ${summary} */\n  ${method}: typeof modules.${name};`)}
+  [PACKS]: AllPacks;
+${toTypes(modules)}
 }
 
 export const ALL_COMMANDS: AllCommands = {
-${lines(methods, ({ name, method }) => `  ${method}: modules.${name},`)}
+  [PACKS]: ALL_PACKS,
+${toValues(modules)}
 };
+`,
+  [join(COMMANDS_FOLDER, 'pack-modules.ts')]: `${HEADER}
+${toIndex(packs.flatMap((pack) => pack.modules))}
+`,
+  [join(COMMANDS_FOLDER, 'packs.ts')]: `${HEADER}
+import * as modules from './pack-modules';
+
+${lines(packs, toPack)}
+/** The commands of the server modules, each pack under its namespace. */
+export interface AllPacks {
+${lines(packs, ({ namespace }) => `  ${namespace}: ${typeOf(namespace)};`)}
+}
+
+export const ALL_PACKS: AllPacks = { ${packs.map(({ namespace }) => namespace).join(', ')} };
 `,
 };
 

@@ -10,14 +10,14 @@ import type {
   SentinelMembers,
 } from '@keyrail/client';
 import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluster';
-import { ALL_COMMANDS, type AllCommands } from '@keyrail/commands/all';
+import { ALL_COMMANDS, type AllCommands, type AllPacks } from '@keyrail/commands/all';
 import type { SET } from '@keyrail/commands/modules';
 import { legacy, type LegacyMembers } from '@keyrail/compat/legacy';
 
 export * from './common';
 export * from '@keyrail/commands/constants';
 export type { LegacyMulti, LegacyView } from '@keyrail/compat/legacy';
-export type { AllCommands, LegacyMembers };
+export type { AllCommands, AllPacks, LegacyMembers };
 export type SetOptions = SET.SetOptions;
 
 const commands = new CommandSet(ALL_COMMANDS, [...ALL_FEATURES, legacy]);

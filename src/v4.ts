@@ -17,6 +17,14 @@ import type { CreateV4Client, V4Commands, V4Members } from '@keyrail/compat/v4';
 
 export * from './common';
 export * from '@keyrail/commands/constants';
+export * from './v4-enums';
+// These four are enums here, and mere types in `keyrail`.
+export {
+  TimeSeriesAggregationType,
+  TimeSeriesBucketTimestamp,
+  TimeSeriesDuplicatePolicies,
+  TimeSeriesEncoding,
+} from './v4-enums';
 export type { LegacyMembers, LegacyMulti, LegacyView } from '@keyrail/compat/legacy';
 export type { LegacyModeClient, LegacyModeMembers, LegacyModeMulti } from '@keyrail/compat/v4';
 export type { V4Commands as AllCommands, V4Members };

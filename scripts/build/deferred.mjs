@@ -1,19 +1,23 @@
 // What the build for Node loads on first use. Compiling code takes most of a start-up, and a
 // program uses few of the groups of commands.
 import { join } from 'node:path';
-import { COMMANDS_FOLDER, readCommandModules } from '../command-modules.mjs';
+import { COMMANDS_FOLDER, readCommandModules, readPacks } from '../command-modules.mjs';
 
 const GROUPS = new Map();
 for (const module of readCommandModules()) {
   GROUPS.set(module.group, [...(GROUPS.get(module.group) ?? []), module]);
 }
 
+const PACKS = readPacks();
+
 const forward = (name, from) =>
   `export const ${name} = (...args) => require('${from}').${name}(...args);`;
 
 const describe = (modules) => modules.map(({ methods }) => methods.join(' ')).join(',');
 
-const ALL_COMMANDS = `// With no prototype it starts as a hash table, which is much quicker to fill.
+const ALL_COMMANDS = `import { PACKS } from '@keyrail/commands';
+
+// With no prototype it starts as a hash table, which is much quicker to fill.
 export const ALL_COMMANDS = Object.create(null);
 
 // A module's method names end with its own name.
@@ -28,6 +32,10 @@ function addGroup(load, modules) {
 }
 
 ${[...GROUPS].map(([group, modules]) => `addGroup(() => require('./commands/${group}.js'), '${describe(modules)}');`).join('\n')}
+
+ALL_COMMANDS[PACKS] = {
+${PACKS.map(({ namespace, group }) => `  get ${namespace}() { return require('./commands/${group}.js').${namespace}; },`).join('\n')}
+};
 `;
 
 /** Stand-ins, under the specifiers that they replace. Their paths are relative to dist/lib. */
@@ -46,6 +54,17 @@ for (const [group, modules] of GROUPS) {
   const toExport = ({ name }) =>
     `export * as ${name} from ${JSON.stringify(join(COMMANDS_FOLDER, group, `${name}.ts`))};`;
   MODULES[`group:${group}`] = modules.map(toExport).join('\n');
+  GROUP_ENTRIES[`commands/${group}`] = `group:${group}`;
+}
+
+// The entry of a pack's group exports the pack's table of methods.
+for (const { namespace, group, modules } of PACKS) {
+  const toImport = ({ name, file }) =>
+    `import * as ${name} from ${JSON.stringify(join(COMMANDS_FOLDER, group, `${file}.ts`))};`;
+  const toMembers = ({ name, methods }) => methods.map((method) => `${method}: ${name}`);
+  MODULES[`group:${group}`] = `${MODULES[`group:${group}`] ?? ''}
+${modules.map(toImport).join('\n')}
+export const ${namespace} = { ${modules.flatMap(toMembers).join(', ')} };`;
   GROUP_ENTRIES[`commands/${group}`] = `group:${group}`;
 }
 

@@ -1,9 +1,14 @@
 // Written by `npm run generate` from the command modules. Do not edit.
 
 import * as modules from './modules';
+import { ALL_PACKS, type AllPacks } from './packs';
+import { PACKS } from './shared';
+
+export type { AllPacks };
 
 /** Every command, under each of its method names. */
 export interface AllCommands {
+  [PACKS]: AllPacks;
   /** Lists the categories of commands, or the commands in one. Since Redis 6.0. */
   aclCat: typeof modules.ACL_CAT;
   /** Lists the categories of commands, or the commands in one. Since Redis 6.0. */
@@ -1949,6 +1954,7 @@ export interface AllCommands {
 }
 
 export const ALL_COMMANDS: AllCommands = {
+  [PACKS]: ALL_PACKS,
   aclCat: modules.ACL_CAT,
   ACL_CAT: modules.ACL_CAT,
   aclDelUser: modules.ACL_DELUSER,

@@ -1,4 +1,5 @@
-import type { Command } from '@keyrail/commands';
+import { findCommand, findInPacks, PACKS } from '@keyrail/commands';
+import type { Command, Packs, RedisArgument } from '@keyrail/commands';
 import { invalidOption, ofType } from '../options/check';
 import { INVOKE } from './symbols';
 import { fromDefinition, fromRoutine } from './extensions';
@@ -13,6 +14,7 @@ import { addPlaceholders, type Feature } from './feature';
 import { Method } from './method';
 
 type Table = Readonly<Record<string, Normalised>>;
+type Namespaces = Readonly<Record<string, Table>>;
 type Class = new (...args: never[]) => object;
 
 interface Invoker {
@@ -50,15 +52,21 @@ function toMethods(commands: Table): object {
   return methods;
 }
 
-function defineNamespace(target: object, name: string, commands: Table): void {
-  const methods = toMethods(commands);
+/** It reads `namespaces[name]` on first use, since that loads a pack's code. */
+function defineNamespace(target: object, name: string, namespaces: Namespaces): void {
+  let methods: object | undefined;
   const bound = new WeakMap<Invoker, object>();
   Object.defineProperty(target, name, {
     get(this: Invoker): object {
       if (!bound.has(this)) {
+        methods ??= toMethods(namespaces[name]);
         bound.set(this, Object.create(methods, { [INVOKE]: { value: this[INVOKE].bind(this) } }));
       }
       return bound.get(this)!;
+    },
+    // As with a method, a program may put a member of its own in its place.
+    set(this: Invoker, value: object): void {
+      bound.set(this, value);
     },
   });
 }
@@ -68,14 +76,15 @@ export class CommandSet {
   readonly #commands: Table;
   readonly features: readonly Feature[];
   readonly #classes = new Map<Class, Class>();
-  #namespaces: Record<string, Table> = {};
+  #namespaces: Namespaces;
   #parent: CommandSet | undefined;
   /** The modules that the user has passed as `commands`. */
   readonly #modulesByName = new Map<string, Command>();
 
-  /** A later feature's members replace an earlier one's. */
+  /** The table's packs become namespaces. A later feature's members replace an earlier one's. */
   constructor(commands: object, features: readonly Feature[] = []) {
     this.#commands = commands as Table;
+    this.#namespaces = (commands as { [PACKS]?: Packs })[PACKS] ?? {};
     this.features = features;
   }
 
@@ -84,6 +93,14 @@ export class CommandSet {
     if (this.#parent === undefined) return this.#commands[name] as Command | undefined;
     return this.#parent.find(name) ?? this.#modulesByName.get(name);
   };
+
+  /**
+   * The module whose facts route and retry a raw command. Unlike `find` it knows the packs. The
+   * views prefix the keys of what `find` knows, and their raw JSON.GET has to reach the bare key.
+   */
+  findRaw(args: readonly RedisArgument[]): Command | undefined {
+    return findCommand(this.find, args) ?? findInPacks((this.#parent ?? this).#namespaces, args);
+  }
 
   extend({ commands, modules, functions, scripts }: Extensions, protocol: 2 | 3): CommandSet {
     if (!(commands ?? modules ?? functions ?? scripts)) return this;
@@ -132,8 +149,7 @@ export class CommandSet {
       // Adding them to a prototype one by one would take quadratic time.
       const methods = Object.setPrototypeOf(toMethods(this.#commands), Parent.prototype) as object;
       Object.setPrototypeOf(Built.prototype, methods);
-      for (const name in this.#namespaces)
-        defineNamespace(Built.prototype, name, this.#namespaces[name]);
+      for (const name in this.#namespaces) defineNamespace(Built.prototype, name, this.#namespaces);
       if (isClient && !this.#parent) {
         addPlaceholders(Built.prototype);
         Object.assign(Built.prototype, ...this.features.map((feature) => feature.members));

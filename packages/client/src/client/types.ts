@@ -1,4 +1,5 @@
-import type { RawReply, RedisArgument, Resolve, RESP_TYPES, TypeMapping } from '@keyrail/commands';
+import type { PACKS, RawReply, RedisArgument, Resolve, RESP_TYPES } from '@keyrail/commands';
+import type { RedisJSON } from '@keyrail/commands/constants';
 import type { CommandOptions } from '../options/types';
 import type { LeadingOptions } from './command-options';
 import type { CommandParser } from './extensions';
@@ -20,9 +21,19 @@ export type Given<Argument> = string extends keyof Argument ? None : Argument;
 
 export type Merge<A, B> = [keyof B] extends [never] ? A : A & B;
 
+/** The packs of a table of commands, but for those whose names an extension has taken. */
+type PacksOf<Commands, Extensions> = Commands extends { [PACKS]: infer Packs }
+  ? [keyof Packs & (keyof Commands | keyof Extensions)] extends [never]
+    ? Packs
+    : Omit<Packs, keyof Commands | keyof Extensions>
+  : None;
+
 export type ApiOf<BuiltIn, Modules, Functions, Scripts> = Api<
   Merge<BuiltIn, Given<Scripts>>,
-  Merge<Given<Modules>, Given<Functions>>
+  Merge<
+    PacksOf<BuiltIn, Given<Modules> & Given<Functions> & Given<Scripts>>,
+    Merge<Given<Modules>, Given<Functions>>
+  >
 >;
 
 type ParametersOf<Command> = Command extends { transformArguments(...args: infer Args): unknown }
@@ -58,12 +69,22 @@ export interface CommandMethod<Args extends unknown[], Reply, Mapping> {
   (...args: Args): Promise<Resolve<Reply, Mapping>>;
 }
 
+/** The reply of a module that says `documents = 'one'` or `'many'`: JSON that it has parsed. */
+type Documents<Count, Document> = Count extends 'many' ? (Document | null)[] : Document | null;
+
+/** A method that takes the document's type on the caller's word, as in `json.get<User>(key)`. */
+export interface DocumentMethod<Args extends unknown[], Count> {
+  <Document = RedisJSON>(
+    options: LeadingOptions<CommandOptions>,
+    ...args: Args
+  ): NoInfer<Promise<Documents<Count, Document>>>;
+  <Document = RedisJSON>(...args: Args): NoInfer<Promise<Documents<Count, Document>>>;
+}
+
 export type Methods<Commands, Mapping> = {
-  [Name in keyof Commands]: CommandMethod<
-    ParametersOf<Commands[Name]>,
-    ReplyOf<Commands[Name]>,
-    Mapping
-  >;
+  [Name in keyof Commands]: Commands[Name] extends { documents: infer Count }
+    ? DocumentMethod<ParametersOf<Commands[Name]>, Count>
+    : CommandMethod<ParametersOf<Commands[Name]>, ReplyOf<Commands[Name]>, Mapping>;
 };
 
 export type NamespacedMethods<Namespaces, Mapping> = {
@@ -118,11 +139,16 @@ export interface AddCommand<A extends Api, Mapping> {
   ): BatchOf<A, Mapping, Append<Known, Reply>>;
 }
 
+/** A batch infers the replies so far, so its methods cannot take a document's type as well. */
+type BatchReply<Command, Mapping> = Command extends { documents: infer Count }
+  ? Documents<Count, RedisJSON>
+  : Resolve<ReplyOf<Command>, Mapping>;
+
 export type BatchMethods<Commands, A extends Api, Mapping> = {
   [Name in keyof Commands]: <Known extends unknown[]>(
     this: Chained<Known>,
     ...args: ParametersOf<Commands[Name]>
-  ) => BatchOf<A, Mapping, Append<Known, Resolve<ReplyOf<Commands[Name]>, Mapping>>>;
+  ) => BatchOf<A, Mapping, Append<Known, BatchReply<Commands[Name], Mapping>>>;
 };
 
 /** What `multi()` and `pipeline()` return. `Known` are the replies of the commands chained so far. */

@@ -1,5 +1,7 @@
+import { PACKS } from '@keyrail/commands';
 import { ALL_COMMANDS, type AllCommands } from '@keyrail/commands/all';
 import * as modules from '@keyrail/commands/modules';
+import { V4_PACKS, type V4Packs } from './packs';
 import * as replacements from './replies';
 
 type Without<Name, Mark extends string> = Name extends `${infer Head}${Mark}${infer Tail}`
@@ -15,9 +17,11 @@ type Replacements = {
 
 /** Every command, under each of its method names, with node-redis 4's reply. */
 export type V4Commands = {
-  [Name in keyof AllCommands]: Letters<Name> extends keyof Replacements
-    ? Replacements[Letters<Name>]
-    : AllCommands[Name];
+  [Name in keyof AllCommands]: Name extends typeof PACKS
+    ? V4Packs
+    : Letters<Name> extends keyof Replacements
+      ? Replacements[Letters<Name>]
+      : AllCommands[Name];
 };
 
 const replacementOf = new Map<unknown, unknown>(
@@ -27,6 +31,10 @@ const replacementOf = new Map<unknown, unknown>(
   ]),
 );
 
-export const V4_COMMANDS = Object.fromEntries(
-  Object.entries(ALL_COMMANDS).map(([name, module]) => [name, replacementOf.get(module) ?? module]),
-) as V4Commands;
+export const V4_COMMANDS = Object.fromEntries([
+  ...Object.entries(ALL_COMMANDS).map(([name, module]) => [
+    name,
+    replacementOf.get(module) ?? module,
+  ]),
+  [PACKS, V4_PACKS],
+]) as V4Commands;
