@@ -13,6 +13,7 @@ export {
   QueueFullError,
   ReconnectStrategyError,
   SocketClosedUnexpectedlyError,
+  StateChangeError,
   TimeoutError,
   WatchError,
 } from '@keyrail/client';

@@ -29,6 +29,24 @@ describe('the linter’s rule on imports', function () {
     assert.match(await complaint('test/a.spec.ts', '@keyrail/client/src/errors'), /no entry point/);
   });
 
+  it('holds the folders of the client and the cluster to their layers', async () => {
+    const client = (file: string, specifier: string) =>
+      complaint(`packages/client/src/${file}`, specifier);
+    assert.equal(await client('pool/a.ts', '../resp/decoder'), '');
+    assert.equal(await client('client/a.ts', '../backend/interface'), '');
+    assert.match(await client('client/a.ts', '../backend/backend'), /not below/);
+    assert.match(await client('cache/a.ts', '../link/link'), /not below/);
+    assert.match(
+      await complaint('packages/cluster/src/topology/a.ts', '../routing/router'),
+      /not below/,
+    );
+    assert.match(await complaint('packages/compat/src/a.ts', '@keyrail/client/backend'), /door/);
+  });
+
+  it('refuses a cycle', async () => {
+    assert.match(await complaint('packages/client/src/link/dialer.ts', './link'), /closes a cycle/);
+  });
+
   it('keeps the full set of commands out of the client', async () => {
     assert.match(
       await complaint('packages/client/src/a.ts', '@keyrail/commands/all'),

@@ -168,6 +168,14 @@ export class WatchError extends UnansweredError {
   }
 }
 
+/** The command did not run, as it relied on a SELECT, an AUTH or a MULTI that failed. `cause` says why. */
+export class StateChangeError extends UnansweredError {
+  constructor(command = 'SELECT', cause?: unknown) {
+    const message = `The command did not run, because the ${command} before it failed${because(cause)}`;
+    super('StateChangeError', 'STATE_CHANGE_FAILED', message, false, cause);
+  }
+}
+
 /** A call that cannot be sent as it is. */
 export function invalidArgument(message: string, cause?: unknown): TypeError {
   const error = new TypeError(message, cause === undefined ? undefined : { cause });

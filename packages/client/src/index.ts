@@ -1,6 +1,6 @@
 // What the entry points of `keyrail` are made of. The cluster and the views have doors of their own.
-export type { ClientStatus } from './backend/interface';
-export { Client, type ClientOf, type ClientStats, type FeatureMembers } from './client/client';
+export type { ClientStats, ClientStatus } from './backend/interface';
+export { Client, type ClientOf, type FeatureMembers } from './client/client';
 export { commandOptions, type LeadingOptions } from './client/command-options';
 export { CommandSet, type Extensions } from './client/command-set';
 export { defineScript } from './client/define-script';

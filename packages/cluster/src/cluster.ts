@@ -1,28 +1,27 @@
-import { ErrorReply } from '@keyrail/client';
+import { ErrorReply, invalidArgument } from '@keyrail/client';
 import {
   Alarm,
   Backend,
   backoff,
+  Barrier,
   disconnects,
   ignore,
   isHopeless,
   now,
   shared,
   showAddress,
-  subscribeOver,
 } from '@keyrail/client/backend';
 import type {
-  Dispatcher,
+  DedicatedConnection,
   Equipment,
+  ErrorFactory,
   Link,
   LinkHost,
   LinkPlan,
-  DedicatedConnection,
   Request,
-  SessionHolder,
-  Settings,
+  SubscriptionRoutes,
+  Target,
 } from '@keyrail/client/backend';
-import type { Subscriptions } from '@keyrail/pubsub';
 import type { SlotRange } from './topology/announcements';
 import { RootNodesUnavailableError } from './errors';
 import { ClusterConnections } from './routing/cluster-connections';
@@ -31,8 +30,8 @@ import { NodeView } from './node-view';
 import type { ClusterSettings } from './options';
 import { Refresher } from './topology/refresher';
 import { RoamingLinks } from './pubsub/roaming-links';
-import { inLine, Router, USUAL } from './routing/router';
-import { Sessions } from './sessions';
+import { PipelineCarrier, Router, USUAL } from './routing/router';
+import { changeEverywhere } from './routing/state-change';
 import { ShardChannels } from './pubsub/shard-channels';
 import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topology';
 import type { Carrier } from './routing/routed-request';
@@ -48,7 +47,6 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   toNodeClient!: (view: NodeView, node: ClusterNode) => unknown;
 
   readonly #cluster: ClusterSettings;
-  readonly #sessions = new Sessions();
   readonly #views = new Map<ClusterNode, NodeView>();
   /** The cluster's own, and those of its leases. */
   readonly #shardChannels = new Set<ShardChannels>();
@@ -65,27 +63,45 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
 
   constructor(cluster: ClusterSettings, equipment: Equipment) {
     // A node's reconnect strategy has no say in how long the cluster's `connect()` takes.
-    super({ ...cluster.common, reconnectStrategy: undefined }, equipment);
+    super(
+      {
+        ...cluster.common,
+        readonly: cluster.pickReader !== undefined,
+        reconnectStrategy: undefined,
+      },
+      equipment,
+    );
     this.#cluster = cluster;
     this.topology = new Topology(this, cluster);
     if (this.cache) this.cache.existingKeysOnly = true;
   }
 
-  dispatch(request: Request): void {
-    this.#route(request, USUAL);
+  protected route(request: Request): void {
+    this.#whenRoutable([request], () => this.#route(request, USUAL));
   }
 
-  dispatchAll(requests: readonly Request[]): void {
-    if (!requests[0]?.call.isolated) {
-      const carrier = inLine();
-      return requests.forEach((request) => this.#route(request, carrier));
-    }
-    const loan = new ClusterConnections(this.#router);
-    let unsettled = requests.length;
-    for (const request of requests) {
-      request.whenSettled(() => --unsettled === 0 && loan.release());
-      this.#route(request, loan);
-    }
+  protected routeAll(requests: readonly Request[]): void {
+    this.#whenRoutable(requests, () => {
+      const [{ call, state }] = requests;
+      if (!call.isolated) {
+        const carrier = new PipelineCarrier();
+        for (const request of requests) {
+          if (request.isBarrier) carrier.flush();
+          this.#route(request, carrier);
+        }
+        return carrier.flush();
+      }
+      const connections = new ClusterConnections(this.#router);
+      let unsettled = requests.length;
+      for (const request of requests) {
+        request.whenSettled(() => {
+          if (--unsettled === 0) connections.release();
+        });
+      }
+      new Barrier(this.settings, state!, connections).dispatchAll(
+        requests.filter((it) => !it.settled),
+      );
+    });
   }
 
   async borrow(): Promise<DedicatedConnection> {
@@ -97,30 +113,22 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     // The address is only what an error names until a node has been found.
     const { address } = this.#cluster.roots[0];
     const settings = { ...this.settings, address, tracking: false, standalone: false };
-    return this.#roaming.open(host, settings, this.newSession(settings), plan);
+    return this.#roaming.open(host, settings, plan);
   }
 
-  override primaries(): Dispatcher[] {
+  override primaries(): Target[] {
     return this.#router.primaries();
   }
 
-  override close(timeout: number): Promise<void> {
-    const closed = super.close(timeout);
-    if (this.status === 'closing') {
-      const toError = shared(disconnects);
-      for (const request of this.#router.backlog.requests)
-        if (request.blocks) request.cancel(toError);
-    }
-    return closed;
+  override failWaiting(toError: ErrorFactory): void {
+    super.failWaiting(toError);
+    if (this.status !== 'closed')
+      for (const request of this.#router.backlog.requests) request.cancel(toError);
   }
 
   override keepAlive(keepsAlive: boolean): void {
     super.keepAlive(keepsAlive);
     for (const view of this.#views.values()) view.keepAlive(keepsAlive);
-  }
-
-  newSession(settings: Settings): SessionHolder {
-    return this.#sessions.create(settings);
   }
 
   clientOf(node: ClusterNode, connect = !this.#cluster.lazy): unknown {
@@ -205,11 +213,18 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   }
 
   /** `host` is the cluster, or one of its leases. */
-  override createSubscriptions(host: Backend = this): Subscriptions {
-    const shards = new ShardChannels(this, this.#router, () => this.#whenMapped());
-    this.#shardChannels.add(shards);
-    host.whenClosed(() => this.#shardChannels.delete(shards) && shards.close());
-    return (shards.subscriptions = subscribeOver(host, () => host.subscriberLink(), shards));
+  override subscriptionRoutes(host: Backend = this): SubscriptionRoutes {
+    return (owner) => {
+      const shards = new ShardChannels(owner, this, this.#router, () => this.#whenMapped());
+      this.#shardChannels.add(shards);
+      host.whenClosed(() => this.#shardChannels.delete(shards) && shards.close());
+      return [shards];
+    };
+  }
+
+  protected override followState(): void {
+    super.followState();
+    for (const view of this.#views.values()) view.inherit(this.state);
   }
 
   protected override becomeReady(): void {
@@ -224,16 +239,25 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     super.announceEnd();
   }
 
+  /** Until the first slot map has come, requests wait in the backlog. */
+  #whenRoutable(requests: readonly Request[], route: () => void): void {
+    if (this.#early === undefined) return route();
+    const { backlog } = this.#router;
+    for (const request of requests) backlog.admit(request);
+    this.#early.push(() => {
+      for (const request of requests) backlog.remove(request);
+      route();
+    });
+  }
+
   #route(request: Request, carrier: Carrier): void {
-    if (this.#early) {
-      const { backlog } = this.#router;
-      if (!backlog.admit(request)) return;
-      this.#early.push(() => {
-        backlog.remove(request);
-        if (!request.settled) this.#route(request, carrier);
-      });
-    } else if (request.operation.session && !request.precededBy) {
-      this.#sessions.change(request, this.topology);
+    if (request.settled) return;
+    const { verb, sets, step, needsOneConnection } = request.effects;
+    if (needsOneConnection || step === 'reset') {
+      const problem = `${verb} needs one connection. In a cluster, use executeIsolated(fn)`;
+      request.reject(invalidArgument(problem));
+    } else if (sets.length > 0 && step === undefined && !request.call.isolated) {
+      changeEverywhere(request, this.topology);
     } else {
       this.#router.route(request, carrier);
     }

@@ -1,24 +1,34 @@
 import { Backend, Link } from '@keyrail/client/backend';
-import type { LinkHost, LinkPlan, DedicatedConnection, Request } from '@keyrail/client/backend';
+import type {
+  ConnectionState,
+  LinkHost,
+  LinkPlan,
+  DedicatedConnection,
+  Request,
+} from '@keyrail/client/backend';
 import type { ClusterNode, NodeEvent } from './topology/node';
 
 /** The backend of `node.client`. It shares the cluster's connection, and closing it leaves that open. */
 export class NodeView extends Backend {
-  readonly #cluster: Backend;
+  /** The cluster's state when this view last followed it. */
+  #inherited: ConnectionState;
   readonly #node: ClusterNode;
 
   constructor(cluster: Backend, node: ClusterNode) {
-    super({ ...node.settings, offlineQueue: true }, cluster);
-    this.#cluster = cluster;
+    super({ ...node.settings, offlineQueue: true }, cluster, {
+      parent: cluster,
+      state: cluster.state,
+      isolates: true,
+    });
+    this.#inherited = cluster.state;
     this.#node = node;
-    this.keepsAlive = cluster.keepsAlive;
   }
 
-  dispatch(request: Request): void {
+  protected route(request: Request): void {
     this.#node.endpoint.dispatch(request);
   }
 
-  dispatchAll(requests: readonly Request[]): void {
+  protected routeAll(requests: readonly Request[]): void {
     this.#node.endpoint.dispatchAll(requests);
   }
 
@@ -27,7 +37,7 @@ export class NodeView extends Backend {
   }
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
-    return new Link(host, { ...this.settings, tracking: false }, this.#node.newSession(), plan);
+    return new Link(host, { ...this.settings, tracking: false }, plan);
   }
 
   onNodeEvent(event: NodeEvent): void {
@@ -36,8 +46,11 @@ export class NodeView extends Backend {
     else if (event === 'disconnect') this.destroy();
   }
 
-  override report(error: unknown): void {
-    this.#cluster.report(error);
+  /** Takes over what has been set on the whole cluster, and keeps what was set on this node alone. */
+  inherit(state: ConnectionState): void {
+    const news = state.changesSince(this.#inherited);
+    this.#inherited = state;
+    this.barrier.state = this.state.with(news);
   }
 
   protected open(): void {

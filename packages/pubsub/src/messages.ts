@@ -99,13 +99,16 @@ export function iterateMessages(
     for (const source of sources) subscriptions.subscribe(...source, false, stop).catch(stop);
   }
 
-  // A generator's own `finally` would not do: it never runs if `return` precedes the first `next`.
+  // A generator's own `finally` would not do: it never runs if the end precedes the first `next`, and
+  // a generator that waits for a message takes neither `return` nor `throw` until one has come.
   const iterator = read();
-  const finish = iterator.return.bind(iterator);
-  iterator.return = async () => {
-    stop();
-    await unsubscribed;
-    return finish();
-  };
+  for (const ending of ['return', 'throw'] as const) {
+    const finish = iterator[ending].bind(iterator);
+    iterator[ending] = async (value: never) => {
+      stop();
+      await unsubscribed;
+      return finish(value);
+    };
+  }
   return iterator;
 }

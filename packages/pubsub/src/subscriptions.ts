@@ -68,6 +68,12 @@ function keyOf(name: Name): string {
     : BINARY + bytes.toString('latin1');
 }
 
+/** An invalidation is no text: it is a list of keys, or `null` for a flush. */
+function toText(message: Name): string {
+  if (typeof message === 'string' || message === null) return message;
+  return (Array.isArray(message) ? message.map(String) : message.toString()) as string;
+}
+
 function toNames(names: Name | readonly Name[]): Name[] {
   return [names].flat().map((name: unknown) => {
     // A copy, since it is sent again after every reconnect.
@@ -198,9 +204,9 @@ export class Subscriptions {
     const message = frame[frame.length - 1];
     const channel = frame[frame.length - 2];
     for (const { listener, buffers } of entry.registrations) {
-      if (!buffers) callListener(this.#transport, listener, message.toString(), channel.toString());
+      if (!buffers) callListener(this.#transport, listener, toText(message), channel.toString());
       // A message that was decoded as text had begun to arrive before any listener wanted bytes.
-      else if (typeof message !== 'string')
+      else if (typeof channel !== 'string' || typeof message !== 'string')
         callListener(this.#transport, listener, message, channel);
     }
   }

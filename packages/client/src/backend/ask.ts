@@ -1,8 +1,7 @@
 import type { CommandArguments } from '@keyrail/commands';
-import { Link } from '../link/link';
-import type { LinkHost } from '../link/link-types';
-import { Session } from '../connection/session';
-import { send } from '../request/request';
+import { Link, type LinkHost } from '../link/link';
+import { ConnectionState } from '../request/connection-state';
+import { send } from '../request/dispatcher';
 import type { Settings } from '../options/settings';
 
 /**
@@ -14,7 +13,7 @@ export async function ask(
   target: Settings,
   commands: CommandArguments[],
   signal?: AbortSignal,
-  session = Session.from(target),
+  state = ConnectionState.from(target),
 ): Promise<unknown[]> {
   const settings: Settings = {
     ...target,
@@ -25,7 +24,7 @@ export async function ask(
     maxQueueLength: Infinity,
   };
   let failure: Error | undefined;
-  const link = new Link(host, settings, { session }, { onGiveUp: (error) => (failure = error) });
+  const link = new Link(host, settings, { state, onGiveUp: (error) => (failure = error) });
   const hangUp = (): void => link.destroy();
   signal?.addEventListener('abort', hangUp);
   const answers = await Promise.all(

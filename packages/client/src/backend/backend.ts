@@ -1,20 +1,23 @@
 import type { Subscriptions } from '@keyrail/pubsub';
 import type { Cache } from '../cache/cache';
-import { disconnects, type Link } from '../link/link';
-import type { LinkHost, LinkPlan } from '../link/link-types';
-import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
-import { ignore, type ErrorFactory, type Request } from '../request/request';
-import { PendingCount } from '../request/pending-count';
 import {
   ClientClosedError,
   ClientOfflineError,
   DisconnectsClientError,
   messageOf,
 } from '../errors';
+import { Barrier } from '../link/barrier';
+import { disconnects, type Link, type LinkHost } from '../link/link';
+import type { LinkPlan } from '../link/link-types';
 import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
+import { ConnectionState } from '../request/connection-state';
+import type { DedicatedConnection, Target } from '../request/dispatcher';
+import { PendingCount } from '../request/pending-count';
+import { ignore, type ErrorFactory, type Request } from '../request/request';
 import { Alarm } from '../time/alarm';
-import type { ClientStatus } from './interface';
+import type { ClientBackend, ClientStats, ClientStatus, Events } from './interface';
+import type { SubscriptionRoutes } from './subscription-route';
 
 const SUCCESSORS: Record<ClientStatus, ClientStatus[]> = {
   closed: ['connecting'],
@@ -24,16 +27,19 @@ const SUCCESSORS: Record<ClientStatus, ClientStatus[]> = {
   closing: ['closed'],
 };
 
-/** The part of an `EventEmitter` that a backend needs. */
-export interface Events {
-  emit(event: string, ...args: unknown[]): unknown;
-  listenerCount(event: string): number;
-}
-
 /** The parts of a backend that depend on the client's features and options. */
 export interface Equipment {
   readonly cache: Cache | undefined;
   readonly Isolator: typeof Isolator | undefined;
+}
+
+/** For a backend that works on another's connections, as a lease does. */
+export interface Descent {
+  readonly parent: Backend;
+  /** The state that it starts in. */
+  readonly state: ConnectionState;
+  /** Whether its isolated commands get a connection of their own. */
+  readonly isolates: boolean;
 }
 
 interface Waiter {
@@ -42,14 +48,13 @@ interface Waiter {
 }
 
 /**
- * What stands behind a client: the state machine, and every link that the client has open.
+ * What stands behind a client: the state machine, the barrier, and every link that the client has open.
  * Subclasses say how to start and where a command goes.
  */
-export abstract class Backend implements Dispatcher, Equipment, LinkHost {
+export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   readonly settings: Settings;
   readonly cache: Cache | undefined;
   readonly Isolator: Equipment['Isolator'];
-  readonly links = new Set<Link>();
   readonly pending = new PendingCount();
   events!: Events;
   status: ClientStatus = 'closed';
@@ -58,8 +63,13 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   /** Made on first use, and dropped at closing. */
   subscriptions: Subscriptions | undefined;
 
-  /** The unsettled commands that may block, wherever they are. */
-  protected readonly blocking = new Set<Request>();
+  protected readonly barrier: Barrier;
+  readonly #parent: Backend | undefined;
+  readonly #links = new Set<Link>();
+  /** The unsettled commands that `close()` does not wait for, wherever they are. */
+  readonly #blocking = new Set<Request>();
+  /** Where requests from `dispatchTo` go, once they have passed the barrier. */
+  readonly #targets = new Map<Request, Target>();
   /** Callers of `connect()`. */
   readonly #connecting: Waiter[] = [];
   /** Those who called it while the client was closing. */
@@ -71,14 +81,23 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
 
   #warned = false;
 
-  constructor(settings: Settings, { cache, Isolator }: Equipment) {
+  constructor(settings: Settings, { cache, Isolator }: Equipment, descent?: Descent) {
     this.settings = settings;
     this.cache = cache;
     this.Isolator = Isolator;
+    this.#parent = descent?.parent;
+    this.keepsAlive = this.#parent?.keepsAlive ?? true;
+    this.barrier = new Barrier(
+      settings,
+      descent?.state ?? ConnectionState.from(settings),
+      { dispatch: (request) => this.#pass(request), dispatchAll: (all) => this.routeAll(all) },
+      { isolates: descent?.isolates ?? true, onChange: () => this.followState() },
+    );
   }
 
-  abstract dispatch(request: Request): void;
-  abstract dispatchAll(requests: readonly Request[]): void;
+  /** Sends a request that has passed the barrier on its way. */
+  protected abstract route(request: Request): void;
+  protected abstract routeAll(requests: readonly Request[]): void;
   /** A connection for one user alone. */
   abstract borrow(): Promise<DedicatedConnection>;
   /** Opens one more link to the server, or to any of them, on behalf of `host`. */
@@ -88,9 +107,29 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   /** Why the client is not ready yet. */
   protected abstract offlineError(): Error;
 
-  /** One dispatcher for each server that holds a part of the keys. */
-  primaries(): Dispatcher[] {
-    return [this];
+  /** The state that the user has asked for, as far as the server has confirmed it. */
+  get state(): ConnectionState {
+    return this.barrier.state;
+  }
+
+  dispatch(request: Request): void {
+    this.barrier.dispatch(request);
+  }
+
+  dispatchAll(requests: readonly Request[]): void {
+    this.barrier.dispatchAll(requests);
+  }
+
+  /** Like `dispatch`, but past the barrier the request goes to `target`. */
+  dispatchTo(target: Target, request: Request): void {
+    this.#targets.set(request, target);
+    request.whenSettled(() => this.#targets.delete(request));
+    this.barrier.dispatch(request);
+  }
+
+  /** One target for each server that holds a part of the keys, if there are several. */
+  primaries(): Target[] | undefined {
+    return undefined;
   }
 
   /** The link that is to carry the subscriptions. */
@@ -99,9 +138,10 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   }
 
   /** For a backend whose subscriptions take more than one link. `host` may be a lease of it. */
-  createSubscriptions?(host?: Backend): Subscriptions | undefined;
+  subscriptionRoutes(_host?: Backend): SubscriptionRoutes | undefined {
+    return undefined;
+  }
 
-  /** Why a new command cannot be taken, if it cannot. */
   refusal(): Error | undefined {
     if (this.status === 'closed' || this.status === 'closing') return new ClientClosedError();
     return this.status === 'ready' || this.settings.offlineQueue
@@ -130,12 +170,12 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
       this.whenClosed(() => resolve());
       if (!this.#transition('closing')) return;
       this.#limit.ringIn(timeout);
-      // Those that wait for a pool or a node are on no link yet.
-      for (const request of this.blocking) if (!request.written) request.cancel(disconnects);
-      for (const link of this.links) link.unblock();
+      for (const request of this.#blocking) request.cancel(disconnects);
       let current = true;
       this.whenClosed(() => (current = false));
-      void this.pending.below(1).then(() => current && this.#finish());
+      void this.pending.below(1).then(() => {
+        if (current) this.#finish();
+      });
     });
   }
 
@@ -146,13 +186,57 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
 
   keepAlive(keepsAlive: boolean): void {
     this.keepsAlive = keepsAlive;
-    for (const link of this.links) link.keepAlive(keepsAlive);
+    for (const link of this.#links) link.keepAlive(keepsAlive);
   }
 
-  /** Takes note of a command that may block, so that `close()` does not wait for it. */
   noteBlocking(request: Request): void {
-    this.blocking.add(request);
-    request.whenSettled(() => this.blocking.delete(request));
+    // A WAIT with an end belongs to the writes before it, and gets its time as they do.
+    const { inPlace, blockFor } = request.operation;
+    if (inPlace && blockFor!(request.args) !== Infinity) return;
+    if (this.status === 'closing') return request.cancel(disconnects);
+    this.#blocking.add(request);
+    request.whenSettled(() => this.#blocking.delete(request));
+    this.#parent?.noteBlocking(request);
+  }
+
+  stats(): ClientStats {
+    let waiting = 0;
+    let inFlight = 0;
+    let connections = 0;
+    for (const link of this.#links) {
+      waiting += link.waiting;
+      inFlight += link.inFlight;
+      if (link.isReady) connections++;
+    }
+    return {
+      // Some wait outside every link: at the barrier, for a pooled connection, or for a slot's node.
+      waiting: Math.max(waiting, this.pending.count - inFlight),
+      inFlight,
+      connections,
+      reconnects: this.reconnects,
+      cacheHits: this.cache?.hits ?? 0,
+      cacheMisses: this.cache?.misses ?? 0,
+      cacheEntries: this.cache?.size ?? 0,
+    };
+  }
+
+  addLink(link: Link): void {
+    this.#links.add(link);
+  }
+
+  removeLink(link: Link): void {
+    this.#links.delete(link);
+  }
+
+  /** Replaces the connections that `matches` picks, once they have answered what is in flight. */
+  reconnect(reason: Error, matches: (link: Link) => boolean): void {
+    for (const link of this.#links) if (matches(link)) link.reconnect(reason);
+  }
+
+  /** Rejects the commands that are not written yet. */
+  failWaiting(toError: ErrorFactory): void {
+    this.barrier.rejectHeld(toError);
+    for (const link of this.#links) link.failWaiting(toError);
   }
 
   whenClosed(action: (toError: ErrorFactory) => void): void {
@@ -170,15 +254,28 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   }
 
   report(error: unknown): void {
-    if (this.events.listenerCount('error') > 0) this.emit('error', error);
+    if (this.#parent) this.#parent.report(error);
+    else if (this.events.listenerCount('error') > 0) this.emit('error', error);
     else this.#warn(error);
+  }
+
+  /** The plan of the link that `status` speaks of. */
+  protected mainPlan(): LinkPlan {
+    return {
+      onSocketOpen: () => this.emit('connect'),
+      onReady: () => this.becomeReady(),
+      onDown: (cause) => this.becomeUnready(cause),
+      onGiveUp: (error) => this.giveUp(error),
+    };
   }
 
   /** The plan of a link beside the main one: its troubles are errors, but leave `status` alone. */
   sidePlan(): LinkPlan {
     return {
       onReady: () => (this.#warned = false),
-      onDown: (cause) => cause && this.report(cause),
+      onDown: (cause) => {
+        if (cause) this.report(cause);
+      },
       onGiveUp: (error) => this.giveUp(error),
     };
   }
@@ -200,7 +297,19 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
   protected giveUp(error: Error): void {
     // A caller of `connect()` hears of it anyway, and needs no warning.
     const quiet = this.#connecting.length > 0 && this.events.listenerCount('error') === 0;
-    this.#finish(error, () => quiet || this.report(error));
+    this.#finish(error, quiet ? ignore : () => this.report(error));
+  }
+
+  #pass(request: Request): void {
+    const target = this.#targets.size > 0 ? this.#targets.get(request) : undefined;
+    if (target === undefined) this.route(request);
+    else target.dispatch(request);
+  }
+
+  /** The user has changed a setting. */
+  protected followState(): void {
+    if (this.#parent === undefined) this.cache?.invalidate(null);
+    for (const link of this.#links) link.followUser();
   }
 
   /** The one place where `status` changes. Returns whether it could. */
@@ -223,8 +332,11 @@ export abstract class Backend implements Dispatcher, Equipment, LinkHost {
     this.#limit.clear();
     const toError = (mayHaveRun: boolean): Error =>
       error ? ClientOfflineError.from(error, mayHaveRun) : new DisconnectsClientError(mayHaveRun);
+    this.barrier.rejectHeld(toError);
     for (const action of this.#onClosed.splice(0)) action(toError);
-    for (const link of this.links) link.destroy(toError);
+    for (const link of this.#links) link.destroy(toError);
+    // The settings outlive closing, and a WATCH stays lost. A bare MULTI ends if the user closes.
+    if (this.state.multi && !error) this.barrier.state = this.state.lasting;
     this.subscriptions?.clear(error);
     this.subscriptions = undefined;
     for (const waiter of this.#connecting.splice(0)) waiter.reject(error ?? toError(false));

@@ -1,34 +1,28 @@
-import { Link } from '../link/link';
-import type { LinkPlan, SessionHolder } from '../link/link-types';
-import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
-import type { ErrorFactory, Request } from '../request/request';
 import { missingFeature } from '../errors';
+import { Link } from '../link/link';
+import type { LinkPlan } from '../link/link-types';
 import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
+import type { DedicatedConnection, Dispatcher } from '../request/dispatcher';
+import type { ErrorFactory, Request } from '../request/request';
 import type { Backend } from './backend';
-
-/** A blocked command that its caller has left would take an element, and hold up all behind it. */
-export function endWhenAbandoned(request: Request, link: Link): void {
-  if (!request.blocks || request.operation.inPlace) return;
-  request.whenSettled(() => link.abandon(request));
-}
 
 /** One server: the link that commands share, and the pool for those that need one of their own. */
 export class Endpoint implements Dispatcher {
+  /** The plan of the next shared link. */
+  plan: LinkPlan;
+  /** Whether a command has gone to the shared link. */
+  isUsed = false;
   readonly #host: Backend;
   readonly #settings: Settings;
-  readonly #holder: SessionHolder;
   readonly #isolator: Isolator | undefined;
-  #plan: LinkPlan;
   #link: Link | undefined;
-  #used = false;
 
-  constructor(host: Backend, settings: Settings, holder: SessionHolder, plan: LinkPlan) {
+  constructor(host: Backend, settings: Settings, plan: LinkPlan) {
     this.#host = host;
     this.#settings = settings;
-    this.#holder = holder;
-    this.#isolator = host.Isolator && new host.Isolator(host, settings, holder, plan.resolver);
-    this.#plan = plan;
+    this.#isolator = host.Isolator && new host.Isolator(host, settings, plan.resolver);
+    this.plan = plan;
   }
 
   /** The shared link, if it has been opened. */
@@ -36,28 +30,32 @@ export class Endpoint implements Dispatcher {
     return this.#link;
   }
 
+  /** Whether no link of it has a command. */
+  get isIdle(): boolean {
+    const links = [this.#link, ...(this.#isolator?.pool?.links ?? [])];
+    return links.every((link) => link === undefined || link.waiting + link.inFlight === 0);
+  }
+
   open(): Link {
-    return (this.#link ??= new Link(this.#host, this.#settings, this.#holder, this.#plan));
+    return (this.#link ??= new Link(this.#host, this.#settings, this.plan));
   }
 
   dispatch(request: Request): void {
-    if (request.call.isolated) return this.#isolate([request]);
-    if (request.operation.blockFor !== undefined) {
-      if (this.#isolates(request)) return this.#isolate([request]);
-      endWhenAbandoned(request, this.open());
-    }
-    if (request.operation.session) this.#isolator?.follow(request);
-    const link = this.open();
     const { cache } = this.#host;
-    this.#used = true;
-    if (cache !== undefined && link.tracker.allowsCaching) cache.dispatch(request, link);
+    cache?.noteWrite(request);
+    if (request.call.isolated || this.#wouldHoldUp(request)) return this.#isolate([request]);
+    const link = this.open();
+    this.isUsed = true;
+    if (cache !== undefined && link.isReady) cache.dispatch(request, link);
     else link.dispatch(request);
   }
 
+  /** A blocking command stays in its pipeline, and so in order with the commands around it. */
   dispatchAll(requests: readonly Request[]): void {
+    const { cache } = this.#host;
+    if (cache) for (const request of requests) cache.noteWrite(request);
     if (requests[0]?.call.isolated) return this.#isolate(requests);
-    this.#used = true;
-    for (const request of requests) if (request.operation.session) this.#isolator?.follow(request);
+    this.isUsed = true;
     this.open().dispatchAll(requests);
   }
 
@@ -65,13 +63,16 @@ export class Endpoint implements Dispatcher {
     return this.#isolator!.borrow();
   }
 
-  /** Gives the shared link away if no command has used it. Its successor will follow `plan`. */
-  surrender(plan: LinkPlan): Link | undefined {
-    if (this.#used) return undefined;
+  /** Gives the shared link away. The next command opens another. */
+  surrender(): Link | undefined {
     const link = this.#link;
     this.#link = undefined;
-    this.#plan = plan;
     return link;
+  }
+
+  /** Rejects whoever waits for a pooled connection. */
+  failWaiting(toError: ErrorFactory): void {
+    this.#isolator?.pool?.failWaiting(toError);
   }
 
   close(toError: ErrorFactory): void {
@@ -79,14 +80,9 @@ export class Endpoint implements Dispatcher {
     this.#isolator?.close(toError);
   }
 
-  /** Every link that is open, the pooled ones too. */
-  links(): Link[] {
-    return [...(this.#link ? [this.#link] : []), ...(this.#isolator?.pool?.links ?? [])];
-  }
-
-  #isolates(request: Request): boolean {
-    const inPlace = request.operation.inPlace || this.#link?.tracker.inMulti;
-    return this.#settings.isolateBlocking && !inPlace && request.blocks;
+  #wouldHoldUp(request: Request): boolean {
+    const { blockFor, inPlace } = request.operation;
+    return blockFor !== undefined && !inPlace && this.#settings.isolateBlocking && request.blocks;
   }
 
   #isolate(requests: readonly Request[]): void {

@@ -1,1 +1,45 @@
+import type { Settings } from '../options/settings';
+import type { Dispatcher } from '../request/dispatcher';
+import type { PendingCount } from '../request/pending-count';
+import type { Request } from '../request/request';
+
 export type ClientStatus = 'closed' | 'connecting' | 'ready' | 'reconnecting' | 'closing';
+
+export interface ClientStats {
+  /** Commands that are not written yet. */
+  waiting: number;
+  /** Commands that are written and not answered yet. */
+  inFlight: number;
+  /** Connections that are ready. */
+  connections: number;
+  /** How many times a lost connection has been replaced. */
+  reconnects: number;
+  cacheHits: number;
+  cacheMisses: number;
+  cacheEntries: number;
+}
+
+/** The part of an `EventEmitter` that a backend needs. */
+export interface Events {
+  emit(event: string, ...args: unknown[]): unknown;
+  listenerCount(event: string): number;
+}
+
+/** All that a client's methods know of what stands behind them. */
+export interface ClientBackend extends Dispatcher {
+  readonly status: ClientStatus;
+  readonly settings: Settings;
+  readonly pending: PendingCount;
+  /** The client itself. */
+  readonly events: Events;
+  readonly subscriptions: { readonly isEmpty: boolean } | undefined;
+  connect(): Promise<void>;
+  close(timeout: number): Promise<void>;
+  destroy(): void;
+  keepAlive(keepsAlive: boolean): void;
+  /** Why a new command cannot be taken, if it cannot. */
+  refusal(): Error | undefined;
+  /** Takes note of a command that may block, so that `close()` does not wait for it. */
+  noteBlocking(request: Request): void;
+  stats(): ClientStats;
+}

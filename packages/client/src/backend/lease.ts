@@ -1,10 +1,11 @@
-import type { Subscriptions } from '@keyrail/pubsub';
-import { Backend } from './backend';
-import { disconnects, type Link } from '../link/link';
-import type { LinkHost, LinkPlan } from '../link/link-types';
-import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
-import type { Request } from '../request/request';
 import { ClientClosedError, invalidArgument } from '../errors';
+import type { Link, LinkHost } from '../link/link';
+import type { LinkPlan } from '../link/link-types';
+import type { ConnectionState } from '../request/connection-state';
+import type { DedicatedConnection, Target } from '../request/dispatcher';
+import type { Request } from '../request/request';
+import { Backend } from './backend';
+import type { SubscriptionRoutes } from './subscription-route';
 
 /**
  * The backend of the client that `executeIsolated` hands out. It is open from the start, and
@@ -12,28 +13,12 @@ import { ClientClosedError, invalidArgument } from '../errors';
  */
 export class Lease extends Backend {
   readonly #parent: Backend;
-  #loan: DedicatedConnection | undefined;
+  #connection: DedicatedConnection | undefined;
 
-  constructor(parent: Backend, loan: DedicatedConnection) {
-    super(parent.settings, parent);
+  constructor(parent: Backend, state: ConnectionState, connection: DedicatedConnection) {
+    super(parent.settings, parent, { parent, state, isolates: false });
     this.#parent = parent;
-    this.#loan = loan;
-    this.keepsAlive = parent.keepsAlive;
-  }
-
-  dispatch(request: Request): void {
-    this.dispatchAll([request]);
-  }
-
-  dispatchAll(requests: readonly Request[]): void {
-    if (!this.#loan) return requests.forEach((request) => request.reject(new ClientClosedError()));
-    this.#loan.dispatchAll(requests);
-  }
-
-  /** The connection is one of the parent's links, so closing would not unblock it. */
-  override close(timeout: number): Promise<void> {
-    for (const request of this.blocking) request.cancel(disconnects);
-    return super.close(timeout);
+    this.#connection = connection;
   }
 
   borrow(): Promise<DedicatedConnection> {
@@ -44,29 +29,38 @@ export class Lease extends Backend {
     // The parent hosts it, so that closing either ends it.
     const link = this.#parent.openLink(this.#parent, plan);
     this.whenClosed(() => link.destroy());
-    link.onActivity = () => this.#parent.status === 'closed' && this.destroy();
+    link.onActivity = () => {
+      if (this.#parent.status === 'closed') this.destroy();
+    };
     return link;
   }
 
-  override createSubscriptions(host: Backend = this): Subscriptions | undefined {
-    return this.#parent.createSubscriptions?.(host);
+  override subscriptionRoutes(host: Backend = this): SubscriptionRoutes | undefined {
+    return this.#parent.subscriptionRoutes(host);
   }
 
-  override primaries(): Dispatcher[] {
-    const primaries = this.#parent.primaries();
-    return primaries[0] === this.#parent ? [this] : primaries;
+  override primaries(): Target[] | undefined {
+    return this.#parent.primaries();
   }
 
-  override report(error: unknown): void {
-    this.#parent.report(error);
+  protected route(request: Request): void {
+    this.routeAll([request]);
+  }
+
+  protected routeAll(requests: readonly Request[]): void {
+    for (const request of requests) {
+      if (this.#connection) this.cache?.noteWrite(request);
+      else request.reject(new ClientClosedError());
+    }
+    this.#connection?.dispatchAll(requests);
   }
 
   protected open(): void {
-    const loan = this.#loan;
-    if (loan === undefined) return this.giveUp(this.offlineError());
+    const connection = this.#connection;
+    if (connection === undefined) return this.giveUp(this.offlineError());
     this.whenClosed(() => {
-      this.#loan = undefined;
-      loan.release();
+      this.#connection = undefined;
+      connection.release();
     });
     this.becomeReady();
   }

@@ -1,35 +1,19 @@
-import type { AddressResolver } from '../link/dialer';
-import { Link } from '../link/link';
-import type { LinkHost, LinkPlan, SessionHolder } from '../link/link-types';
-import { Session } from '../connection/session';
+import { Link, type LinkHost } from '../link/link';
+import type { AddressResolver, LinkPlan } from '../link/link-types';
 import type { DedicatedConnection } from '../request/dispatcher';
-import type { Request } from '../request/request';
-import type { Settings } from '../options/settings';
-import { Backend, type Equipment } from './backend';
+import type { ErrorFactory, Request } from '../request/request';
+import { Backend } from './backend';
 import { Endpoint } from './endpoint';
 
 /** The backend of `createClient`: one server. */
 export class Standalone extends Backend {
-  /** It outlives closing, so a client that connects again is still in the database it selected. */
-  protected readonly holder: SessionHolder;
+  endpoint!: Endpoint;
+  /** Set while another connection than the shared one is the client's, as far as CLIENT ID goes. */
+  answerClientId: ((request: Request) => void) | undefined;
   /** Finds the server, if it is not at a fixed address. */
   protected resolver: AddressResolver | undefined;
-  protected endpoint!: Endpoint;
   /** The link that `status` speaks of. */
-  #first!: Link;
-
-  constructor(settings: Settings, equipment: Equipment) {
-    super(settings, equipment);
-    this.holder = { session: Session.from(settings) };
-  }
-
-  dispatch(request: Request): void {
-    this.endpoint.dispatch(request);
-  }
-
-  dispatchAll(requests: readonly Request[]): void {
-    this.endpoint.dispatchAll(requests);
-  }
+  #main!: Link;
 
   borrow(): Promise<DedicatedConnection> {
     return this.endpoint.borrow();
@@ -37,37 +21,51 @@ export class Standalone extends Backend {
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
     const settings = { ...this.settings, tracking: false };
-    return new Link(host, settings, this.holder, { ...plan, resolver: this.resolver });
+    return new Link(host, settings, { ...plan, resolver: this.resolver });
+  }
+
+  /** The first connection goes to subscriptions if no command has used it. Commands open another. */
+  override subscriberLink(): Link {
+    const link = this.endpoint.isUsed ? undefined : this.endpoint.surrender();
+    if (link === undefined) return super.subscriberLink();
+    this.endpoint.plan = { ...this.sidePlan(), resolver: this.resolver };
+    return link;
+  }
+
+  /** Gives the shared link away, which has to be idle, and opens another in its place. */
+  replaceSharedLink(): Link {
+    const link = this.endpoint.surrender()!;
+    const successor = this.endpoint.open();
+    link.plan = this.sidePlan();
+    if (link === this.#main) this.#main = successor;
+    return link;
+  }
+
+  override failWaiting(toError: ErrorFactory): void {
+    super.failWaiting(toError);
+    (this.endpoint as Endpoint | undefined)?.failWaiting(toError);
+  }
+
+  protected route(request: Request): void {
+    if (this.answerClientId && request.effects.asksClientId) this.answerClientId(request);
+    else this.endpoint.dispatch(request);
+  }
+
+  protected routeAll(requests: readonly Request[]): void {
+    this.endpoint.dispatchAll(requests);
   }
 
   protected open(): void {
-    const previous = (this.endpoint as Endpoint | undefined)?.link;
-    const endpoint = (this.endpoint = new Endpoint(this, this.settings, this.holder, {
+    const endpoint = (this.endpoint = new Endpoint(this, this.settings, {
+      ...this.mainPlan(),
       resolver: this.resolver,
       impatient: true,
-      onSocketOpen: () => this.emit('connect'),
-      onReady: () => this.becomeReady(),
-      onDown: (cause) => this.becomeUnready(cause),
-      onGiveUp: (error) => this.giveUp(error),
     }));
     this.whenClosed((toError) => endpoint.close(toError));
-    this.#first = endpoint.open();
-    if (previous) this.#first.tracker.succeed(previous.tracker);
+    this.#main = endpoint.open();
   }
 
   protected offlineError(): Error {
-    return this.#first.offlineError(false);
-  }
-
-  /**
-   * On RESP3, messages and replies share a connection. On RESP2 they cannot: the first connection
-   * goes to whichever needs it first, and the other opens a second.
-   */
-  override subscriberLink(): Link {
-    if (this.holder.session.usesResp3) return this.endpoint.open();
-    return (
-      this.endpoint.surrender({ ...this.sidePlan(), resolver: this.resolver }) ??
-      super.subscriberLink()
-    );
+    return this.#main.offlineError(false);
   }
 }

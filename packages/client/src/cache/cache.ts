@@ -4,7 +4,7 @@ import { shareTrace } from '../request/tracing';
 import { DEFAULT_CALL } from '../request/call-settings';
 import type { Dispatcher } from '../request/dispatcher';
 import { toOperation } from '../request/operation';
-import { Request } from '../request/request';
+import type { Request } from '../request/request';
 import { keysOf, partsOf } from '../request/transaction';
 import { duration, integer, ofType, oneOf } from '../options/check';
 import type { ClientOptions } from '../options/types';
@@ -40,8 +40,8 @@ function formOf(decoding: Decoding): string {
   return `${scalars},${aggregates[RESP_TYPES.MAP]?.name},${aggregates[RESP_TYPES.SET]?.name}`;
 }
 
-function idOf({ args, decoding }: Request): string {
-  let id = formOf(decoding);
+function idOf({ args, decoding, state }: Request): string {
+  let id = `${state!.cacheScope} ${formOf(decoding)}`;
   for (const argument of args) {
     const binary = typeof argument === 'object';
     const text = binary ? Buffer.from(argument).toString('latin1') : String(argument);
@@ -107,7 +107,9 @@ export class Cache {
 
   /** Answers the request if it can, and sends it to `server` if not. */
   dispatch(request: Request, server: Dispatcher): void {
-    if (!request.operation.cacheable || request.precededBy) return server.dispatch(request);
+    const { operation, precededBy, state } = request;
+    if (!operation.cacheable || precededBy || state?.cacheScope === undefined)
+      return server.dispatch(request);
     const id = idOf(request);
     const node = this.#byId.get(id);
     if (node === undefined || (this.#ttl !== Infinity && node.value.expires <= now())) {
@@ -148,7 +150,11 @@ export class Cache {
 
   /** The fetch is nobody's call, so one waiter's timeout or abort leaves the others alone. */
   #fetch(id: string, request: Request, server: Dispatcher): void {
-    const keys: RedisArgument[] = keysOf(request);
+    // Copies, or a caller who uses a Buffer again would store one key's value under another.
+    const args = request.args.map((it) => (typeof it === 'object' ? Buffer.from(it) : it));
+    const keys: RedisArgument[] = request.operation
+      .keys(request.args)
+      .flatMap((at) => args[at] ?? []);
     // Nothing would ever invalidate it.
     if (keys.length === 0) return server.dispatch(request);
     this.misses++;
@@ -163,7 +169,8 @@ export class Cache {
     join(waiters, request);
     this.#add(entry);
 
-    const fetch = new Request(FETCH, request.args, DEFAULT_CALL).start(
+    const operation = { ...FETCH, decoding: request.decoding };
+    const fetch = request.derive(operation, args, DEFAULT_CALL).start(
       (reply) => {
         entry.waiters = undefined;
         entry.reply = reply;
@@ -178,10 +185,9 @@ export class Cache {
         }
       },
     );
-    fetch.decoding = request.decoding;
     shareTrace(request, fetch);
     if (!this.existingKeysOnly) return server.dispatch(fetch);
-    const exists = new Request(FETCH, ['EXISTS', ...keys], DEFAULT_CALL).start(
+    const exists = request.derive(FETCH, ['EXISTS', ...keys], DEFAULT_CALL).start(
       (count) => count === keys.length || this.#remove(entry),
       () => this.#remove(entry),
     );

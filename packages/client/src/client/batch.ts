@@ -1,24 +1,27 @@
 import type { RedisArgument } from '@keyrail/commands';
-import { verbOf } from '../connection/session';
 import { Request } from '../request/request';
 import { toTransaction } from '../request/transaction';
-import { invalidArgument, MultiErrorReply, UnansweredError } from '../errors';
+import { invalidArgument, MultiErrorReply, StateChangeError, UnansweredError } from '../errors';
 import type { Context } from './context';
 import { INVOKE } from './symbols';
 import type { Method } from './method';
 import { readRawCall, toRawRequest } from './raw';
-import { begin, submit, withSource } from './submit';
+import { begin, submit } from './submit';
+import { withSource } from '../request/script';
 
-/** The server would act on these at once, or refuse them, and the replies would be out of step. */
-const NOT_IN_TRANSACTION = /^(MULTI|EXEC|DISCARD|WATCH|RESET|AUTH|HELLO)$/;
+/** A call that could not be turned into a request. It holds its place with its error. */
+interface Failure {
+  readonly error: unknown;
+  /** Set for a call such as `select`, which the later ones rely on. */
+  readonly changesState?: boolean;
+}
 
 /** What `multi()` and `pipeline()` return. Its command methods are added by the command set. */
 export class Batch {
   readonly #context: Context;
   readonly #atomic: boolean;
   readonly #routingKey: RedisArgument | undefined;
-  /** A call that could not be turned into a request holds its place with its error. */
-  readonly #parts: (Request | { error: unknown })[] = [];
+  readonly #parts: (Request | Failure)[] = [];
   #sentSources: Set<unknown> | undefined;
 
   constructor(context: Context, atomic: boolean, routingKey?: RedisArgument) {
@@ -29,7 +32,8 @@ export class Batch {
 
   [INVOKE](method: Method, params: unknown[]): this {
     try {
-      const request = method.toRequest(params, this.#context.call, this.#context.keyPrefix);
+      const { call, keyPrefix, commands } = this.#context;
+      const request = method.toRequest(params, call, keyPrefix, commands.find);
       const { script } = request.operation;
       // NOSCRIPT would come too late to mend, so a script's first use brings its source along.
       if (script !== undefined && !(this.#sentSources ??= new Set()).has(script)) {
@@ -38,7 +42,7 @@ export class Batch {
       }
       this.#parts.push(request);
     } catch (error) {
-      this.#parts.push({ error });
+      this.#parts.push({ error, changesState: method.changesState });
     }
     return this;
   }
@@ -64,11 +68,9 @@ export class Batch {
     if (asPipeline === true || !this.#atomic) return this.execAsPipeline();
     for (const part of this.#parts) {
       if (!(part instanceof Request)) return Promise.reject(part.error);
-      if (part.operation.session && NOT_IN_TRANSACTION.test(verbOf(part.args))) {
-        return Promise.reject(
-          invalidArgument(`${verbOf(part.args)} cannot be a part of a transaction`),
-        );
-      }
+      const { verb, standsAlone } = part.effects;
+      if (standsAlone)
+        return Promise.reject(invalidArgument(`${verb} cannot be a part of a transaction`));
     }
     const parts = this.#parts.slice() as Request[];
     return submit(this.#context, toTransaction(parts, this.#context.call, this.#routingKey));
@@ -76,10 +78,16 @@ export class Batch {
 
   async execAsPipeline(): Promise<unknown[]> {
     const requests: Request[] = [];
+    const call = { ...this.#context.call, isPipeline: true };
+    let knockOn: Error | undefined;
     const promises = this.#parts.map((part) => {
-      if (!(part instanceof Request)) return Promise.reject(part.error);
+      if (!(part instanceof Request)) {
+        if (part.changesState) knockOn ??= new StateChangeError('command', part.error);
+        return Promise.reject(part.error);
+      }
+      if (knockOn) return Promise.reject(knockOn);
       // A new request each time, so that a batch can run more than once.
-      const request = new Request(part.operation, part.args, part.call);
+      const request = new Request(part.operation, part.args, call);
       const promise = begin(this.#context, request);
       if (!request.settled) requests.push(request);
       return promise;

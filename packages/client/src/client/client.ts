@@ -10,7 +10,7 @@ import type {
 import type { Message, MessagesOptions } from '@keyrail/pubsub';
 import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
-import type { ClientStatus } from '../backend/interface';
+import type { ClientStats, ClientStatus } from '../backend/interface';
 import { withOptions } from '../request/call-settings';
 import { check } from '../options/check';
 import type { ClientOptions, CommandOptions } from '../options/types';
@@ -41,20 +41,6 @@ import type {
 
 /** `drained()` resolves when fewer commands than this are unsettled. */
 const HIGH_WATER_MARK = 8192;
-
-export interface ClientStats {
-  /** Commands that are not written yet. */
-  waiting: number;
-  /** Commands that are written and not answered yet. */
-  inFlight: number;
-  /** Connections that are ready. */
-  connections: number;
-  /** How many times a lost connection has been replaced. */
-  reconnects: number;
-  cacheHits: number;
-  cacheMisses: number;
-  cacheEntries: number;
-}
 
 /** A client with its commands. `Extra` are the members that only its kind has. */
 export type ClientOf<A extends Api, Mapping, Extra = unknown> = Fingerprint<A, Mapping> &
@@ -256,25 +242,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   }
 
   stats(): ClientStats {
-    const { links, pending, reconnects, cache } = this[CONTEXT].backend;
-    let waiting = 0;
-    let inFlight = 0;
-    let connections = 0;
-    for (const link of links) {
-      waiting += link.waiting;
-      inFlight += link.inFlight;
-      connections += +link.isReady;
-    }
-    return {
-      // Some wait outside every link: for a pooled connection, or for a slot's node.
-      waiting: Math.max(waiting, pending.count - inFlight),
-      inFlight,
-      connections,
-      reconnects,
-      cacheHits: cache?.hits ?? 0,
-      cacheMisses: cache?.misses ?? 0,
-      cacheEntries: cache?.size ?? 0,
-    };
+    return this[CONTEXT].backend.stats();
   }
 
   QUIT(): Promise<'OK'> {
@@ -292,7 +260,10 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
       const call = isLeadingOptions(params[0])
         ? withOptions(context.call, params.shift()!)
         : context.call;
-      return submit(context, method.toRequest(params, call, context.keyPrefix));
+      return submit(
+        context,
+        method.toRequest(params, call, context.keyPrefix, context.commands.find),
+      );
     } catch (error) {
       return Promise.reject(error);
     }

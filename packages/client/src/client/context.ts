@@ -1,12 +1,12 @@
-import type { Backend } from '../backend/backend';
+import type { ClientBackend } from '../backend/interface';
 import type { CallSettings } from '../request/call-settings';
 import type { CommandSet } from './command-set';
 import type { KeyPrefix } from './key-prefix';
-import { CONTEXT } from './symbols';
+import type { CONTEXT } from './symbols';
 
 /** All that a client's methods need. A view of a client differs from it only in `call`. */
 export interface Context {
-  readonly backend: Backend;
+  readonly backend: ClientBackend;
   readonly commands: CommandSet;
   readonly call: CallSettings;
   readonly keyPrefix: KeyPrefix | undefined;
@@ -17,12 +17,4 @@ export interface Context {
 
 export interface HasContext {
   readonly [CONTEXT]: Context;
-}
-
-/** The client's backend. It throws if that takes no new work. */
-export function openBackend(client: HasContext): Backend {
-  const { backend } = client[CONTEXT];
-  const refusal = backend.refusal();
-  if (refusal) throw refusal;
-  return backend;
 }

@@ -1,11 +1,16 @@
-import { compileUsage, showUsage } from '@keyrail/commands';
-import type { CommandArguments } from '@keyrail/commands';
+import { compileUsage, findCommand, showUsage } from '@keyrail/commands';
+import type { Command, CommandArguments } from '@keyrail/commands';
 import type { CallSettings } from '../request/call-settings';
-import { toOperation, type Operation } from '../request/operation';
+import { classify, toOperation, type Operation } from '../request/operation';
+import { neverHasEffects } from '../request/effects';
 import { Request } from '../request/request';
 import { invalidArgument, messageOf } from '../errors';
+import { adopt } from './arguments';
 import type { Normalised } from './extensions';
 import { applyPrefix, type KeyPrefix } from './key-prefix';
+
+/** Gives the built-in module for an upper-case command name. */
+type Finder = (name: string) => Command | undefined;
 
 /** Turns a call of one named command into a request. */
 export class Method {
@@ -13,9 +18,12 @@ export class Method {
   readonly #transformArguments: (...params: unknown[]) => CommandArguments;
   readonly #usage: Normalised['usage'];
   readonly #misfit: ((params: readonly unknown[]) => string | undefined) | undefined;
+  /** The name that its last call sent, if every command of that name has `#plainOperation`. */
+  #plainName: unknown;
+  #plainOperation: Operation;
 
   constructor(name: string, command: Normalised) {
-    this.#operation = toOperation(name, command);
+    this.#operation = this.#plainOperation = toOperation(name, command);
     this.#transformArguments = command.transformArguments as (
       ...params: unknown[]
     ) => CommandArguments;
@@ -23,8 +31,18 @@ export class Method {
     this.#misfit = command.usage === undefined ? undefined : compileUsage(command.usage);
   }
 
+  /** Whether later commands may rely on it, as on SELECT. */
+  get changesState(): boolean {
+    return this.#operation.session!;
+  }
+
   /** Throws if the call cannot be sent. */
-  toRequest(params: unknown[], call: CallSettings, keyPrefix: KeyPrefix | undefined): Request {
+  toRequest(
+    params: unknown[],
+    call: CallSettings,
+    keyPrefix: KeyPrefix | undefined,
+    find?: Finder,
+  ): Request {
     const misfit = this.#misfit?.(params);
     if (misfit !== undefined) throw this.#invalid(misfit);
     let args: CommandArguments;
@@ -33,11 +51,25 @@ export class Method {
     } catch (error) {
       throw this.#usage === undefined ? error : this.#invalid(messageOf(error), error);
     }
-    const flaw = findFlaw(args);
+    const flaw = adopt(args);
     if (flaw !== undefined) throw this.#invalid(flaw);
-    const operation =
-      keyPrefix === undefined ? this.#operation : applyPrefix(keyPrefix, this.#operation, args);
+    let operation = args[0] === this.#plainName ? this.#plainOperation : this.#classify(args, find);
+    if (keyPrefix !== undefined) operation = applyPrefix(keyPrefix, operation, args);
     return new Request(operation, args, call);
+  }
+
+  /** By what is sent, since a user's definition may send anything. */
+  #classify(args: CommandArguments, find: Finder | undefined): Operation {
+    let operation = classify(this.#operation, args);
+    if (operation !== this.#operation) return operation;
+    // One that blocks without saying so stays on the shared connection, but can be abandoned there.
+    const blockFor = find && !operation.blockFor && findCommand(find, args)?.blockFor;
+    if (blockFor) operation = { ...operation, blockFor, inPlace: true };
+    if (neverHasEffects(args[0])) {
+      this.#plainName = args[0];
+      this.#plainOperation = operation;
+    }
+    return operation;
   }
 
   #invalid(problem: string, cause?: unknown): TypeError {
@@ -45,23 +77,4 @@ export class Method {
     const form = this.#usage === undefined ? '' : `. Use ${showUsage(name, this.#usage)}`;
     return invalidArgument(`${name}: ${problem}${form}`, cause);
   }
-}
-
-/** Says why these wire arguments cannot be sent, if they cannot. It never shows a user's value. */
-export function findFlaw(args: readonly unknown[]): string | undefined {
-  for (let index = 0; index < args.length; index++) {
-    const value = args[index];
-    if (typeof value === 'string' || typeof value === 'bigint' || isBytes(value)) continue;
-    if (typeof value === 'number' && !Number.isNaN(value)) continue;
-    const plain = value === undefined || value === null || typeof value === 'number';
-    const kind = plain ? value : `of type ${Array.isArray(value) ? 'array' : typeof value}`;
-    const command = index > 0 ? ` of ${String(args[0]).toUpperCase()}` : '';
-    return `argument ${index}${command} is ${kind}, not a string, Buffer, number or bigint`;
-  }
-  return args.length === 0 ? 'there is no command to send' : undefined;
-}
-
-/** Not `instanceof`, which fails for values from another realm, as under Jest. */
-function isBytes(value: unknown): boolean {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }

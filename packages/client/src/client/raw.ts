@@ -4,20 +4,14 @@ import {
   type CommandArguments,
   type RedisArgument,
 } from '@keyrail/commands';
-import { LASTING, verbOf } from '../connection/session';
 import type { CallSettings } from '../request/call-settings';
-import { toOperation, type Operation } from '../request/operation';
+import { classify, toOperation, type Operation } from '../request/operation';
 import { Request } from '../request/request';
 import { invalidArgument } from '../errors';
+import { adopt } from './arguments';
 import type { CommandSet } from './command-set';
-import { findFlaw } from './method';
-
-/** After these, replies would no longer match commands one to one. */
-const TAKES_OVER = /^([PS]?(UN)?SUBSCRIBE|MONITOR|P?SYNC|CLIENT REPLY)$/;
-const TRANSACTIONAL = /^(MULTI|EXEC|DISCARD|(UN)?WATCH)$/;
 
 const UNKNOWN = toOperation('sendCommand', { maps: Array, replacesData: true });
-const SESSION = toOperation('sendCommand', { maps: Array, session: true });
 const known = new WeakMap<Command, Operation>();
 
 /** A raw command is routed, retried and isolated like the named one, but is otherwise left alone. */
@@ -59,26 +53,17 @@ export function readRawCall(params: unknown[]): RawCall {
 /** Throws if the call cannot be sent. */
 export function toRawRequest(commands: CommandSet, raw: RawCall, call: CallSettings): Request {
   const { readOnly, routingKey } = raw;
-  const flaw = findFlaw(raw.args);
-  if (flaw !== undefined) throw invalidArgument(`sendCommand: ${flaw}`);
   // A copy, since it is encoded later and the caller may use the array again.
   const args = (raw.args as CommandArguments).slice();
-  const verb = verbOf(args);
-  if (TAKES_OVER.test(verb)) {
-    throw invalidArgument(
-      `sendCommand: ${verb} would take the connection over. Use subscribe() and its kin, or monitor()`,
-    );
-  }
-  let operation = SESSION;
-  if (!LASTING.test(verb) && !TRANSACTIONAL.test(verb)) {
-    const command = findCommand(commands.find, args);
-    operation = command ? rawOperation(command) : UNKNOWN;
-    // What a module knows to be a write is never sent twice, whatever the caller says.
-    if (readOnly !== undefined && (!command || !readOnly)) operation = { ...operation, readOnly };
-  }
-  return new Request(
-    routingKey === undefined ? operation : { ...operation, routingKey },
-    args,
-    call,
-  );
+  const flaw = adopt(args);
+  if (flaw !== undefined) throw invalidArgument(`sendCommand: ${flaw}`);
+  const command = findCommand(commands.find, args);
+  const plain = command ? rawOperation(command) : UNKNOWN;
+  let operation = classify(plain, args);
+  if (operation !== plain) operation = { ...operation, replacesData: false };
+  // What is known to be a write is never sent twice, whatever the caller says.
+  else if (readOnly !== undefined && (!command || !readOnly))
+    operation = { ...operation, readOnly };
+  if (routingKey !== undefined) operation = { ...operation, routingKey };
+  return new Request(operation, args, call);
 }

@@ -1,19 +1,14 @@
-import type { CommandArguments } from '@keyrail/commands';
-import { verbOf } from '../connection/session';
-import { isTraced, traceCommand } from '../request/tracing';
-import type { Dispatcher } from '../request/dispatcher';
-import { guard } from '../request/guard';
-import { Request } from '../request/request';
-import { partsOf } from '../request/transaction';
-import { ErrorReply } from '../errors';
-import type { Context } from './context';
-
 // The last step above the seam: every command of every kind of client passes through here.
+import type { Target } from '../request/dispatcher';
+import { guard } from '../request/guard';
+import type { Request } from '../request/request';
+import { isTraced, traceCommand } from '../request/tracing';
+import type { Context } from './context';
 
 export function submit<Reply>(
   context: Context,
   request: Request,
-  to: Dispatcher = context.backend,
+  to: Target = context.backend,
 ): Promise<Reply> {
   const promise = begin<Reply>(context, request);
   if (!request.settled) to.dispatch(request);
@@ -22,60 +17,18 @@ export function submit<Reply>(
 
 /** Gives a request its promise and its layers. If it cannot go on, it is settled when this returns. */
 export function begin<Reply>(context: Context, request: Request): Promise<Reply> {
-  const { backend } = context;
-  let promise =
-    request.operation.script === undefined
-      ? request.promise<Reply>()
-      : beginScript<Reply>(context, request);
-  if (context.asyncStackTraces) promise = withCallersStack(promise);
-  if (backend.status !== 'ready') {
-    const refusal = backend.refusal();
-    if (refusal) request.reject(refusal);
-  }
-  if (!request.settled) addLayers(context, request);
-  return promise;
+  const promise = request.promise<Reply>();
+  addLayers(context, request);
+  return context.asyncStackTraces ? withCallersStack(promise) : promise;
 }
 
-/** Each backend's latest command after which others run in another database, or as another user. */
-const lastSwitch = new WeakMap<object, Request>();
-
-function switches({ operation, args }: Request): boolean {
-  return operation.session! && /^(SELECT|AUTH|HELLO|RESET|MULTI)$/.test(verbOf(args));
-}
-
-function addLayers({ backend }: Context, request: Request): void {
-  if (request.operation.session && partsOf(request).some(switches))
-    lastSwitch.set(backend, request);
-  if (request.blocks) backend.noteBlocking(request);
+/** Adds a started request's timeout, signal and trace, or rejects it if the client takes none. */
+export function addLayers({ backend }: Context, request: Request): void {
+  const refusal = backend.status === 'ready' ? undefined : backend.refusal();
+  if (refusal) return request.reject(refusal);
   if (isTraced()) traceCommand(request);
-  backend.cache?.noteWrite(request);
   guard(request);
-}
-
-/** EVALSHA's arguments turned into EVAL's, which works on any server and loads the script there. */
-export function withSource({ operation, args }: Request): CommandArguments {
-  const verb = String(args[0]).replace('SHA', '');
-  return Object.assign([verb, operation.script!, ...args.slice(2)], { preserve: args.preserve });
-}
-
-function beginScript<Reply>(context: Context, request: Request): Promise<Reply> {
-  const switchBefore = lastSwitch.get(context.backend);
-  return new Promise((resolve, reject) => {
-    request.start(resolve, (error: unknown) => {
-      const unknown =
-        error instanceof ErrorReply && error.message.startsWith('NOSCRIPT No matching script');
-      // Sent again now, it would run on the far side of a SELECT that was called after it.
-      const overtaken = lastSwitch.get(context.backend) !== switchBefore;
-      if (!unknown || overtaken || request.args[1] === request.operation.script)
-        return reject(error);
-      const again = new Request(request.operation, withSource(request), request.call).start(
-        resolve,
-        reject,
-      );
-      addLayers(context, again);
-      if (!again.settled) context.backend.dispatch(again);
-    });
-  });
+  if (request.blocks) backend.noteBlocking(request);
 }
 
 function withCallersStack<Reply>(promise: Promise<Reply>): Promise<Reply> {

@@ -1,8 +1,15 @@
-import { Yallist } from 'yallist';
 import { debug, DEBUGGING, isTraced, traceWrite } from '../request/tracing';
-import type { Request } from '../request/request';
+import { ConnectionState } from '../request/connection-state';
+import { hasCode } from '../request/refusal';
+import { InFlight, type Request } from '../request/request';
+import { MULTI, ranBare } from '../request/transaction';
 import { hideSecretReply, hideSecrets, withoutSecrets } from '../request/secrets';
-import { SocketClosedUnexpectedlyError, TimeoutError } from '../errors';
+import {
+  invalidArgument,
+  SocketClosedUnexpectedlyError,
+  TimeoutError,
+  type ErrorReply,
+} from '../errors';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
 import { Decoder, type DecoderHandler } from '../resp/decoder';
@@ -13,6 +20,9 @@ import { Alarm, now } from '../time/alarm';
 import { SocketWriter } from './socket-writer';
 import { openSocket, type OpeningSocket } from './socket';
 
+/** Stands in the log for a reply that may hold a password: its command is no longer known. */
+const LATE = '(a late reply)';
+
 export interface ConnectionOwner {
   /** After how many idle ms `onIdle` is due. */
   readonly pingInterval: number;
@@ -20,10 +30,12 @@ export interface ConnectionOwner {
   onPush(type: string, frame: unknown[]): void;
   /** A reply came that no command is waiting for. Returns whether that was to be expected. */
   onStrayReply(reply: unknown): boolean;
-  /** A command that changes the session has succeeded, even if its caller has stopped waiting. */
-  onSessionReply(request: Request, reply: unknown): void;
+  /** A reply may have changed the connection's state, even if its caller has stopped waiting. */
+  onStateReply(connection: Connection, request: Request, reply: unknown): void;
   /** The owner has to settle the request, or to send it again. */
-  onErrorReply(request: Request, error: Error): void;
+  onErrorReply(connection: Connection, request: Request, error: Error): void;
+  /** A slow reader has stopped the socket, and with it every push. */
+  onPause(): void;
   /** A read has been decoded, or the socket has room again. */
   onProgress(): void;
   onIdle(): void;
@@ -36,10 +48,12 @@ export interface ConnectionOwner {
  * so a late byte or event of an old socket cannot reach a new one's commands.
  */
 export class Connection implements DecoderHandler {
-  readonly inFlight = new Yallist<Request>();
+  readonly inFlight = new InFlight();
   readonly decoder = new Decoder(this);
   address: Address;
   closed = false;
+  /** What the server has confirmed. */
+  state = new ConnectionState();
 
   readonly #owner: ConnectionOwner;
   readonly #settings: Settings;
@@ -49,9 +63,11 @@ export class Connection implements DecoderHandler {
   #writer: SocketWriter | undefined;
   #lastProgress = 0;
   #paused = false;
-  /** How many of the first request's precededBy replies, or confirmations, have come. */
+  /** How many of the replies that precede the first request's own, or of its confirmations, have come. */
   #partsAnswered = 0;
-  #preludeError: Error | undefined;
+  #firstError: Error | undefined;
+  /** How many parts have run since the first request's MULTI was refused, if it was. */
+  #ranBare: number | undefined;
 
   constructor(owner: ConnectionOwner, settings: Settings) {
     this.#owner = owner;
@@ -76,12 +92,15 @@ export class Connection implements DecoderHandler {
       onDrain: () => this.closed || this.#owner.onProgress(),
       onBroken: (error) => this.close(error),
     });
+    socket.on('connectionAttempt', () => this.keepAlive(keepsAlive()));
     this.keepAlive(keepsAlive());
     await new Promise<void>((resolve) => {
       if (this.closed) socket.destroy();
       else if (opensWith) socket.once(opensWith, resolve);
       else resolve();
     });
+    // Each address of a name is tried with a handle of its own, which starts out referenced.
+    this.keepAlive(keepsAlive());
   }
 
   get hasRoom(): boolean {
@@ -97,18 +116,24 @@ export class Connection implements DecoderHandler {
   get overdue(): number {
     const first = this.inFlight.head?.value;
     if (first === undefined || this.#paused) return -Infinity;
-    return now() - this.#lastProgress - (first.operation.blockFor?.(first.args) ?? 0);
+    return now() - this.#lastProgress - (first.blocks ? first.operation.blockFor!(first.args)! : 0);
   }
 
   /** Encodes the request and puts it in line for its reply. `flush` has to follow. */
   write(request: Request): void {
+    const encoder = this.#encoder;
+    const { size } = encoder;
+    try {
+      if (request.precededBy !== undefined)
+        for (const args of request.precededBy) encoder.add(args);
+      encoder.add(request.args);
+    } catch (error) {
+      encoder.truncate(size);
+      return request.reject(invalidArgument('A Buffer was transferred before it was sent', error));
+    }
     if (this.inFlight.length === 0) this.#markProgress(this.#settings.stallTimeout);
     this.inFlight.pushNode(request);
-    request.written = true;
     request.sends++;
-    if (request.precededBy !== undefined)
-      for (const args of request.precededBy) this.#encoder.add(args);
-    this.#encoder.add(request.args);
     if (isTraced()) traceWrite(request, this.address);
     if (DEBUGGING) this.#debug('>', [...(request.precededBy ?? []), request.args].map(hideSecrets));
   }
@@ -118,7 +143,7 @@ export class Connection implements DecoderHandler {
     this.#writer!.write(this.#encoder.take());
   }
 
-  /** Writes a request at once. It is how a connection is set up, before it takes users' commands. */
+  /** Writes a request at once, past the link's queue, as the handshake does. */
   dispatch(request: Request): void {
     if (this.closed) return request.reject(new SocketClosedUnexpectedlyError());
     if (this.#encoder.size === 0) process.nextTick(() => this.flush());
@@ -138,6 +163,10 @@ export class Connection implements DecoderHandler {
     this.decoder.stop();
     this.#alarm.clear();
     this.#socket?.destroy();
+    // A transaction with a refused part never runs, and that refusal may be why the server hung up.
+    const refusal = this.#ranBare === undefined ? this.#firstError : undefined;
+    const first = this.inFlight.head?.value;
+    if (refusal && first?.effects.step === 'transaction') first.reject(refusal);
     const unanswered: Request[] = [];
     while (this.inFlight.length > 0) unanswered.push(this.#takeFirst());
     this.#owner.onClose(cause, unanswered);
@@ -150,6 +179,7 @@ export class Connection implements DecoderHandler {
   pause(): void {
     this.#paused = true;
     this.#socket!.pause();
+    this.#owner.onPause();
   }
 
   resume(): void {
@@ -174,12 +204,12 @@ export class Connection implements DecoderHandler {
       throw violation('a reply that no command asked for');
     }
     if (request.precededBy !== undefined) {
-      if (this.#partsAnswered++ < request.precededBy.length) return;
-      if (this.#preludeError !== undefined) return this.onError(this.#preludeError);
+      if (this.#partsAnswered < request.precededBy.length) return this.#onPart(request);
+      if (this.#firstError !== undefined) return this.onError(this.#firstError);
     }
     this.#takeFirst();
-    if (DEBUGGING) this.#debug('<', hideSecretReply(request, reply));
-    if (request.operation.session) this.#owner.onSessionReply(request, reply);
+    if (DEBUGGING) this.#debug('<', request.settled ? LATE : hideSecretReply(request, reply));
+    if (request.isBarrier || this.state.multi) this.#owner.onStateReply(this, request, reply);
     request.complete(reply);
   }
 
@@ -187,12 +217,13 @@ export class Connection implements DecoderHandler {
     const request = this.inFlight.head as Request | undefined;
     // A server that turns a client away says why before it is asked.
     if (request === undefined) throw error;
-    if (request.operation.isTrailingPing && /^(MOVED|ASK|CLUSTERDOWN) /.test(error.message)) return;
-    const part = request.precededBy?.[this.#partsAnswered++];
-    const first = this.#preludeError ?? withoutSecrets(error, part ?? request.args);
-    if (DEBUGGING) this.#debug('<', first.message);
-    if (part) this.#preludeError = first;
-    else this.#owner.onErrorReply(this.#takeFirst(), first);
+    if (request.operation.isTrailingPing && hasCode(error, 'MOVED', 'ASK', 'CLUSTERDOWN')) return;
+    const part = request.precededBy?.[this.#partsAnswered];
+    const first = this.#firstError ?? withoutSecrets(error, part ?? request.args);
+    if (DEBUGGING) this.#debug('<', request.settled ? LATE : first.message);
+    if (part) return this.#onPart(request, error, first);
+    const outcome = this.#ranBare ? ranBare(first, this.#ranBare) : first;
+    this.#owner.onErrorReply(this, this.#takeFirst(), outcome);
   }
 
   onPush(frame: unknown[]): void {
@@ -208,6 +239,16 @@ export class Connection implements DecoderHandler {
     }
   }
 
+  /** Takes the reply to a command that precedes the request's own. */
+  #onPart(request: Request, error?: Error, firstError = this.#firstError): void {
+    const part = request.precededBy![this.#partsAnswered++];
+    this.#firstError = firstError;
+    if (part === MULTI && error) this.#ranBare = 0;
+    // A part that is refused as MULTI was has not run either.
+    else if (this.#ranBare !== undefined && !hasCode(error, (firstError as ErrorReply).code))
+      this.#ranBare++;
+  }
+
   /** A cluster node sends `sunsubscribe` unasked too, when a slot leaves it. */
   #confirms(request: Request, name: unknown): boolean {
     return String(name) === String(Buffer.from(request.args[this.#partsAnswered + 1] as string));
@@ -216,9 +257,8 @@ export class Connection implements DecoderHandler {
   #takeFirst(): Request {
     const request = this.inFlight.head as Request;
     this.inFlight.removeNode(request);
-    request.written = false;
     this.#partsAnswered = 0;
-    this.#preludeError = undefined;
+    this.#firstError = this.#ranBare = undefined;
     return request;
   }
 

@@ -50,12 +50,12 @@ describe('the handshake', () => {
     await assert.rejects(client.connect(), { code: 'CLIENT_OFFLINE', message: /is loading/ });
   });
 
-  it('takes any other error as a failed attempt', async () => {
+  it('takes a proxy’s error as a failed attempt', async () => {
     const server = await startScriptedServer((_, { index }) =>
-      index === 0 ? '-BUSY Redis is busy running a script\r\n' : undefined,
+      index === 0 ? '-ERR Connection refused\r\n' : undefined,
     );
     const { errors } = await readyClient({ url: server.url });
-    assert.deepEqual([errors.map(({ code }) => code), server.connections.length], [['BUSY'], 2]);
+    assert.deepEqual([errors.map(({ code }) => code), server.connections.length], [['ERR'], 2]);
   });
 
   it('does not take another answer for PONG', async () => {

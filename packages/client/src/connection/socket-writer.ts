@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
-import type { Chunk, Upload } from '../resp/encoder';
+import type { Chunk } from '../resp/encoder';
+import { Alarm } from '../time/alarm';
 
 /** A large value is written in pieces of this size, so that its progress shows. */
 const PIECE_BYTES = 1024 * 1024;
@@ -41,11 +42,13 @@ export class SocketWriter {
   }
 
   #pour(chunks: Chunk[]): void {
+    this.#readBeforeFailing();
+    // A Buffer that is transferred meanwhile loses its length, and has to fail rather than end early.
+    const lengths = chunks.map((chunk) => chunk.length);
     const pourAll = async (): Promise<void> => {
-      for (const chunk of chunks) {
-        await (ArrayBuffer.isView(chunk)
-          ? this.#writePieces(chunk)
-          : chunk.pipe(this.#writePieces));
+      for (const [index, chunk] of chunks.entries()) {
+        if (ArrayBuffer.isView(chunk)) await this.#writePieces(chunk, lengths[index]);
+        else await chunk.pipe(this.#writePieces);
       }
     };
     const pouring = (this.#pouring = this.#pouring?.then(pourAll) ?? pourAll());
@@ -58,8 +61,22 @@ export class SocketWriter {
     );
   }
 
-  readonly #writePieces: Parameters<Upload['pipe']>[0] = async (bytes) => {
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+  /**
+   * A server that refuses a value as too large says so and hangs up. The next write then fails, and
+   * Node would destroy the socket before those words are read. So the failure waits for one read.
+   */
+  #readBeforeFailing(): void {
+    const socket = this.#socket;
+    if (Object.hasOwn(socket, '_write')) return;
+    const write = socket._write.bind(socket);
+    socket._write = (piece, encoding, done) =>
+      write(piece, encoding, (error) =>
+        error ? new Alarm(() => done(error), true).ringIn(0) : done(),
+      );
+  }
+
+  readonly #writePieces = async (bytes: Uint8Array, length = bytes.length): Promise<void> => {
+    for (let start = 0; start < length; start += PIECE_BYTES) {
       const piece = bytes.subarray(start, start + PIECE_BYTES);
       await new Promise<void>((resolve, reject) => {
         this.#socket.write(piece, (error) => (error ? reject(error) : resolve()));

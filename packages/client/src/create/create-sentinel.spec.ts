@@ -307,7 +307,7 @@ describe('createSentinel', () => {
           await (await client.connect()).select(3);
           await client.subscribe('news', (message) => heard.push(message));
           proxy.cut();
-          await until(() => client.stats().reconnects === (RESP === 2 ? 2 : 1));
+          await until(() => client.stats().reconnects === 2);
           const { db, name } = await client.clientInfo();
           assert.deepEqual([db, name], [3, 'web']);
           await client.publish('news', 'back');

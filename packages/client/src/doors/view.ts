@@ -2,11 +2,12 @@
 export { prefixKey } from '../client/key-prefix';
 export type { Method } from '../client/method';
 export { INVOKE, RECREATE } from '../client/symbols';
-export { hasCode } from '../connection/handshake';
-export { compile, Seam, type Handler } from '../features/seam';
+export { compile, Seam } from '../features/seam';
 export * from '../options/check';
 export { defined, showAddress } from '../options/settings';
 export { parseUrl } from '../options/url';
+export type { Handler } from '../request/handlers';
+export { hasCode } from '../request/refusal';
 export { ignore } from '../request/request';
 export { hideSecrets } from '../request/secrets';
 export { now } from '../time/alarm';

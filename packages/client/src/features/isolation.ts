@@ -1,6 +1,8 @@
 import type { RedisArgument } from '@keyrail/commands';
 import { Client } from '../client/client';
-import { openBackend, type HasContext } from '../client/context';
+import type { HasContext } from '../client/context';
+import { inTurn } from '../backend/in-turn';
+import { openBackend } from './backend-of';
 import { CONTEXT, RECREATE } from '../client/symbols';
 import { invalidArgument } from '../errors';
 import { Lease } from '../backend/lease';
@@ -18,7 +20,10 @@ async function executeIsolated(this: Client, task: (client: Client) => unknown):
   let backend: Lease | undefined;
   parent.pending.count++;
   try {
-    backend = new Lease(parent, await parent.borrow());
+    backend = await inTurn(
+      parent,
+      async ({ lasting }) => new Lease(parent, lasting, await parent.borrow()),
+    );
     const call = { ...context.call, pending: backend.pending, isolated: false };
     const client = new (context.commands.classFor(Client, true))({ ...context, backend, call });
     client[RECREATE] = this[RECREATE];

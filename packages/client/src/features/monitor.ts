@@ -1,13 +1,14 @@
 import { callListener } from '@keyrail/pubsub';
 import type { Backend } from '../backend/backend';
-import { send } from '../request/request';
+import { inTurn } from '../backend/in-turn';
+import { send } from '../request/dispatcher';
 
 /** Runs MONITOR on a link of its own. Resolves to the function that stops it. */
 export async function monitor(
   backend: Backend,
   listener: (line: string) => unknown,
 ): Promise<() => void> {
-  const link = backend.openLink(backend, backend.sidePlan());
+  const link = await inTurn(backend, () => backend.openLink(backend, backend.sidePlan()));
   let started = false;
   link.attach({
     restore: async (connection) => started && send(connection, ['MONITOR']),

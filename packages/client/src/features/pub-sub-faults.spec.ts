@@ -134,8 +134,7 @@ describe('subscriptions under faults', () => {
       const queued = client.clientInfo();
       await server.restart();
       const { db, name, sub, psub, ssub } = await queued;
-      const own = RESP === 3 ? 1 : 0;
-      assert.deepEqual([db, name, sub, psub, ssub], [3, 'worker', own, own, own]);
+      assert.deepEqual([db, name, sub, psub, ssub], [3, 'worker', 0, 0, 0]);
       await until(() => client.isReady);
       await client.multi().publish('a', 'x').sPublish('a', 'y').exec();
       await until(() => listener.heard.length === 3);

@@ -64,20 +64,20 @@ describe('subscriptions', () => {
       assert.equal(await client.publish(names[0], 'x'), 0);
     });
 
-    it('uses one connection to subscribe, and a second for commands only on RESP2', async () => {
+    it('uses one connection to subscribe, and a second for commands', async () => {
       const client = await connect(setting.options);
       await client.subscribe('a', recorder());
       await client.pSubscribe('b*', recorder());
       assert.equal((await setting.server.clients()).length, 1);
       assert.equal(await client.set('key', 'value'), 'OK');
-      assert.equal((await setting.server.clients()).length, setting.RESP === 2 ? 2 : 1);
+      assert.equal((await setting.server.clients()).length, 2);
     });
 
     it('leaves a WATCH on its connection when it subscribes after commands', async () => {
       const client = await connect(setting.options);
       await client.watch('key');
       await client.subscribe('a', recorder());
-      assert.equal(client.stats().connections, setting.RESP === 2 ? 2 : 1);
+      assert.equal(client.stats().connections, 2);
       await setting.server.call('SET', 'key', 'changed');
       await assert.rejects(client.multi().get('key').exec(), { code: 'WATCH' });
     });

@@ -1,11 +1,14 @@
 import { iterateMessages } from '@keyrail/pubsub';
 import type { Kind, Listener, MessagesOptions, Name, Subscriptions } from '@keyrail/pubsub';
 import type { Backend } from '../backend/backend';
-import { subscribeOver } from '../backend/subscriber';
-import { openBackend, type HasContext } from '../client/context';
-import { CONTEXT } from '../client/symbols';
+import { Standalone } from '../backend/standalone';
+import { Subscriber } from '../backend/subscriber';
+import type { SubscriptionRoutes } from '../backend/subscription-route';
+import type { HasContext } from '../client/context';
 import { AbortError, invalidArgument, QueueFullError } from '../errors';
 import type { Feature } from '../client/feature';
+import { backendOf, openBackend } from './backend-of';
+import { InvalidationRoute } from './invalidations';
 import { monitor } from './monitor';
 
 const METHODS: [Kind, string, string][] = [
@@ -14,9 +17,13 @@ const METHODS: [Kind, string, string][] = [
   ['shard', 'sSubscribe', 'sUnsubscribe'],
 ];
 
+function routesOf(backend: Backend): SubscriptionRoutes | undefined {
+  if (!(backend instanceof Standalone)) return backend.subscriptionRoutes();
+  return (owner) => [new InvalidationRoute(backend, owner)];
+}
+
 function subscriptionsOf(backend: Backend): Subscriptions {
-  return (backend.subscriptions ??=
-    backend.createSubscriptions?.() ?? subscribeOver(backend, () => backend.subscriberLink()));
+  return (backend.subscriptions ??= new Subscriber(backend, routesOf(backend)).subscriptions);
 }
 
 function members(): object {
@@ -61,12 +68,7 @@ function members(): object {
         listener?: Listener<boolean>,
         buffers?: boolean,
       ) {
-        return this[CONTEXT].backend.subscriptions?.unsubscribe(
-          kind,
-          names,
-          listener,
-          Boolean(buffers),
-        );
+        return backendOf(this).subscriptions?.unsubscribe(kind, names, listener, Boolean(buffers));
       },
     );
   }

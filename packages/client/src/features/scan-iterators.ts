@@ -1,9 +1,11 @@
 import { firstKey, mapPairs, pushFlag, pushOption, pushScan, toDouble } from '@keyrail/commands';
 import type { BulkString, CommandArguments, RedisArgument, TypeMapping } from '@keyrail/commands';
-import type { Dispatcher } from '../request/dispatcher';
+import type { Backend } from '../backend/backend';
+import type { Target } from '../request/dispatcher';
 import type { Context, HasContext } from '../client/context';
 import { CONTEXT } from '../client/symbols';
 import { prefixPattern, stripPrefix } from '../client/key-prefix';
+import type { Request } from '../request/request';
 import { Method } from '../client/method';
 import { submit } from '../client/submit';
 import type { Feature, KeyScanOptions, ScanIteratorOptions } from '../client/feature';
@@ -16,7 +18,7 @@ async function* scanPages<Item>(
   key: RedisArgument[],
   options: KeyScanOptions | undefined,
   convert: (items: BulkString[], typeMapping?: TypeMapping) => Item[],
-  server?: Dispatcher,
+  server?: Target,
 ): AsyncGenerator<Item[], void> {
   for (let step = options; ;) {
     const request = method.toRequest([...key, step], context.call, context.keyPrefix);
@@ -31,7 +33,8 @@ async function* scanKeys(
   context: Context,
   options: KeyScanOptions = {},
 ): AsyncGenerator<unknown[], void> {
-  const { keyPrefix, backend } = context;
+  const { keyPrefix } = context;
+  const backend = context.backend as Backend;
   const method = new Method('scanIterator', {
     usage: '{ MATCH, COUNT, TYPE, cursor }?',
     readOnly: true,
@@ -48,8 +51,12 @@ async function* scanKeys(
   const refusal = backend.refusal();
   if (refusal) throw refusal;
   if (backend.status === 'connecting') await backend.connect();
-  for (const server of backend.primaries())
-    yield* scanPages(context, method, [], inside, convert, server);
+  for (const server of backend.primaries() ?? [undefined]) {
+    const target = server && {
+      dispatch: (request: Request) => backend.dispatchTo(server, request),
+    };
+    yield* scanPages(context, method, [], inside, convert, target);
+  }
 }
 
 const CONVERTERS = {

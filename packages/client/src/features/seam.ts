@@ -4,12 +4,11 @@ import type { Client } from '../client/client';
 import type { Context } from '../client/context';
 import type { Normalised } from '../client/extensions';
 import { Method } from '../client/method';
-import { submit } from '../client/submit';
+import { addLayers, submit } from '../client/submit';
 import { CONTEXT } from '../client/symbols';
 import type { Address } from '../options/types';
-
-/** Gets a command's outcome in Node's way. What it throws is an uncaught exception. */
-export type Handler = (error: Error | null, reply?: unknown) => void;
+import { callSoon, type Handler } from '../request/handlers';
+import type { Request } from '../request/request';
 
 /** Prepares one of a view's commands. A view does so once for each name, and keeps the result. */
 export function compile(name: string, definition: Normalised): Method {
@@ -48,15 +47,25 @@ export class Seam {
   invoke(method: Method, params: unknown[], handler: Handler): void;
   invoke(method: Method, params: unknown[], handler?: Handler): Promise<unknown> | void {
     const context = this.#context;
-    const reply = (async () =>
-      submit(context, method.toRequest(params, context.call, context.keyPrefix)))();
-    if (handler === undefined) return reply;
-    reply.then((it) => handler(null, it), handler);
+    let request: Request;
+    try {
+      request = method.toRequest(params, context.call, context.keyPrefix);
+    } catch (error) {
+      return handler ? callSoon(handler, error, undefined) : Promise.reject(error);
+    }
+    if (handler === undefined) return submit(context, request);
+    addLayers(context, request.start(handler));
+    if (!request.settled) this.#backend.dispatch(request);
   }
 
   /** Replaces the connections, once they have answered what is in flight. */
   reconnect(reason: Error): void {
-    for (const link of this.#backend.links) if (link.isReady) link.reconnect(reason);
+    this.#backend.reconnect(reason, (link) => link.isReady);
+  }
+
+  /** Rejects every command and subscription that is not written yet. */
+  failWaiting(error: Error): void {
+    this.#backend.failWaiting(() => error);
   }
 
   /** Emits the client's `error` event or, if nobody listens, warns. */

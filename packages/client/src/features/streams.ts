@@ -3,29 +3,28 @@ import { Readable } from 'node:stream';
 import { isUint8Array } from 'node:util/types';
 import { ignore, type Request } from '../request/request';
 import { AbortError, invalidArgument } from '../errors';
-import { toDecoding, type Flow } from '../resp/decoding';
+import { toDecoding, type Flow, type Sink } from '../resp/decoding';
 import type { Upload } from '../resp/encoder';
 import type { Context } from '../client/context';
 import type { SetStreamOptions } from '../client/feature';
 import { Method } from '../client/method';
 import { submit } from '../client/submit';
 
-/** Neither is marked read-only: half a value has been handed over, so it cannot be sent again. */
-function toRequest(context: Context, name: string, verb: string, key: RedisArgument): Request {
+function toRequest(context: Context, name: string, key: RedisArgument, sink?: Sink): Request {
   const method = new Method(name, {
     keys: firstKey,
-    upload: verb === 'SET',
-    transformArguments: () => [verb, key],
+    stream: sink ? 'download' : 'upload',
+    decoding: sink && toDecoding(undefined, undefined, undefined, sink),
+    transformArguments: () => [sink ? 'GET' : 'SET', key],
   });
   return method.toRequest([], { ...context.call, isolated: true }, context.keyPrefix);
 }
 
 export function getStream(context: Context, key: RedisArgument): Promise<Readable | null> {
   return new Promise((resolve, reject) => {
-    const request = toRequest(context, 'getStream', 'GET', key);
     let stream: Readable | undefined;
     let flow: Flow | undefined;
-    request.decoding = toDecoding(undefined, undefined, undefined, {
+    const request = toRequest(context, 'getStream', key, {
       open(socket) {
         if (request.settled) return;
         flow = socket;
@@ -66,7 +65,7 @@ export async function setStream(
   if (!Number.isSafeInteger(length) || length < 0 || !source?.[Symbol.asyncIterator]) {
     throw invalidArgument('Use setStream(key, readable, { length }), with the length in bytes');
   }
-  const request = toRequest(context, 'setStream', 'SET', key);
+  const request = toRequest(context, 'setStream', key);
   const wrongLength = (detail: string): Error =>
     invalidArgument(`setStream: the source has ${detail} the ${length} bytes declared`);
   let used = false;

@@ -1,12 +1,16 @@
 import type { CommandArguments } from '@keyrail/commands';
 import { invalidOption } from '../options/check';
 import type { Credentials, CredentialsProvider } from '../options/types';
-import { toAuth } from '../connection/session';
 
 export interface Renewal {
   /** Has the live connection authenticate again. */
   authenticate(auth: CommandArguments): Promise<unknown>;
   report(error: unknown): void;
+}
+
+export function toAuth({ username, password }: Credentials): CommandArguments | undefined {
+  if (username) return ['AUTH', username, password ?? ''];
+  return password ? ['AUTH', password] : undefined;
 }
 
 function toCheckedAuth(given: Credentials): CommandArguments | undefined {

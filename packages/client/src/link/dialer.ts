@@ -5,28 +5,22 @@ import { invalidOption } from '../options/check';
 import { showAddress, type Settings } from '../options/settings';
 import { Alarm, backoff } from '../time/alarm';
 import { Connection, type ConnectionOwner } from '../connection/connection';
-import { CredentialsFeed, type Renewal } from './credentials';
-import { handshake, hasCode } from '../connection/handshake';
-import { toAuth, type Session } from '../connection/session';
+import { CredentialsFeed, toAuth, type Renewal } from './credentials';
+import { handshake } from '../connection/handshake';
+import { ConnectionState, userOf } from '../request/connection-state';
+import { hasCode } from '../request/refusal';
+import type { AddressResolver } from './link-types';
+import { settingsOf } from './reconcile';
 
 const LOADING_POLL = 100;
 
-/** Says which server to connect to, when that is not a fixed address. */
-export interface AddressResolver {
-  /** The settings for the next attempt: their address, TLS and credentials count. */
-  locate(): Settings | Promise<Settings>;
-  /** What ROLE has to answer there, if it matters. */
-  readonly role?: string;
-}
-
 export interface DialerOwner extends ConnectionOwner, Renewal {
-  readonly session: Session;
+  readonly state: ConnectionState;
   readonly keepsAlive: boolean;
   onSocketOpen(): void;
   /** Finishes setting up a connection that has passed its handshake. */
   restore(connection: Connection): Promise<void>;
-  /** `postponed` are the handshake's commands that have to follow an `auth()`. */
-  onReady(connection: Connection, postponed: CommandArguments[]): void;
+  onReady(connection: Connection): void;
 }
 
 /**
@@ -38,12 +32,18 @@ export class Dialer {
   connection: Connection | undefined;
   /** Why there is no ready connection. */
   cause: unknown;
+  /** Whom the handshake has authenticated as. */
+  user: string | undefined;
+  /** Whether the server has left some of the handshake's settings for later. */
+  isIncomplete = false;
   readonly #owner: DialerOwner;
   readonly #settings: Settings;
   readonly #resolver: AddressResolver | undefined;
   readonly #alarm: Alarm;
   #onAlarm: (() => void) | undefined;
   #credentials: CredentialsFeed | undefined;
+  /** The AUTH for the options of the server that was dialled last. */
+  #configured: CommandArguments | undefined;
   #endTrace: ((error: unknown) => void) | undefined;
   #retries = 0;
 
@@ -52,6 +52,11 @@ export class Dialer {
     this.#settings = settings;
     this.#resolver = resolver;
     this.#alarm = new Alarm(() => this.#onAlarm!(), owner.keepsAlive);
+  }
+
+  /** Without credentials, it is the default user, whom a server takes with any password or none. */
+  get ownLogin(): CommandArguments {
+    return this.#credentials?.auth ?? this.#configured ?? ['AUTH', 'default', ''];
   }
 
   dial(): void {
@@ -108,7 +113,7 @@ export class Dialer {
     connection.address = target.address;
     const { credentialsProvider: provider, credentials } = target;
     const feed = (this.#credentials = provider && new CredentialsFeed(provider, owner));
-    const ownAuth = credentials === this.#settings.credentials ? undefined : toAuth(credentials);
+    this.#configured = toAuth(credentials);
     this.#endTrace = traceConnect(target.address);
     await feed?.ready;
     if (connection.closed) return;
@@ -117,19 +122,25 @@ export class Dialer {
 
     // Once is the rule. It goes round while the server loads, or if the credentials have changed.
     while (!connection.closed) {
-      const auth = feed?.auth ?? ownAuth ?? owner.session.auth;
-      const setup = owner.session.setup;
-      if (this.#settings.tracking) setup.push(['CLIENT', 'TRACKING', 'ON']);
+      const { state } = owner;
+      const auth = feed?.auth ?? state.settings.get('user') ?? this.#configured;
+      const all = settingsOf(state, this.#settings.tracking);
+      const user = all.filter(([name]) => name === 'user');
+      const settings = all.filter(([name]) => name !== 'user');
       try {
-        const postponed = await handshake(connection, { auth, setup, role: this.#resolver?.role });
+        const identity = this.#resolver?.identity;
+        const accepted = await handshake(connection, { auth, settings, identity });
         if (feed?.auth && feed.auth !== auth) continue;
+        connection.state = new ConnectionState().with([...user, ...accepted]);
+        this.user = userOf(auth);
+        this.isIncomplete = accepted.length < settings.length;
         await owner.restore(connection);
         if (connection.closed) return;
         this.#alarm.clear();
         this.#retries = 0;
         this.cause = undefined;
         this.#finishTrace(undefined);
-        owner.onReady(connection, postponed);
+        owner.onReady(connection);
         // Credentials that came during `restore` found no ready connection to renew.
         if (feed?.auth && feed.auth !== auth) owner.authenticate(feed.auth).catch(owner.report);
         return;

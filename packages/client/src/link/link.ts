@@ -1,52 +1,67 @@
 import type { CommandArguments } from '@keyrail/commands';
-import { DEFAULT_CALL } from '../request/call-settings';
-import type { Dispatcher } from '../request/dispatcher';
-import { toOperation } from '../request/operation';
-import { Request, shared, type ErrorFactory } from '../request/request';
-import { ClientOfflineError, DisconnectsClientError, ErrorReply, QueueFullError } from '../errors';
+import type { Connection } from '../connection/connection';
+import { isHopeless } from '../connection/handshake';
+import { ClientOfflineError, DisconnectsClientError, ErrorReply } from '../errors';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
+import { DEFAULT_CALL } from '../request/call-settings';
+import { userOf, type ConnectionState } from '../request/connection-state';
+import type { Dispatcher } from '../request/dispatcher';
+import { INTERNAL, toOperation } from '../request/operation';
+import { wasTurnedAway } from '../request/refusal';
+import { ignore, Request, shared, type ErrorFactory } from '../request/request';
+import { lacksSource, withSource } from '../request/script';
+import { traceSecondTry } from '../request/tracing';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import { Alarm, now } from '../time/alarm';
-import type { Connection } from '../connection/connection';
 import { Dialer, type DialerOwner } from './dialer';
-import { Flusher } from './flusher';
-import { hasCode, isHopeless, isLoading } from '../connection/handshake';
-import type { LinkHost, LinkPlan, Receiver, SessionHolder } from './link-types';
+import { Flusher, type FlusherOwner } from './flusher';
+import type { LinkPlan, Receiver } from './link-types';
+import { makeRoom } from './queue-limit';
+import { recordError, recordReply } from './reconcile';
 import { toLoss, triage } from './recovery';
-import type { Session } from '../connection/session';
-import { SessionTracker } from './session-tracker';
 import { WaitingQueue } from './waiting-queue';
 
 /** How long a connection that is being replaced gets to answer what is in flight. */
 const RETIREMENT_GRACE = 1000;
 const RECEIVER_PING_INTERVAL = 30_000;
-const RENEW = toOperation('auth', { session: true });
+/** A provider's credentials are no setting: each connection asks for its own. */
+const RENEW = toOperation('auth', { effects: { verb: 'AUTH', sets: [], isBarrier: true } });
 
 export const disconnects: ErrorFactory = (mayHaveRun) => new DisconnectsClientError(mayHaveRun);
+
+/** What every link of one client shares. */
+export interface LinkHost {
+  readonly state: ConnectionState;
+  readonly keepsAlive: boolean;
+  readonly cache: { invalidate(keys: readonly unknown[] | null): void } | undefined;
+  reconnects: number;
+  addLink(link: Link): void;
+  removeLink(link: Link): void;
+  report(error: unknown): void;
+}
 
 /**
  * A connection that lasts: a queue of commands, and one `Connection` after another to write them
  * to. It connects when it is made, and is not used again once it is destroyed.
  */
-export class Link implements Dispatcher, DialerOwner {
-  readonly tracker: SessionTracker;
+export class Link implements Dispatcher, DialerOwner, FlusherOwner {
+  plan: LinkPlan;
   /** Called whenever replies have been read, or the connection is lost. */
   onActivity: (() => void) | undefined;
 
   readonly #host: LinkHost;
   readonly #settings: Settings;
-  readonly #plan: LinkPlan;
   readonly #waiting: WaitingQueue;
   readonly #flusher: Flusher;
   readonly #dialer: Dialer;
   readonly #retirement = new Alarm(() => this.#dialer.connection!.close(this.#retiredFor));
-  /** A provider's AUTH commands. They end with their connection: the next asks for newer ones. */
-  readonly #renewals = new Set<Request>();
   #receiver: Receiver | undefined;
   /** The connection, while it is ready. */
   #connection: Connection | undefined;
   #wasReady = false;
+  /** The newest AUTH for the live connection. It ends with that: the next asks for a newer one. */
+  #renewal: Request | undefined;
 
   /** Set while the connection is being replaced, which means that nothing more is written to it. */
   #retiredFor: Error | undefined;
@@ -56,15 +71,14 @@ export class Link implements Dispatcher, DialerOwner {
   /** Set once the link is destroyed. */
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(host: LinkHost, settings: Settings, holder: SessionHolder, plan: LinkPlan) {
+  constructor(host: LinkHost, settings: Settings, plan: LinkPlan) {
     this.#host = host;
     this.#settings = settings;
-    this.#plan = plan;
-    this.tracker = new SessionTracker(holder);
+    this.plan = plan;
     this.#waiting = new WaitingQueue(settings.offlineTimeout, this.offlineError);
-    this.#flusher = new Flusher(this.#waiting, this.tracker);
+    this.#flusher = new Flusher(this, this.#waiting, settings.tracking);
     this.#dialer = new Dialer(this, settings, plan.resolver);
-    host.links.add(this);
+    host.addLink(this);
     this.#dialer.dial();
   }
 
@@ -79,6 +93,10 @@ export class Link implements Dispatcher, DialerOwner {
 
   get isDestroyed(): boolean {
     return this.#toFinalError !== undefined;
+  }
+
+  get isInMulti(): boolean {
+    return this.#connection?.state.multi !== undefined;
   }
 
   get address(): Address {
@@ -102,26 +120,39 @@ export class Link implements Dispatcher, DialerOwner {
     new ClientOfflineError(showAddress(this.address), this.#dialer.cause, mayHaveRun);
 
   dispatch(request: Request): void {
-    if (this.#connection === undefined || this.#host.status === 'closing') {
-      const toError = this.#refusal(request);
-      if (toError) return request.fail(toError(request.sends > 0));
-    }
-    if (this.waiting + this.inFlight >= this.#settings.maxQueueLength && !this.#makeRoom(request))
-      return;
-    this.#waiting.add(request, request.call.asap);
-    if (request.operation.session) {
-      for (const args of this.tracker.queue(request)) this.#waiting.post(args, this.report);
-    }
+    if (!this.#admit(request)) return;
+    // A change of state stays behind what was called before it.
+    this.#waiting.add(request, request.call.asap && !request.isBarrier);
     this.#flusher.notify(request.call.pending.count);
   }
 
   dispatchAll(requests: readonly Request[]): void {
-    for (const request of requests) this.dispatch(request);
+    if (!requests[0]?.call.asap || requests.some((request) => request.isBarrier)) {
+      for (const request of requests) if (this.#admit(request)) this.#waiting.add(request, false);
+    } else {
+      for (const request of requests.toReversed())
+        if (this.#admit(request)) this.#waiting.add(request, true);
+    }
+    this.#flusher.notify(requests[0]?.call.pending.count ?? 0);
   }
 
+  /** Makes it a subscriber's link or a stream's, for good. */
   attach(receiver: Receiver): void {
     this.#receiver = receiver;
     if (this.#connection) this.#prepareForPushes(this.#connection);
+    this.followUser();
+  }
+
+  /** A link with a receiver gets no command that would bring it up to date, so it follows now. */
+  followUser(): void {
+    const connection = this.#connection;
+    const auth = this.state.settings.get('user');
+    // RESET, which has no arguments, concerns the connections for commands only.
+    if (!this.#receiver || !connection || !auth?.[1] || connection.state.has(['user', auth]))
+      return;
+    connection.state = connection.state.with([['user', auth]]);
+    if (this.#canAuthenticate) this.authenticate(auth).catch(this.report);
+    else if (userOf(auth) !== this.#dialer.user) this.reconnect(new Error('The user has changed'));
   }
 
   /** Moves to a new connection, once this one has answered what is in flight. */
@@ -129,28 +160,20 @@ export class Link implements Dispatcher, DialerOwner {
     if (this.#retiredFor || this.#toFinalError) return;
     if (this.#dialer.connection!.closed) return this.#dialer.dialIn(0);
     this.#retiredFor = reason;
-    this.#flusher.connection = undefined;
+    this.#flusher.writeTo(undefined);
     this.#retirement.ringIn(this.inFlight > 0 ? RETIREMENT_GRACE : 0);
   }
 
-  /** If the request is in flight, moves to a new connection now. Only that unblocks the server. */
-  abandon(request: Request): void {
-    if (!request.list || request.list !== this.#connection?.inFlight) return;
-    this.#connection.close((this.#retiredFor = new Error('A blocked command was abandoned')));
-  }
-
-  /** Rejects the commands that could block, so that closing need not wait for them. */
-  unblock(): void {
-    const toError = shared(disconnects);
-    for (const request of [...this.#waiting.requests]) if (request.blocks) request.cancel(toError);
-    // Only the connection's end takes a blocked command off the server.
-    if (this.#connection?.inFlight.head?.value.blocks) this.destroy();
+  /** Rejects the commands that are not written yet. */
+  failWaiting(toError: ErrorFactory): void {
+    for (const request of [...this.#turnedAway.splice(0), ...this.#waiting.requests])
+      request.cancel(toError);
   }
 
   destroy(toError = disconnects): void {
     if (this.#toFinalError) return;
     this.#toFinalError = shared(toError);
-    this.#host.links.delete(this);
+    this.#host.removeLink(this);
     const connection = this.#dialer.connection!;
     if (connection.closed) this.#onDestroyed([]);
     else connection.close(toError(false));
@@ -160,32 +183,68 @@ export class Link implements Dispatcher, DialerOwner {
     this.#dialer.keepAlive(keepsAlive);
   }
 
-  #refusal(request: Request): ErrorFactory | undefined {
-    if (this.#toFinalError) return this.#toFinalError;
-    if (this.#host.status === 'closing' && request.blocks) return disconnects;
-    return this.isDown && !this.#settings.offlineQueue ? this.offlineError : undefined;
+  /** Returns whether the request may join the queue. If not, it has been dealt with. */
+  #admit(request: Request): boolean {
+    if (request.settled) return false;
+    if (this.#connection === undefined) {
+      const failsFast = this.isDown && !this.#settings.offlineQueue;
+      const toError = this.#toFinalError ?? (failsFast ? this.offlineError : undefined);
+      if (toError) {
+        request.fail(toError(request.sends > 0));
+        return false;
+      }
+    }
+    if (request.operation.blockFor !== undefined) request.whenSettled(this.#dropAbandoned);
+    return makeRoom(this.#waiting.requests, this.waiting + this.inFlight, request, this.#settings);
   }
 
-  /** The queue is full. Returns whether the request may join it all the same. */
-  #makeRoom(request: Request): boolean {
-    // Others rely on a SELECT, an UNSUBSCRIBE or a part of a bare MULTI, so those always pass.
-    const isReliedOn = ({ operation, precededBy }: Request): boolean =>
-      operation.session ? !precededBy : Boolean(operation.confirmedBy ?? operation.isTrailingPing);
-    if (isReliedOn(request) || this.tracker.inMulti) return true;
-    const oldest = this.#settings.dropOldest && !this.tracker.active && this.#waiting.first;
-    const victim = oldest && !isReliedOn(oldest) ? oldest : request;
-    victim.cancel((mayHaveRun) => new QueueFullError('commandsQueueMaxLength', mayHaveRun));
-    return victim !== request;
-  }
+  /**
+   * A blocked command that its caller has left would take an element, and hold up all behind it.
+   * Only the connection's end takes it off the server.
+   */
+  readonly #dropAbandoned = (): void => {
+    const first = this.#connection?.inFlight.head?.value;
+    if (!first?.settled || !first.blocks) return;
+    this.#connection!.close((this.#retiredFor = new Error('A blocked command was abandoned')));
+  };
 
   #prepareForPushes(connection: Connection): void {
-    connection.decoder.arraysArePushes = !!this.#receiver?.onPush && !this.session.usesResp3;
+    connection.decoder.arraysArePushes = !!this.#receiver?.onPush && !connection.state.usesResp3;
   }
 
-  // What follows is how the dialer and the connection see the link.
+  /** A RESP2 subscriber may not AUTH, and MONITOR's lines would be taken for the reply. */
+  get #canAuthenticate(): boolean {
+    return (
+      !!this.#connection && !this.#connection.decoder.arraysArePushes && !this.#receiver?.onLine
+    );
+  }
 
-  get session(): Session {
-    return this.tracker.session;
+  /** A renewal goes ahead of the queue, but never into a bare MULTI. */
+  #queueRenewal(): void {
+    const renewal = this.#renewal;
+    if (!renewal || renewal.list || renewal.settled) return;
+    if (this.isInMulti || this.#flusher.isHeldUp) return;
+    this.#waiting.add(renewal, true);
+    this.#flusher.flushSoon();
+  }
+
+  /** Queues a PING of the client's own. With a state, the connection is brought to that first. */
+  #ping(state?: ConnectionState, onError: (error: unknown) => void = ignore): void {
+    const request = new Request(INTERNAL, ['PING'], DEFAULT_CALL).start(ignore, onError);
+    request.state = state;
+    this.#waiting.add(request, false);
+    this.#flusher.flushSoon();
+  }
+
+  // What follows is how the dialer, the flusher and the connection see the link.
+
+  get ownLogin(): CommandArguments {
+    return this.#dialer.ownLogin;
+  }
+
+  /** The state for a new connection. */
+  get state(): ConnectionState {
+    return this.plan.state ?? this.#waiting.first?.state ?? this.#host.state;
   }
 
   get keepsAlive(): boolean {
@@ -203,23 +262,19 @@ export class Link implements Dispatcher, DialerOwner {
   readonly report = (error: unknown): void => this.#host.report(error);
 
   readonly authenticate = async (auth: CommandArguments): Promise<unknown> => {
-    // A new connection gets the newest credentials anyway, and a RESP2 subscriber may not AUTH.
-    if (!this.#connection || this.#connection.decoder.arraysArePushes || this.#receiver?.onLine)
-      return;
-    await this.tracker.outsideMulti();
-    const request = new Request(RENEW, auth, DEFAULT_CALL);
-    const answered = request.promise();
-    this.#renewals.add(request);
-    this.dispatch(request);
-    return answered
-      .catch((error: unknown) => {
-        if (error instanceof ErrorReply) throw error;
-      })
-      .finally(() => this.#renewals.delete(request));
+    // Without a connection there is nothing to do: the next gets the newest credentials anyway.
+    if (!this.#canAuthenticate) return;
+    if (!this.#renewal?.written) this.#renewal?.cancel(disconnects);
+    this.#renewal = new Request(RENEW, auth, DEFAULT_CALL);
+    const answered = this.#renewal.promise();
+    this.#queueRenewal();
+    return answered.catch((error: unknown) => {
+      if (error instanceof ErrorReply) throw error;
+    });
   };
 
   onSocketOpen(): void {
-    this.#plan.onSocketOpen?.();
+    this.plan.onSocketOpen?.();
   }
 
   async restore(connection: Connection): Promise<void> {
@@ -227,18 +282,19 @@ export class Link implements Dispatcher, DialerOwner {
     await this.#receiver?.restore(connection);
   }
 
-  onReady(connection: Connection, postponed: CommandArguments[]): void {
+  onReady(connection: Connection): void {
     // It was told to move on while it was still being set up.
     if (this.#retiredFor) return connection.close(this.#retiredFor);
     if (this.#wasReady) this.#host.reconnects++;
     this.#wasReady = true;
-    this.#connection = this.#flusher.connection = connection;
+    this.#connection = connection;
+    this.#flusher.writeTo(connection);
     this.#prepareForPushes(connection);
-    this.tracker.begin(postponed, this.#settings.tracking);
     this.#waiting.goOnline();
     connection.watchHealth();
+    this.followUser();
     this.#flusher.flush();
-    if (!connection.closed) this.#plan.onReady?.();
+    if (!connection.closed) this.plan.onReady?.();
   }
 
   pushDecoding(): Decoding {
@@ -247,7 +303,7 @@ export class Link implements Dispatcher, DialerOwner {
 
   onPush(type: string, frame: unknown[]): void {
     if (type === 'invalidate') this.#host.cache?.invalidate(frame[1] as unknown[] | null);
-    else this.#receiver?.onPush?.(type, frame);
+    this.#receiver?.onPush?.(type, frame);
   }
 
   onStrayReply(reply: unknown): boolean {
@@ -255,90 +311,109 @@ export class Link implements Dispatcher, DialerOwner {
     return this.#receiver?.onLine !== undefined;
   }
 
-  onSessionReply(request: Request, reply: unknown): void {
-    // A provider's credentials are no part of the session: each connection asks for its own.
-    if (request.operation !== RENEW && this.tracker.apply(request, reply)) this.#dropCache();
+  onStateReply(connection: Connection, request: Request, reply: unknown): void {
+    const { settings } = connection.state;
+    recordReply(connection, request, reply);
+    if (connection.state.settings !== settings) this.#dropCache();
+    if (request.effects.endsConnection) this.reconnect(new Error('QUIT was sent'));
+    // The server took no setting before this `auth()`. If it refuses one now, the user should hear.
+    if (this.#dialer.isIncomplete && request.effects.needs === 'nothing' && request.state) {
+      this.#dialer.isIncomplete = false;
+      this.#ping(request.state, (error) => error instanceof ErrorReply && this.report(error));
+    }
   }
 
-  onErrorReply(request: Request, error: Error): void {
-    if (this.#settings.standalone && this.#connection) {
-      if (isLoading(error) && this.tracker.canResend([request]) && !this.tracker.active) {
-        request.sends--;
-        this.#turnedAway.push(request);
-        return this.reconnect(error);
-      }
-      // The name may stand for another server by now. But the user may also have chosen a replica.
-      if (hasCode(error, 'READONLY') && now() - this.#lastRetired > 1000) this.reconnect(error);
-      if (hasCode(error, 'MOVED')) error.message += ' (this is a cluster node: use createCluster)';
+  onErrorReply(connection: Connection, request: Request, error: Error): void {
+    if (connection !== this.#connection) return request.fail(error);
+    recordError(connection, request);
+    // A transaction whose parts ran bare has left the connection in a state that nobody knows.
+    if (request.isBarrier && 'mayHaveRun' in error) this.reconnect(error);
+    if (!wasTurnedAway(error, request.args)) return this.#fail(request, error);
+    request.sends--;
+    if (request.settled) return;
+    if (error.code === 'NOSCRIPT' && lacksSource(request)) {
+      // A change of state waits for this reply, so the connection is still as the script needs it.
+      request.args = withSource(request);
+      traceSecondTry(request, error);
+      connection.dispatch(request);
+    } else if (error.code === 'LOADING' && this.#settings.standalone && !this.isInMulti) {
+      this.#turnedAway.push(request);
+      this.reconnect(error);
+    } else {
+      this.#fail(request, error);
     }
-    request.fail(error);
+  }
+
+  onPause(): void {
+    this.#dropCache();
   }
 
   onProgress(): void {
     if (this.#retiredFor && this.inFlight === 0)
       return this.#dialer.connection!.close(this.#retiredFor);
-    if (this.#host.status === 'closing' && this.#connection?.inFlight.head?.value.blocks)
-      this.destroy();
+    this.#dropAbandoned();
+    this.#queueRenewal();
     if (this.#waiting.first !== undefined) this.#flusher.flushSoon();
     this.onActivity?.();
   }
 
   onIdle(): void {
-    if (this.tracker.inMulti) return this.#connection!.watchHealth();
-    this.#waiting.post(['PING']);
-    this.#flusher.flush();
+    if (this.isInMulti) this.#connection!.watchHealth();
+    else this.#ping();
   }
 
   onClose(cause: unknown, unanswered: Request[]): void {
     const wasReady = this.#connection !== undefined;
     const planned = cause === this.#retiredFor;
-    this.#connection = this.#flusher.connection = this.#retiredFor = undefined;
+    this.#connection = this.#retiredFor = undefined;
+    this.#flusher.writeTo(undefined);
     this.#retirement.clear();
+    this.#renewal?.cancel(disconnects);
     if (wasReady) this.#dropCache();
     if (this.#toFinalError) return this.#onDestroyed(unanswered);
 
     this.#dialer.hangUp(cause);
-    for (const renewal of this.#renewals) renewal.cancel(disconnects);
-    this.#recover(
-      cause,
-      unanswered.filter((it) => it.operation !== RENEW),
-      wasReady,
-    );
+    this.#recover(cause, unanswered, wasReady);
     this.onActivity?.();
     if (this.#toFinalError) return;
 
-    const hopeless = this.#plan.impatient && !this.#wasReady && isHopeless(cause);
-    const next = planned
-      ? this.#plannedDelay()
-      : hopeless
-        ? (cause as Error)
-        : this.#dialer.nextDelay(cause as Error);
+    const next = planned ? this.#plannedDelay() : this.#delayAfter(cause as Error);
     if (this.#toFinalError) return;
     if (typeof next === 'number') {
       this.#dialer.dialIn(next);
-      this.#plan.onDown?.(planned ? undefined : cause);
+      this.plan.onDown?.(planned ? undefined : cause);
     } else {
       this.destroy(
         (mayHaveRun) => new ClientOfflineError(showAddress(this.address), next, mayHaveRun),
       );
-      this.#plan.onGiveUp?.(next);
+      this.plan.onGiveUp?.(next);
     }
+  }
+
+  #fail(request: Request, error: Error): void {
+    const { code } = error as ErrorReply;
+    if (this.#settings.standalone) {
+      // The name may stand for another server by now. But the user may also have chosen a replica.
+      if (code === 'READONLY' && now() - this.#lastRetired > 1000) this.reconnect(error);
+      if (code === 'MOVED') error.message += ' (this is a cluster node: use createCluster)';
+    }
+    request.fail(error);
   }
 
   /** Decides the fate of each command that a lost connection leaves unanswered. */
   #recover(cause: unknown, unanswered: Request[], wasReady: boolean): void {
     const { offlineQueue } = this.#settings;
-    const [again, lost] =
-      wasReady && offlineQueue ? triage(unanswered, cause, this.tracker) : [[], unanswered];
-    const misleading = wasReady && lost.some((request) => this.tracker.isLasting(request));
-    if (wasReady) {
-      this.tracker.lose(this.waiting > 0);
-      this.#waiting.goOffline([...this.#turnedAway.splice(0), ...again]);
-    }
-    // What waits behind a lost SELECT or AUTH relies on it.
-    if (misleading || !offlineQueue) this.#waiting.fail(this.offlineError);
+    const [again, lost] = wasReady && offlineQueue ? triage(unanswered, cause) : [[], unanswered];
+    if (wasReady) this.#waiting.goOffline([...this.#turnedAway.splice(0), ...again]);
+    if (!offlineQueue) this.#waiting.fail(this.offlineError);
     const loss = lost.length > 0 ? toLoss(cause) : undefined;
     for (const request of lost) request.fail(loss!);
+  }
+
+  /** The ms until the next attempt, or why to give up. */
+  #delayAfter(cause: Error): number | Error {
+    const hopeless = this.plan.impatient && !this.#wasReady && isHopeless(cause);
+    return hopeless ? cause : this.#dialer.nextDelay(cause);
   }
 
   #plannedDelay(): number {
@@ -358,7 +433,7 @@ export class Link implements Dispatcher, DialerOwner {
     this.onActivity?.();
   }
 
-  /** Invalidations are missed without a connection, and mean other keys in another database. */
+  /** A connection that is lost, paused or changed may miss invalidations of what it has read. */
   #dropCache(): void {
     if (this.#settings.tracking) this.#host.cache?.invalidate(null);
   }

@@ -103,15 +103,12 @@ for (const tls of [false, true]) {
             client.rPush('list', 'a'),
             runScript(),
           ]);
-          // Only RESP3 has the subscriptions on the connection that the commands wait for.
-          const published = RESP === 3 && client.publish('news', 'first');
           await server.restart();
 
           const [{ db, name, resp }, length, reply] = await waiting;
           assert.deepEqual([db, name, resp, length, reply], [5, 'web', RESP, 1, 1]);
           assert.deepEqual(await client.blPop('list', 1), { key: 'list', element: 'a' });
-          if (published) assert.equal(await published, 1);
-          else await until(() => client.publish('news', 'first'));
+          await until(() => client.publish('news', 'first'));
           assert.equal(await until(() => messages[0]), 'first');
         });
 

@@ -67,6 +67,8 @@ export interface CommandOptions<Mapping extends TypeMapping = TypeMapping> {
   isolated?: boolean;
   /** Go ahead of the commands that are still waiting to be written. */
   asap?: boolean;
+  /** This write is safe to repeat: send it again after a lost connection, as a read is. */
+  resend?: boolean;
 }
 
 /** generic-pool's options. */

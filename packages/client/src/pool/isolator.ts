@@ -1,61 +1,32 @@
-import type { AddressResolver } from '../link/dialer';
-import type { LinkHost, SessionHolder } from '../link/link-types';
-import { LASTING, verbOf } from '../connection/session';
+import type { AddressResolver } from '../link/link-types';
+import type { Settings } from '../options/settings';
+import { ConnectionState } from '../request/connection-state';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
-import { partsOf } from '../request/transaction';
-import { ClientOfflineError, DisconnectsClientError, UnansweredError } from '../errors';
-import type { Settings } from '../options/settings';
-import { LinkPool } from './link-pool';
+import { LinkPool, type PoolHost } from './link-pool';
 
-/** The error for what relies on a SELECT or the like that ended in `error`, if it must not run. */
-export function toKnockOn(error: unknown): Error | undefined {
-  if (error instanceof DisconnectsClientError) return new DisconnectsClientError();
-  return error instanceof UnansweredError ? new ClientOfflineError(undefined, error) : undefined;
-}
-
-/** An endpoint's isolation pool, made on first need and kept in step with the shared link. */
+/** An endpoint's isolation pool, made on first need. */
 export class Isolator {
   pool: LinkPool | undefined;
-  readonly #createPool: () => LinkPool;
-  /** The unanswered requests on the shared link that may change the session. */
-  readonly #sessionChanges = new Set<Request>();
+  readonly #host: PoolHost;
+  readonly #settings: Settings;
+  readonly #resolver: AddressResolver | undefined;
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(
-    host: LinkHost,
-    settings: Settings,
-    holder: SessionHolder,
-    resolver?: AddressResolver,
-  ) {
-    const plan = {
-      options: settings.isolationPool,
-      limitName: 'isolationPoolOptions.max',
-      resolver,
-    };
-    this.#createPool = () => new LinkPool(host, { ...settings, tracking: false }, holder, plan);
+  constructor(host: PoolHost, settings: Settings, resolver?: AddressResolver) {
+    this.#host = host;
+    this.#settings = { ...settings, tracking: false };
+    this.#resolver = resolver;
   }
 
   dispatchAll(requests: readonly Request[]): void {
-    this.#afterSessionChanges(
-      (pool) => pool.dispatchAll(requests),
-      (error) => requests.forEach((request) => request.reject(error)),
-    );
+    for (const request of requests)
+      if (!request.call.isolated && request.state) request.state = this.#unnamed(request.state);
+    this.#open().dispatchAll(requests);
   }
 
   borrow(): Promise<DedicatedConnection> {
-    return new Promise((resolve, reject) =>
-      this.#afterSessionChanges((pool) => resolve(pool.borrow()), reject),
-    );
-  }
-
-  /** Takes note of a session command or a transaction that goes to the shared link. */
-  follow(request: Request): void {
-    const changes = ({ operation, args }: Request): boolean =>
-      operation.session! && (LASTING.test(verbOf(args)) || verbOf(args) === 'EXEC');
-    if (!partsOf(request).some(changes)) return;
-    this.#sessionChanges.add(request);
-    request.whenSettled(() => this.#sessionChanges.delete(request));
+    return this.#open().borrow();
   }
 
   close(toError: ErrorFactory): void {
@@ -63,21 +34,27 @@ export class Isolator {
     this.pool?.close(toError);
   }
 
-  /** A pooled connection has to see a SELECT that came first, even if nobody awaited it. */
-  #afterSessionChanges(proceed: (pool: LinkPool) => void, fail: (error: Error) => void): void {
-    if (this.pool === undefined) {
-      this.pool = this.#createPool();
-      if (this.#toFinalError) this.pool.close(this.#toFinalError);
-    }
-    const { pool } = this;
-    let left = this.#sessionChanges.size;
-    if (left === 0) return proceed(pool);
-    for (const change of this.#sessionChanges) {
-      change.whenSettled((error) => {
-        const failure = toKnockOn(error);
-        if (failure) fail(failure);
-        else if (--left === 0) proceed(pool);
-      });
-    }
+  /**
+   * Libraries count their workers by the name that each gave itself with CLIENT SETNAME. A
+   * connection that the user never asked for must not count, so it has only the `name` option.
+   */
+  #unnamed(state: ConnectionState): ConnectionState {
+    if (!state.settings.has('name')) return state;
+    const { name } = this.#settings;
+    const settings = new Map(state.settings);
+    if (name) settings.set('name', ['CLIENT', 'SETNAME', name]);
+    else settings.delete('name');
+    return new ConnectionState(settings);
+  }
+
+  #open(): LinkPool {
+    if (this.pool) return this.pool;
+    this.pool = new LinkPool(this.#host, this.#settings, {
+      options: this.#settings.isolationPool,
+      limitName: 'isolationPoolOptions.max',
+      resolver: this.#resolver,
+    });
+    if (this.#toFinalError) this.pool.close(this.#toFinalError);
+    return this.pool;
   }
 }

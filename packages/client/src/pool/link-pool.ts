@@ -1,15 +1,18 @@
 import { createPool, type Pool } from 'generic-pool';
-import { endWhenAbandoned } from '../backend/endpoint';
-import type { AddressResolver } from '../link/dialer';
-import { Link } from '../link/link';
-import type { LinkHost, LinkPlan, SessionHolder } from '../link/link-types';
-import type { Session } from '../connection/session';
-import type { Dispatcher, DedicatedConnection } from '../request/dispatcher';
-import { toOperation } from '../request/operation';
-import { ignore, send, type ErrorFactory, type Request } from '../request/request';
+import { Node, Yallist } from 'yallist';
 import { QueueFullError, TimeoutError } from '../errors';
+import { Barrier, hasEffects } from '../link/barrier';
+import { Link, type LinkHost } from '../link/link';
+import type { AddressResolver, LinkPlan } from '../link/link-types';
 import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
+import type { DedicatedConnection, Dispatcher } from '../request/dispatcher';
+import { ignore, shared, type ErrorFactory, type Request } from '../request/request';
+import { Alarm, now } from '../time/alarm';
+
+export interface PoolHost extends LinkHost {
+  readonly status: string;
+}
 
 export interface PoolPlan {
   readonly options: IsolationPoolOptions;
@@ -23,11 +26,16 @@ export interface PoolPlan {
 /** What generic-pool lends. Whoever finds its link unfit puts another in, and keeps their turn. */
 interface Seat {
   link: Link;
+  /** Whether a borrower has changed the connection in a way that the next must not inherit. */
+  isChanged: boolean;
 }
 
-/** generic-pool hands its limit to `setTimeout`, which takes a longer one for 1 ms. */
-const LONGEST_WAIT = 2 ** 31 - 1;
-const UNWATCH = toOperation('unwatch', { session: true });
+/** Somebody who waits for a link. */
+interface Waiter {
+  readonly deadline: number;
+  take(seat: Seat): void;
+  fail(error: Error): void;
+}
 
 /**
  * Lends links, each to one user at a time.
@@ -36,27 +44,28 @@ const UNWATCH = toOperation('unwatch', { session: true });
  * the pool has no failure of its own to handle, but that of being full.
  */
 export class LinkPool implements Dispatcher {
-  readonly #host: LinkHost;
+  readonly #host: PoolHost;
   readonly #settings: Settings;
-  readonly #holder: SessionHolder;
   readonly #plan: PoolPlan;
   readonly #pool: Pool<Seat>;
   readonly #seats = new Set<Seat>();
-  /** Rejects the wait of each who is waiting for a link. */
-  readonly #waiters = new Set<(error: Error) => void>();
+  /** The line is kept here, since a wait cannot be withdrawn from generic-pool's own. */
+  readonly #waiters = new Yallist<Waiter>();
+  readonly #alarm = new Alarm(() => this.#expire());
+  /** How many seats generic-pool has been asked for, and has yet to give. */
+  #asked = 0;
   /** Set once the pool is closed. */
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(host: LinkHost, settings: Settings, holder: SessionHolder, plan: PoolPlan) {
+  constructor(host: PoolHost, settings: Settings, plan: PoolPlan) {
     this.#host = host;
     this.#settings = settings;
-    this.#holder = holder;
     this.#plan = plan;
-    const { idleTimeoutMillis = 30_000, acquireTimeoutMillis = 0, max } = plan.options;
+    const { idleTimeoutMillis = 30_000, max } = plan.options;
     const factory = {
       create: async () => {
         const seat = {} as Seat;
-        this.#fill(seat, holder.session);
+        this.#fill(seat);
         this.#seats.add(seat);
         return seat;
       },
@@ -73,7 +82,8 @@ export class LinkPool implements Dispatcher {
       softIdleTimeoutMillis: idleTimeoutMillis,
       ...plan.options,
       idleTimeoutMillis: Number.MAX_SAFE_INTEGER,
-      acquireTimeoutMillis: Math.min(Math.ceil(acquireTimeoutMillis), LONGEST_WAIT),
+      acquireTimeoutMillis: undefined,
+      maxWaitingClients: undefined,
       // Every link is checked as it is lent, without the `validate` that this would call.
       testOnBorrow: false,
     });
@@ -88,7 +98,7 @@ export class LinkPool implements Dispatcher {
   }
 
   get waiting(): number {
-    return this.#waiters.size;
+    return this.#waiters.length;
   }
 
   /** Why the server cannot be reached, if that is so. */
@@ -102,141 +112,210 @@ export class LinkPool implements Dispatcher {
 
   /** Borrows a link for as long as these requests are on it. */
   dispatchAll(requests: readonly Request[]): void {
-    this.#acquire().then(
-      (seat) => this.#run(seat, requests),
-      (error: Error) => requests.forEach((request) => request.fail(error)),
+    let unsettled = requests.length;
+    if (unsettled === 0) return;
+    let onDone = this.#wait(
+      (seat) => (onDone = this.#run(seat, requests, () => unsettled === 0)),
+      (error) => requests.forEach((request) => request.fail(error)),
     );
+    for (const request of requests) {
+      request.whenSettled(() => {
+        if (--unsettled === 0) onDone();
+      });
+    }
   }
 
-  async borrow(): Promise<DedicatedConnection> {
-    const seat = await this.#acquire();
-    const { link } = seat;
-    const dispatch = (request: Request): void => {
-      link.dispatch(request);
-      endWhenAbandoned(request, link);
-    };
-    return {
-      dispatch,
-      dispatchAll: (requests) => requests.forEach(dispatch),
-      release: () => this.#release(seat),
-    };
+  borrow(): Promise<DedicatedConnection> {
+    return new Promise((resolve, reject) => {
+      this.#wait((seat) => resolve(this.#lend(seat, true)), reject);
+    });
+  }
+
+  /** Rejects whoever waits for a link. */
+  failWaiting(toError: ErrorFactory): void {
+    const toSharedError = shared(toError);
+    while (this.#waiters.head) this.#takeFirst().fail(toSharedError(false));
   }
 
   close(toError: ErrorFactory): void {
     this.#toFinalError = toError;
-    for (const reject of this.#waiters) reject(toError(false));
-    this.#waiters.clear();
+    this.#alarm.clear();
+    this.failWaiting(toError);
     this.#pool
       .drain()
       .then(() => this.#pool.clear())
       .catch(ignore);
     for (const seat of [...this.#seats]) {
       seat.link.destroy(toError);
-      // A task may never end, and the timers of those who wait for its link hold the process.
+      // A task may never end, and generic-pool would wait for its link for ever.
       this.#release(seat);
     }
   }
 
-  /** The link has the session as it is now, whatever SELECT comes during the wait. */
-  #acquire(): Promise<Seat> {
-    const { session } = this.#holder;
-    return new Promise((resolve, reject) => {
-      if (this.#toFinalError) return reject(this.#toFinalError(false));
-      if (this.#waiters.size >= this.#settings.maxQueueLength) {
-        const [victim] = this.#settings.dropOldest ? this.#waiters : [reject];
-        victim(new QueueFullError('commandsQueueMaxLength'));
-        if (!this.#waiters.delete(victim)) return;
-      }
-      this.#waiters.add(reject);
-      this.#pool.acquire().then(
-        (seat) => {
-          // generic-pool cannot withdraw a wait.
-          if (!this.#waiters.delete(reject)) return this.#release(seat);
-          if (!this.#isFit(seat, session)) {
-            seat.link.destroy();
-            this.#fill(seat, session);
-          }
-          resolve(seat);
-        },
-        (error: Error) => this.#waiters.delete(reject) && reject(this.#toFullError(error)),
-      );
-    });
+  /** Joins the line. Returns the function that leaves it. */
+  #wait(take: Waiter['take'], fail: Waiter['fail']): () => void {
+    const refusal = this.#toFinalError?.(false) ?? this.#makeRoom();
+    if (refusal) {
+      fail(refusal);
+      return ignore;
+    }
+    const deadline = now() + (this.#plan.options.acquireTimeoutMillis || Infinity);
+    const place = new Node<Waiter>({ deadline, take, fail });
+    this.#waiters.pushNode(place);
+    this.#alarm.ringBy(deadline);
+    this.#askForSeats();
+    return () => place.list?.removeNode(place);
   }
 
-  /** Takes a link back clean, or not at all. */
+  /** Returns why nobody more may wait, if that is so. */
+  #makeRoom(): Error | undefined {
+    const { max, maxWaitingClients = Infinity } = this.#plan.options;
+    if (this.borrowed + this.waiting >= max! + maxWaitingClients)
+      return new QueueFullError(this.#describeLimit());
+    if (this.waiting < this.#settings.maxQueueLength) return undefined;
+    const error = new QueueFullError('commandsQueueMaxLength');
+    if (!this.#settings.dropOldest) return error;
+    this.#takeFirst().fail(error);
+    return undefined;
+  }
+
+  #askForSeats(): void {
+    while (this.#asked < Math.min(this.waiting, this.#plan.options.max!)) {
+      this.#asked++;
+      this.#pool.acquire().then((seat) => this.#onSeat(seat), ignore);
+    }
+  }
+
+  #onSeat(seat: Seat): void {
+    this.#asked--;
+    if (this.waiting === 0) return this.#release(seat);
+    if (!this.#isFit(seat)) {
+      seat.link.destroy();
+      this.#fill(seat);
+    }
+    this.#takeFirst().take(seat);
+    this.#askForSeats();
+  }
+
+  #takeFirst(): Waiter {
+    const first = this.#waiters.head!;
+    this.#waiters.removeNode(first);
+    return first.value;
+  }
+
+  #expire(): void {
+    const waited = `and none came free within ${this.#plan.options.acquireTimeoutMillis} ms`;
+    const toError = shared(
+      () => this.offlineError() ?? new TimeoutError(`${this.#describeLimit()}, ${waited}`),
+    );
+    const time = now();
+    while (this.#waiters.head && this.#waiters.head.value.deadline <= time)
+      this.#takeFirst().fail(toError(false));
+    if (this.#waiters.head) this.#alarm.ringBy(this.#waiters.head.value.deadline);
+  }
+
+  #describeLimit(): string {
+    return `All ${this.#plan.options.max} pooled connections are in use (${this.#plan.limitName})`;
+  }
+
+  /** `isPrivate`: what the borrower changes is no change of the whole pool's state. */
+  #lend(seat: Seat, isPrivate: boolean): DedicatedConnection {
+    const { link } = seat;
+    const dispatchAll = (requests: readonly Request[]): void => {
+      seat.isChanged ||= isPrivate && requests.some(leavesTrace);
+      link.dispatchAll(requests);
+    };
+    return {
+      dispatch: (request) => dispatchAll([request]),
+      dispatchAll,
+      release: () => this.#release(seat),
+    };
+  }
+
+  /** Returns the function to call once the requests are all settled. */
+  #run(seat: Seat, requests: readonly Request[], areSettled: () => boolean): () => void {
+    const { link } = seat;
+    const { isolated } = requests[0].call;
+    const connection = this.#lend(seat, isolated);
+    let released = false;
+    // They have left when all are settled, or when a cluster has taken them to another node.
+    const releaseIfDone = (): void => {
+      if (released || (!areSettled() && link.waiting + link.inFlight > 0)) return;
+      released = true;
+      connection.release();
+    };
+    link.onActivity = releaseIfDone;
+    const live = requests.filter((request) => !request.settled);
+    // A SELECT in an isolated pipeline holds for the rest of that pipeline, and for nothing else.
+    const hasOwnState = live.length > 1 && isolated && live.some(hasEffects);
+    (hasOwnState
+      ? new Barrier(this.#settings, live[0].state!, connection)
+      : connection
+    ).dispatchAll(live);
+    releaseIfDone();
+    return releaseIfDone;
+  }
+
+  /** Takes a link back clean, or not at all. A WATCH is undone ahead of the next transaction. */
   #release(seat: Seat): void {
     // Closing may have taken it back already.
     if (!this.#pool.isBorrowedResource(seat)) return;
     const { link } = seat;
-    const { tracker } = link;
     link.onActivity = undefined;
-    const dirty = tracker.inMulti || (tracker.active && link.isDown);
-    if (dirty || link.waiting + link.inFlight > 0 || !this.#isFit(seat, this.#holder.session)) {
+    if (
+      seat.isChanged ||
+      link.isInMulti ||
+      link.waiting + link.inFlight > 0 ||
+      !this.#isFit(seat)
+    ) {
       // At once, so that a blocked command has left the server before its caller goes on.
       link.destroy();
-      return void this.#pool.destroy(seat);
+      void this.#pool.destroy(seat);
+    } else {
+      void this.#pool.release(seat);
     }
-    if (tracker.active) send(link, ['UNWATCH'], UNWATCH).catch(() => link.destroy());
-    void this.#pool.release(seat);
   }
 
-  #fill(seat: Seat, session: Session): void {
+  #fill(seat: Seat): void {
     const { resolver, whole } = this.#plan;
-    // One link speaks for all, or an outage would be announced a hundred times over.
-    const speaks = (): boolean =>
+    // Only one pooled link reports an outage, so it is emitted once and not a hundred times.
+    const reports = (): boolean =>
       !this.#isUp() && (this.#host.status === 'ready' || link === this.links[0]);
     const plan: LinkPlan = whole
       ? {
           ...whole,
           impatient: this.#host.status === 'connecting',
-          onSocketOpen: () => this.#host.status !== 'ready' && speaks() && whole.onSocketOpen?.(),
-          onDown: (cause) => cause && speaks() && whole.onDown?.(cause),
+          onSocketOpen: () => {
+            if (this.#host.status !== 'ready' && reports()) whole.onSocketOpen?.();
+          },
+          onDown: (cause) => {
+            if (cause && reports()) whole.onDown?.(cause);
+          },
         }
       : {
           impatient: true,
           // Only a link that somebody uses is worth reconnecting.
-          onDown: () => this.#pool.isBorrowedResource(seat) || link.destroy(),
+          onDown: () => {
+            if (!this.#pool.isBorrowedResource(seat)) link.destroy();
+          },
         };
-    const link: Link = new Link(this.#host, this.#settings, { session }, { ...plan, resolver });
+    const link: Link = new Link(this.#host, this.#settings, { ...plan, resolver });
     seat.link = link;
-    // The waits that are left at closing are served dead links.
+    seat.isChanged = false;
+    // generic-pool may make one more after closing, for a wait that it still has.
     if (this.#toFinalError) link.destroy(this.#toFinalError);
   }
 
-  #isFit({ link }: Seat, session: Session): boolean {
-    // A link that is down is kept for its backoff, until another shows that the server is back.
-    if (link.isDestroyed || (link.isDown && this.#isUp())) return false;
-    return link.session === session;
+  /** A link that is down is kept for its backoff, until another shows that the server is back. */
+  #isFit({ link }: Seat): boolean {
+    return !link.isDestroyed && !(link.isDown && this.#isUp());
   }
 
   #isUp(): boolean {
     return this.links.some((link) => link.isReady);
   }
+}
 
-  #run(seat: Seat, requests: readonly Request[]): void {
-    const { link } = seat;
-    const live = requests.filter((request) => !request.settled);
-    let unsettled = live.length;
-    let released = false;
-    // They have left when all are settled, or when a cluster has taken them to another node.
-    const releaseIfDone = (): void => {
-      if (released || (unsettled > 0 && link.waiting + link.inFlight > 0)) return;
-      released = true;
-      this.#release(seat);
-    };
-    for (const request of live) {
-      request.whenSettled(() => --unsettled === 0 && releaseIfDone());
-    }
-    link.onActivity = releaseIfDone;
-    link.dispatchAll(live);
-    releaseIfDone();
-  }
-
-  #toFullError({ name }: Error): Error {
-    const { options, limitName } = this.#plan;
-    const full = `All ${options.max} pooled connections are in use (${limitName})`;
-    if (name !== 'TimeoutError') return new QueueFullError(full);
-    const waited = `${full}, and none came free within ${options.acquireTimeoutMillis} ms`;
-    return this.offlineError() ?? new TimeoutError(waited);
-  }
+function leavesTrace({ effects: { sets, step, needsOneConnection } }: Request): boolean {
+  return sets.length > 0 || (needsOneConnection === true && step === undefined);
 }

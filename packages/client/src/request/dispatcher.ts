@@ -1,4 +1,7 @@
-import type { Request } from './request';
+import type { CommandArguments } from '@keyrail/commands';
+import { DEFAULT_CALL } from './call-settings';
+import { INTERNAL } from './operation';
+import { Request } from './request';
 
 /**
  * The seam. A client, a pool, a cluster and a Sentinel client differ only below it; methods,
@@ -12,7 +15,23 @@ export interface Dispatcher {
   dispatchAll(requests: readonly Request[]): void;
 }
 
+/** Whatever takes single requests. */
+export type Target = Pick<Dispatcher, 'dispatch'>;
+
 /** A connection for one user alone, until it is released. */
 export interface DedicatedConnection extends Dispatcher {
   release(): void;
+}
+
+/** Sends a command on the client's own behalf. */
+export function send<Reply>(
+  target: Target,
+  args: CommandArguments,
+  operation = INTERNAL,
+  call = DEFAULT_CALL,
+): Promise<Reply> {
+  const request = new Request(operation, args, call);
+  const promise = request.promise<Reply>();
+  target.dispatch(request);
+  return promise;
 }

@@ -1,9 +1,11 @@
 import type { CommandArguments } from '@keyrail/commands';
-import type { Node, Yallist } from 'yallist';
+import { Yallist, type Node } from 'yallist';
 import type { Decoding } from '../resp/decoding';
-import { decodingOf, DEFAULT_CALL, type CallSettings } from './call-settings';
-import type { Dispatcher } from './dispatcher';
-import { INTERNAL, type Operation } from './operation';
+import { withMapsAs, type CallSettings } from './call-settings';
+import type { ConnectionState } from './connection-state';
+import type { Effects } from './effects';
+import { callSoon, type Handler } from './handlers';
+import type { Operation } from './operation';
 
 /** Follows a request from node to node. */
 export interface Route {
@@ -17,11 +19,18 @@ export interface Route {
 export type ErrorFactory = (mayHaveRun: boolean) => Error;
 
 type Settle = (outcome: unknown) => void;
+type Listener = (error: unknown, reply?: unknown) => void;
+
+const NO_ARGUMENTS: CommandArguments = [];
+
+/** The requests that a connection has written. Each keeps its place even once it is settled. */
+export class InFlight extends Yallist<Request> {}
 
 /**
  * One command on its way: waiting, then written, then settled, exactly once.
  *
- * It is its own list node, so a queued command is one object and moves between lists for free.
+ * It is its own list node, so a queued command is one object and moves between lists for free. Each
+ * field, and any `#` method, adds a word to every queued command.
  */
 export class Request implements Node<Request> {
   list: Yallist<Request> | undefined = undefined;
@@ -29,30 +38,34 @@ export class Request implements Node<Request> {
   next: Request | undefined = undefined;
 
   readonly operation: Operation;
+  /** Emptied when the request is settled. */
   args: CommandArguments;
-  readonly call: CallSettings;
-  decoding: Decoding;
+  call: CallSettings;
+  /**
+   * The state that it has to run in, which the client's barrier gives it. A change of state takes
+   * the outcome back in this field. What the client sends on its own behalf may have none.
+   */
+  state: ConnectionState | undefined = undefined;
   /**
    * Commands that are written just ahead of it, with nothing between: MULTI and a transaction's
    * body ahead of EXEC, or ASKING. Their replies are dropped, but an error fails the request.
    */
   precededBy: readonly CommandArguments[] | undefined = undefined;
   route: Route | undefined = undefined;
-  /** It is on a connection now, where it keeps its place in line even once it is settled. */
-  written = false;
   /** How many times it was written and may have run. */
   sends = 0;
   /** When it stops waiting for a connection. */
   deadline = 0;
 
+  /** A promise's two functions or, without the second, a `Handler`. */
   #resolve: Settle | undefined = undefined;
   #reject: Settle | undefined = undefined;
+  #listeners: Listener | Listener[] | undefined = undefined;
 
   constructor(operation: Operation, args: CommandArguments, call: CallSettings) {
     this.operation = operation;
     this.args = args;
     this.call = call;
-    this.decoding = decodingOf(operation, call);
   }
 
   get value(): Request {
@@ -63,15 +76,52 @@ export class Request implements Node<Request> {
     return this.#resolve === undefined;
   }
 
-  /** Whether the server may hold its reply back. */
+  get written(): boolean {
+    return this.list instanceof InFlight;
+  }
+
+  get effects(): Effects {
+    return this.operation.effects;
+  }
+
+  get decoding(): Decoding {
+    const { decoding, maps } = this.operation;
+    if (decoding !== undefined) return decoding;
+    if (maps === undefined) return this.call.decoding;
+    return maps === Array ? this.call.rawDecoding : withMapsAs(maps, this.call.typeMapping);
+  }
+
+  /** Whether it changes its connection's state. A transaction does if it uses a WATCH up. */
+  get isBarrier(): boolean {
+    const { isBarrier, step } = this.operation.effects;
+    return isBarrier === true || (step === 'transaction' && this.state?.watch !== undefined);
+  }
+
+  /** Whether the server may hold its reply back, which it never does inside a MULTI. */
   get blocks(): boolean {
-    return this.operation.blockFor?.(this.args) !== undefined;
+    return this.operation.blockFor?.(this.args) !== undefined && this.state?.multi === undefined;
+  }
+
+  /** Whether it may be sent again when nobody knows if it ran. */
+  get isRepeatable(): boolean {
+    const { readOnly, stream } = this.operation;
+    if (stream || this.isBarrier || this.state?.multi) return false;
+    return readOnly || this.call.resend;
+  }
+
+  /** A request that is sent on this one's behalf, and so has to run in the same state. */
+  derive(operation: Operation, args: CommandArguments, call = this.call): Request {
+    const request = new Request(operation, args, call);
+    request.state = this.state;
+    return request;
   }
 
   /** Says where the outcome goes. It has to be called once, before the request is dispatched. */
-  start(resolve: (reply: never) => void, reject: (error: never) => void): this {
+  start(handler: Handler): this;
+  start(resolve: (reply: never) => void, reject: (error: never) => void): this;
+  start(resolve: (reply: never) => void, reject?: (error: never) => void): this {
     this.#resolve = resolve as Settle;
-    this.#reject = reject as Settle;
+    this.#reject = reject as Settle | undefined;
     this.call.pending.count++;
     return this;
   }
@@ -80,22 +130,17 @@ export class Request implements Node<Request> {
   promise<Reply>(): Promise<Reply> {
     const promise = new Promise<Reply>(capture);
     this.start(captured.resolve, captured.reject);
+    // Otherwise the last reply would stay in memory.
+    captured.resolve = captured.reject = ignore;
     return promise;
   }
 
   /** Calls `listener` just before the outcome is handed over. */
-  whenSettled(listener: (error: unknown, reply?: unknown) => void): void {
-    const resolve = this.#resolve;
-    const reject = this.#reject!;
-    if (resolve === undefined) return listener(undefined);
-    this.#resolve = (reply) => {
-      listener(undefined, reply);
-      resolve(reply);
-    };
-    this.#reject = (error) => {
-      listener(error);
-      reject(error);
-    };
+  whenSettled(listener: Listener): void {
+    if (this.settled) return listener(undefined);
+    const listeners = this.#listeners;
+    if (Array.isArray(listeners)) listeners.push(listener);
+    else this.#listeners = listeners === undefined ? listener : [listeners, listener];
   }
 
   /** Takes the server's reply. */
@@ -110,8 +155,10 @@ export class Request implements Node<Request> {
         return this.reject(error);
       }
     }
-    this.end();
-    resolve(reply);
+    const isHandler = this.#reject === undefined;
+    this.end(undefined, reply);
+    if (isHandler) callSoon(resolve, null, reply);
+    else resolve(reply);
     this.call.pending.decrement();
   }
 
@@ -122,11 +169,14 @@ export class Request implements Node<Request> {
 
   /** Ends it now, wherever it is. If it is still waiting, it will never be written. */
   reject(error: unknown): void {
+    const handler = this.#resolve;
+    if (handler === undefined) return;
     const reject = this.#reject;
-    if (reject === undefined) return;
+    const shown = this.operation.transformError?.(error, this.args) ?? error;
     if (!this.written) this.list?.removeNode(this);
-    this.end();
-    reject(error);
+    this.end(error, undefined);
+    if (reject === undefined) callSoon(handler, shown, undefined);
+    else reject(shown);
     this.call.pending.decrement();
   }
 
@@ -134,34 +184,35 @@ export class Request implements Node<Request> {
     this.reject(toError(this.sends > 0));
   }
 
-  // A `#` method would add a word to every request, for its brand.
-  private end(): void {
-    this.#resolve = this.#reject = undefined;
-    if (this.route === undefined) return;
-    this.route.end();
-    this.route = undefined;
+  /** Tells the route and the listeners, and lets go of all that the request holds. */
+  private end(error: unknown, reply: unknown): void {
+    const { route } = this;
+    const listeners = this.#listeners;
+    this.#resolve = this.#reject = this.#listeners = this.route = undefined;
+    route?.end();
+    if (typeof listeners === 'function') listeners(error, reply);
+    else if (listeners !== undefined) for (const listener of listeners) listener(error, reply);
+    if (this.list !== undefined && this.hasTellingReply()) return;
+    this.args = NO_ARGUMENTS;
+    // A connection that has written it still counts the replies.
+    this.precededBy = this.list && this.precededBy?.map(() => NO_ARGUMENTS);
+  }
+
+  /** Whether its connection needs its arguments to make sense of a late reply. */
+  private hasTellingReply(): boolean {
+    return this.isBarrier || this.blocks || this.operation.confirmedBy !== undefined;
   }
 }
 
 // One executor for every promise saves a closure per command.
-const captured = {} as { resolve: (reply: never) => void; reject: Settle };
+const captured: { resolve: (reply: never) => void; reject: Settle } = {
+  resolve: ignore,
+  reject: ignore,
+};
 
 function capture(resolve: (reply: never) => void, reject: Settle): void {
   captured.resolve = resolve;
   captured.reject = reject;
-}
-
-/** Sends a command on the client's own behalf. */
-export function send<Reply>(
-  dispatcher: Pick<Dispatcher, 'dispatch'>,
-  args: CommandArguments,
-  operation = INTERNAL,
-  call = DEFAULT_CALL,
-): Promise<Reply> {
-  const request = new Request(operation, args, call);
-  const promise = request.promise<Reply>();
-  dispatcher.dispatch(request);
-  return promise;
 }
 
 /** Makes each of the two errors once. A million stack traces would take seconds. */

@@ -31,6 +31,7 @@ export interface ConnectTrace extends Outcome {
 const commands = tracingChannel<unknown, CommandTrace>('keyrail:command');
 const connects = tracingChannel<unknown, ConnectTrace>('keyrail:connect');
 const traces = new WeakMap<Request, CommandTrace>();
+const endings = new WeakMap<Request, (error: unknown, result?: unknown) => void>();
 const log = debuglog('keyrail');
 
 /** Whether `NODE_DEBUG` names keyrail. */
@@ -66,8 +67,19 @@ export function traceCommand(request: Request): void {
   };
   if (request.precededBy) trace.commands = request.precededBy.slice(1).map(hideSecrets);
   traces.set(request, trace);
-  const end = begin(commands, trace);
-  request.whenSettled((error, reply) => end(error, hideSecretReply(request, reply)));
+  const isFirst = !endings.has(request);
+  endings.set(request, begin(commands, trace));
+  if (isFirst)
+    request.whenSettled((error, reply) =>
+      endings.get(request)!(error, hideSecretReply(request, reply)),
+    );
+}
+
+/** The request goes on as another command, as EVALSHA does after NOSCRIPT. */
+export function traceSecondTry(request: Request, error: Error): void {
+  if (!endings.has(request)) return;
+  endings.get(request)!(error);
+  traceCommand(request);
 }
 
 /** Lets the trace of `request` tell where `proxy`, which is sent in its place, goes. */

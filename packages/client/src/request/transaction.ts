@@ -1,7 +1,8 @@
 import type { CommandArguments, RedisArgument, TypeMapping } from '@keyrail/commands';
-import { MultiErrorReply, WatchError } from '../errors';
+import { ErrorReply, MultiErrorReply, WatchError } from '../errors';
 import { toDecoding } from '../resp/decoding';
 import type { CallSettings } from './call-settings';
+import type { Effects, Setting } from './effects';
 import { toOperation } from './operation';
 import { Request } from './request';
 import { withoutSecrets } from './secrets';
@@ -33,38 +34,44 @@ function transformReplies(
   return replies;
 }
 
-const EXEC = toOperation('exec', { session: true, transformReply: transformReplies });
-const MULTI = ['MULTI'];
+const EFFECTS: Effects = { verb: 'EXEC', sets: [], step: 'transaction' };
+const EXEC = toOperation('exec', { effects: EFFECTS, transformReply: transformReplies });
+export const MULTI = ['MULTI'];
 
-/** MULTI, the parts and EXEC as one request, which nothing can come between. */
+/** MULTI, the parts and EXEC as one request, which nothing can come between. It has their effects. */
 export function toTransaction(
   parts: Request[],
   call: CallSettings,
   routingKey?: RedisArgument,
 ): Request {
+  let operation = routingKey === undefined ? EXEC : { ...EXEC, routingKey };
+  const precededBy: CommandArguments[] = [MULTI];
+  const sets: Setting[] = [];
+  for (const { args, effects } of parts) {
+    precededBy.push(args);
+    if (effects.sets.length > 0) sets.push(...effects.sets);
+  }
+  if (sets.length > 0) operation = { ...operation, effects: { ...EFFECTS, sets, isBarrier: true } };
+  if (parts.some((part) => part.decoding !== call.decoding)) {
+    const decodings = parts.map((part) => part.decoding);
+    operation = { ...operation, decoding: toDecoding(undefined, undefined, decodings) };
+  }
   const args: CommandArguments = ['EXEC'];
   args.preserve = parts;
-  const request = new Request(
-    routingKey === undefined ? EXEC : { ...EXEC, routingKey },
-    args,
-    call,
-  );
-  const precededBy: CommandArguments[] = (request.precededBy = [MULTI]);
-  for (const part of parts) precededBy.push(part.args);
-  if (parts.some((part) => part.decoding !== call.decoding)) {
-    request.decoding = toDecoding(
-      undefined,
-      undefined,
-      parts.map((part) => part.decoding),
-    );
-  }
+  const request = new Request(operation, args, call);
+  request.precededBy = precededBy;
   return request;
+}
+
+/** The error for a transaction whose MULTI alone was refused, as an ACL can have it. */
+export function ranBare(refusal: Error, count: number): Error {
+  const message = `${refusal.message}. The server refused only MULTI, so ${count} of the transaction's commands ran outside of it`;
+  return Object.assign(new ErrorReply(message), { mayHaveRun: true });
 }
 
 /** The commands that a request stands for: a transaction's parts, or else itself. */
 export function partsOf(request: Request): Request[] {
-  const isTransaction = request.operation.transformReply === transformReplies;
-  return isTransaction ? (request.args.preserve as Request[]) : [request];
+  return request.effects.step === 'transaction' ? (request.args.preserve as Request[]) : [request];
 }
 
 /** Every key that a request names. */

@@ -87,6 +87,7 @@ export class Decoder {
   /** Ends decoding for good, even in the middle of a `write`. */
   stop(): void {
     this.#stopped = true;
+    this.#frame = this.#body = this.#line = undefined;
   }
 
   /** Decodes `bytes` up to `end`. Throws a `ProtocolError` at the first thing that is not RESP. */

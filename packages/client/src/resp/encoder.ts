@@ -36,6 +36,7 @@ export class Encoder {
     return this.#chunkBytes + this.#position - this.#start;
   }
 
+  /** Throws for a Buffer whose memory has been transferred to another thread. */
   add(args: readonly (RedisArgument | Upload)[]): void {
     this.#reserve(FRAMING);
     this.#position = writeHeader(this.#slab, this.#position, ARRAY, args.length);
@@ -44,6 +45,17 @@ export class Encoder {
       if (typeof argument === 'string') this.#addString(argument);
       else if (typeof argument === 'object') this.#addBytes(argument);
       else this.#addString(String(argument));
+    }
+  }
+
+  /** Takes back all that was added since it had this size. */
+  truncate(size: number): void {
+    this.#cut();
+    while (this.#chunkBytes > size) {
+      const last = this.#chunks.pop()!;
+      this.#chunkBytes -= last.length;
+      const kept = size - this.#chunkBytes;
+      if (kept > 0) this.#push((last as Uint8Array).subarray(0, kept));
     }
   }
 

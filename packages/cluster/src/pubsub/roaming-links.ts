@@ -1,5 +1,5 @@
 import { Link, showAddress } from '@keyrail/client/backend';
-import type { LinkHost, LinkPlan, SessionHolder, Settings } from '@keyrail/client/backend';
+import type { LinkHost, LinkPlan, Settings } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
 import type { Router } from '../routing/router';
 
@@ -15,7 +15,7 @@ export class RoamingLinks {
     this.#whenMapped = whenMapped;
   }
 
-  open(host: LinkHost, settings: Settings, session: SessionHolder, plan: LinkPlan): Link {
+  open(host: LinkHost, settings: Settings, plan: LinkPlan): Link {
     for (const old of this.#nodes.keys()) if (old.isDestroyed) this.#nodes.delete(old);
     const locate = async (): Promise<Settings> => {
       await this.#whenMapped();
@@ -26,7 +26,7 @@ export class RoamingLinks {
       this.#nodes.set(link, node);
       return node.settings;
     };
-    const link: Link = new Link(host, settings, session, { ...plan, resolver: { locate } });
+    const link: Link = new Link(host, settings, { ...plan, resolver: { locate } });
     return link;
   }
 

@@ -5,10 +5,9 @@ import {
   Link,
   sendSubscription,
   sendUnsubscribe,
-  toReceiver,
 } from '@keyrail/client/backend';
-import type { Backend, Request } from '@keyrail/client/backend';
-import type { Kind, Name, Subscriptions, Transport } from '@keyrail/pubsub';
+import type { Backend, Request, RouteOwner, SubscriptionRoute } from '@keyrail/client/backend';
+import type { Kind, Name } from '@keyrail/pubsub';
 import { keySlot } from '../key-slot';
 import type { ClusterNode } from '../topology/node';
 import type { Router } from '../routing/router';
@@ -22,8 +21,8 @@ interface Post {
 const idOf = (name: Name): string => Buffer.from(name).toString('latin1');
 
 /** Keeps each shard channel subscribed on the node that serves its slot, wherever that moves. */
-export class ShardChannels implements Pick<Transport, 'subscribe' | 'unsubscribe' | 'group'> {
-  subscriptions!: Subscriptions;
+export class ShardChannels implements SubscriptionRoute {
+  readonly #owner: RouteOwner;
   readonly #backend: Backend;
   readonly #router: Router;
   readonly #whenMapped: () => Promise<void>;
@@ -33,10 +32,20 @@ export class ShardChannels implements Pick<Transport, 'subscribe' | 'unsubscribe
   readonly #orphans: Name[] = [];
   #closed = false;
 
-  constructor(backend: Backend, router: Router, whenMapped: () => Promise<void>) {
+  constructor(
+    owner: RouteOwner,
+    backend: Backend,
+    router: Router,
+    whenMapped: () => Promise<void>,
+  ) {
+    this.#owner = owner;
     this.#backend = backend;
     this.#router = router;
     this.#whenMapped = whenMapped;
+  }
+
+  carries(kind: Kind): boolean {
+    return kind === 'shard';
   }
 
   /** One command may only name channels of one slot. */
@@ -113,12 +122,16 @@ export class ShardChannels implements Pick<Transport, 'subscribe' | 'unsubscribe
     let post = this.#posts.get(node);
     if (post !== undefined) return post;
     const onLost = (cause: unknown): void => this.abandon(node, cause);
-    const link = new Link(this.#backend, { ...node.settings, tracking: false }, node.newSession(), {
-      onDown: onLost,
-      onGiveUp: onLost,
-    });
+    const link = new Link(
+      this.#backend,
+      { ...node.settings, tracking: false },
+      {
+        onDown: onLost,
+        onGiveUp: onLost,
+      },
+    );
     const channels = new Map<string, Name>();
-    const receiver = toReceiver(this.subscriptions, []);
+    const receiver = this.#owner.receiver();
     link.attach({
       ...receiver,
       onPush: (type, frame) => {
@@ -137,7 +150,7 @@ export class ShardChannels implements Pick<Transport, 'subscribe' | 'unsubscribe
     setImmediate(async () => {
       const names = this.#orphans.splice(0);
       if (this.#closed || this.#router.isClosed) return;
-      for (const missed of await this.subscriptions.restore('shard', this, names)) {
+      for (const missed of await this.#owner.subscriptions.restore('shard', this, names)) {
         setTimeout(() => this.#rehome(missed), 100).unref();
       }
     });

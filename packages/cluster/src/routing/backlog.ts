@@ -1,5 +1,4 @@
-import { QueueFullError } from '@keyrail/client';
-import { Yallist, type Request, type Settings } from '@keyrail/client/backend';
+import { makeRoom, Yallist, type Request, type Settings } from '@keyrail/client/backend';
 
 /**
  * The commands that no node has taken yet, by the node that they wait for, so that one node's
@@ -23,11 +22,7 @@ export class Backlog {
   admit(request: Request, node?: object): boolean {
     if (request.list !== undefined) return true;
     const queue = this.#queues.get(node) ?? this.#open(node);
-    if (queue.length >= this.#settings.maxQueueLength) {
-      const victim = this.#settings.dropOldest ? queue.head!.value : request;
-      victim.cancel((mayHaveRun) => new QueueFullError('commandsQueueMaxLength', mayHaveRun));
-      if (victim === request) return false;
-    }
+    if (!makeRoom(queue, queue.length, request, this.#settings)) return false;
     queue.pushNode(request);
     return true;
   }

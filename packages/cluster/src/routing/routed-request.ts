@@ -1,7 +1,7 @@
 import { ClientOfflineError, ErrorReply, SocketClosedUnexpectedlyError } from '@keyrail/client';
-import { backoff, hasCode, isHopeless, now } from '@keyrail/client/backend';
+import { backoff, hasCode, isHopeless, now, wasTurnedAway } from '@keyrail/client/backend';
 import type { Request, Route } from '@keyrail/client/backend';
-import { isNotNow, parseRedirection, type Redirection } from '../topology/announcements';
+import { parseRedirection, type Redirection } from '../topology/announcements';
 import { MaxRedirectionsError } from '../errors';
 import { NO_SLOT, type HeldRequest } from './slot-queues';
 import type { ClusterNode } from '../topology/node';
@@ -13,7 +13,7 @@ const SERVED = 1000;
 
 /** How a request gets onto the node that was chosen for it. */
 export interface Carrier {
-  carry(node: ClusterNode, request: Request): void;
+  carry(node: ClusterNode, request: Request, slot: number): void;
   /** Whether reads may go to replicas. */
   readonly usesReplicas?: boolean;
   /** Where a command without a key has to go. */
@@ -63,7 +63,7 @@ export class RoutedRequest implements Route, HeldRequest {
 
   dropDetour(): void {
     // A stream can be written only once.
-    if (this.request.operation.upload) return;
+    if (this.request.operation.stream === 'upload') return;
     this.#forgetRedirection();
     this.#hops--;
   }
@@ -89,7 +89,7 @@ export class RoutedRequest implements Route, HeldRequest {
       this.#underWay = true;
       router.slotQueues.depart(slot);
     }
-    this.#carrier.carry(node, request);
+    this.#carrier.carry(node, request, slot);
   }
 
   retry(error: Error): boolean {
@@ -97,9 +97,8 @@ export class RoutedRequest implements Route, HeldRequest {
     if (this.#router.isClosed) return false;
     if (this.#blockedSince > 0 && now() - this.#blockedSince > SERVED)
       this.deadline = this.#hops = 0;
-    const redirection = parseRedirection(error, this.#node!.announcedHost);
-    if (redirection || isNotNow(error)) {
-      request.sends--;
+    if (wasTurnedAway(error, request.args) && error.code !== 'NOSCRIPT') {
+      const redirection = parseRedirection(error, this.#node!.announcedHost);
       if (redirection) this.#follow(redirection, error);
       else this.#backOff(error);
     } else if (this.#isLostSafely(error)) {
@@ -125,18 +124,17 @@ export class RoutedRequest implements Route, HeldRequest {
       const cause = this.#cause ?? node?.cause;
       if (node === undefined) return new ClientOfflineError('any node', cause, mayHaveRun);
       const error = node.offlineError(cause, mayHaveRun);
-      if (!(cause instanceof ErrorReply) || !isNotNow(cause))
-        error.message += this.#router.hintFor(node);
+      if (!wasTurnedAway(cause, [])) error.message += this.#router.hintFor(node);
       return error;
     });
   }
 
-  /** A write that may have run is never sent again. A read is, once. */
+  /** A write that may have run is never sent again. A read is, once, and so is a `resend`. */
   #isLostSafely(error: Error): boolean {
-    const { sends, operation } = this.request;
+    const { sends, isRepeatable } = this.request;
     const lost =
       error instanceof ClientOfflineError || error instanceof SocketClosedUnexpectedlyError;
-    return lost && sends <= (operation.readOnly ? 1 : 0);
+    return lost && sends <= (isRepeatable ? 1 : 0);
   }
 
   #follow({ asking, slot, target }: Redirection, error: Error): void {
@@ -190,6 +188,8 @@ export class RoutedRequest implements Route, HeldRequest {
   }
 
   #wait(delay: number): void {
+    // From here on its place is that of its call, among the commands of its slot.
+    if (this.request.call.asap) this.request.call = { ...this.request.call, asap: false };
     this.deadline ||= now() + this.#router.settings.common.offlineTimeout;
     this.#router.hold(this, delay);
   }

@@ -1,13 +1,13 @@
 import {
   disconnects,
   keysOf,
+  lacksSource,
   mayUseReplica,
   partsOf,
-  Request,
   toOperation,
   withSource,
 } from '@keyrail/client/backend';
-import type { Dispatcher, ErrorFactory } from '@keyrail/client/backend';
+import type { ErrorFactory, Request, Target } from '@keyrail/client/backend';
 import { Backlog } from './backlog';
 import { crossSlot } from '../errors';
 import { keySlot } from '../key-slot';
@@ -24,21 +24,29 @@ export const USUAL: Carrier = {
   carry: (node, request) => node.endpoint.dispatch(request),
 };
 
-/** For one pipeline, whose commands have to stay in line. */
-export function inLine(): Carrier {
-  const scripts = new Map<ClusterNode, Set<unknown>>();
-  return {
-    usesReplicas: true,
-    carry(node, request) {
-      const { script } = request.operation;
-      // A second try after NOSCRIPT would be out of line, so each node gets the source at first use.
-      if (script !== undefined && !scripts.get(node)?.has(script)) {
-        scripts.set(node, (scripts.get(node) ?? new Set()).add(script));
-        request.args = withSource(request);
-      }
-      node.endpoint.dispatchAll([request]);
-    },
-  };
+/** Carries one pipeline. Each node gets its share in one piece, once all of it has been routed. */
+export class PipelineCarrier implements Carrier {
+  readonly usesReplicas = true;
+  readonly #scripts = new Map<ClusterNode, Set<unknown>>();
+  #shares: Map<ClusterNode, Request[]> | undefined = new Map();
+
+  carry(node: ClusterNode, request: Request): void {
+    const { script } = request.operation;
+    // A second try after NOSCRIPT would be out of line, so each node gets the source at first use.
+    if (lacksSource(request) && !this.#scripts.get(node)?.has(script)) {
+      this.#scripts.set(node, (this.#scripts.get(node) ?? new Set()).add(script));
+      request.args = withSource(request);
+    }
+    if (this.#shares === undefined) node.endpoint.dispatchAll([request]);
+    else if (!this.#shares.get(node)?.push(request)) this.#shares.set(node, [request]);
+  }
+
+  /** What is routed after this, as a redirected command is, goes by itself. */
+  flush(): void {
+    const shares = this.#shares ?? [];
+    this.#shares = undefined;
+    for (const [node, requests] of shares) node.endpoint.dispatchAll(requests);
+  }
 }
 
 const PROBE = toOperation('probe', { readOnly: true });
@@ -70,7 +78,7 @@ export class Router {
 
   route(request: Request, carrier: Carrier): void {
     const { operation } = request;
-    if (request.precededBy) return this.#routeTransaction(request, carrier);
+    if (operation.effects.step === 'transaction') return this.#routeTransaction(request, carrier);
     if (operation.fanOut) {
       const onPrimary = { carry: carrier.carry.bind(carrier) };
       return fanOut(request, [...this.topology.sampleSlots().values()], (part, slot) =>
@@ -78,7 +86,7 @@ export class Router {
       );
     }
     if (operation.split && split(request, (part, slot) => this.send(part, slot, carrier))) return;
-    if (operation.upload) return this.#routeUpload(request, carrier);
+    if (operation.stream === 'upload') return this.#routeUpload(request, carrier);
     this.send(request, slotOf(request), carrier);
   }
 
@@ -128,16 +136,17 @@ export class Router {
    * A dispatcher for each primary. Its first command goes to whoever serves that shard by then, and
    * the others follow it, since a cursor is good nowhere else.
    */
-  primaries(): Dispatcher[] {
+  primaries(): Target[] {
     const { topology } = this;
     return [...topology.sampleSlots()].map(([primary, formerSlot]) => {
       let home: ClusterNode | undefined;
-      const carry: Carrier['carry'] = (node, request) => USUAL.carry((home = node), request);
+      const carry: Carrier['carry'] = (node, request, slot) =>
+        USUAL.carry((home = node), request, slot);
       const dispatch = (request: Request): void => {
         if (home) this.send(request, NO_SLOT, { carry, home });
         else this.send(request, topology.sampleSlots().get(primary) ?? formerSlot, { carry });
       };
-      return { dispatch, dispatchAll: (requests) => requests.forEach(dispatch) };
+      return { dispatch };
     });
   }
 
@@ -180,13 +189,17 @@ export class Router {
   /** A stream cannot follow a redirection, so a cheap command finds the way for it. */
   #routeUpload(request: Request, carrier: Carrier): void {
     const slot = slotOf(request);
-    const probe = new Request(PROBE, ['TYPE', request.args[1]], request.call);
+    const probe = request.derive(PROBE, ['TYPE', request.args[1]]);
     let last: ClusterNode | undefined;
+    let isAsking = false;
     probe.start(
-      () => request.settled || this.send(request, slot, carrier, probe.precededBy && last),
+      () => {
+        if (!request.settled) this.send(request, slot, carrier, isAsking ? last : undefined);
+      },
       (error) => request.reject(error),
     );
+    probe.whenSettled(() => (isAsking = probe.precededBy !== undefined));
     request.whenSettled((error) => queueMicrotask(() => probe.reject(error)));
-    this.send(probe, slot, { carry: (node) => carrier.carry((last = node), probe) });
+    this.send(probe, slot, { carry: (node) => carrier.carry((last = node), probe, slot) });
   }
 }

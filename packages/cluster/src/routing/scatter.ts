@@ -1,5 +1,5 @@
 import { MultiErrorReply } from '@keyrail/client';
-import { commonFailure, Request } from '@keyrail/client/backend';
+import { commonFailure, type Request } from '@keyrail/client/backend';
 import type { CommandArguments, Merge } from '@keyrail/commands';
 import { keySlot } from '../key-slot';
 
@@ -40,7 +40,7 @@ function scatter(
   send: Send,
   finish: (outcomes: unknown[]) => void,
 ): void {
-  const operation = { ...whole.operation, transformReply: undefined };
+  const operation = { ...whole.operation, transformReply: undefined, transformError: undefined };
   const outcomes = new Array<unknown>(parts.length);
   let unsettled = parts.length;
   const requests = parts.map(({ args }, index) => {
@@ -48,7 +48,7 @@ function scatter(
       outcomes[index] = outcome;
       if (--unsettled === 0) finish(outcomes);
     };
-    return new Request(operation, args, whole.call).start(settle, settle);
+    return whole.derive(operation, args).start(settle, settle);
   });
   whole.sends++;
   whole.whenSettled((error) => {
@@ -63,8 +63,10 @@ const isError = (outcome: unknown): boolean => outcome instanceof Error;
 export function fanOut(request: Request, slots: number[], send: Send): void {
   const parts = slots.map((slot) => ({ args: request.args, slot }));
   scatter(request, parts, send, (outcomes) => {
-    if (!outcomes.some(isError))
-      return request.complete(merge(request.operation.fanOut!, outcomes));
+    const policy = request.operation.fanOut!;
+    const replies = outcomes.filter((outcome) => !isError(outcome));
+    if (replies.length >= (policy === 'one' ? 1 : outcomes.length))
+      return request.complete(merge(policy, replies));
     // If every node says no, it is the command that is wrong.
     request.reject(
       commonFailure(outcomes) ??

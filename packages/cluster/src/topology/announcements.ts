@@ -64,12 +64,3 @@ export function parseRedirection(error: Error, senderHost: string): Redirection 
     target: { host: host || senderHost, port: Number(port) },
   };
 }
-
-/** By whole phrases, since a script that has already written can reply with any code. */
-const NOT_NOW =
-  /^(TRYAGAIN Multiple keys|CLUSTERDOWN (The cluster is down|Hash slot not served)|LOADING \w+ is loading|MASTERDOWN Link|READONLY You can't|UNBLOCKED force unblock|(MOVED|ASK) \d+ \?:\d+$)/;
-
-/** Whether the node did not run the command, and it or another may do so in a moment. */
-export function isNotNow(error: Error): boolean {
-  return error instanceof ErrorReply && NOT_NOW.test(error.message);
-}

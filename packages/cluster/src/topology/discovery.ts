@@ -50,8 +50,7 @@ export function findSources(
   const overNewConnection =
     (settings: Settings, announcedHost: string): Source =>
     async (signal) => {
-      const { session } = host.newSession(settings);
-      const [reply] = await ask(host.backend, settings, [QUESTION], signal, session);
+      const [reply] = await ask(host.backend, settings, [QUESTION], signal, host.backend.state);
       return readSlots(reply, announcedHost);
     };
   const atRoot = (root: Settings, index: number): Source => {

@@ -1,7 +1,7 @@
 import { ClientOfflineError, SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { Endpoint, now, showAddress } from '@keyrail/client/backend';
 import type { Address } from '@keyrail/client';
-import type { Backend, ErrorFactory, Link, SessionHolder, Settings } from '@keyrail/client/backend';
+import type { Backend, ErrorFactory, Link, Settings } from '@keyrail/client/backend';
 import type { NodeInfo } from '../options';
 
 /** A node that has owed a reply for this long may be frozen, and gets no new commands. */
@@ -12,7 +12,6 @@ export type NodeEvent = 'connect' | 'ready' | 'reconnecting' | 'disconnect' | 'e
 /** What a node needs of its cluster. */
 export interface NodeHost {
   readonly backend: Backend;
-  newSession(settings: Settings): SessionHolder;
   onNodeEvent(node: ClusterNode, event: NodeEvent, error?: unknown): void;
   clientOf(node: ClusterNode): unknown;
 }
@@ -80,7 +79,7 @@ export class ClusterNode implements NodeInfo {
   }
 
   get isIdle(): boolean {
-    return this.#endpoint?.links().every((link) => link.waiting + link.inFlight === 0) ?? true;
+    return this.#endpoint?.isIdle ?? true;
   }
 
   /** Returns whether its connection, if it has one, is up and answering. */
@@ -105,10 +104,6 @@ export class ClusterNode implements NodeInfo {
     return new ClientOfflineError(showAddress(this), cause, mayHaveRun);
   }
 
-  newSession(): SessionHolder {
-    return this.#cluster.newSession(this.#settings);
-  }
-
   /** Lets go of it. What it still holds goes back to the router, to move on or to fail. */
   remove(
     toError: ErrorFactory = (ran) => new SocketClosedUnexpectedlyError(this.cause, ran),
@@ -124,7 +119,7 @@ export class ClusterNode implements NodeInfo {
       this.#failure = cause;
       if (cause) cluster.onNodeEvent(this, 'error', cause);
     };
-    const endpoint = new Endpoint(cluster.backend, this.#settings, this.newSession(), {
+    const endpoint = new Endpoint(cluster.backend, this.#settings, {
       onSocketOpen: () => cluster.onNodeEvent(this, 'connect'),
       onReady: () => {
         this.#hasConnected = true;

@@ -1,6 +1,6 @@
 import type { Backend } from '../backend';
 import { Link } from '../../link/link';
-import type { SessionHolder } from '../../link/link-types';
+import { expectRole } from './role';
 import type { Dispatcher } from '../../request/dispatcher';
 import { ignore, type Request } from '../../request/request';
 import { ErrorReply, SocketClosedUnexpectedlyError, UnansweredError } from '../../errors';
@@ -11,14 +11,12 @@ import type { Address } from '../../options/types';
 /** Sends reads to the replicas that the sentinels vouch for, and to the primary if that fails. */
 export class Replicas {
   readonly #backend: Backend;
-  readonly #holder: SessionHolder;
   readonly #pick: ReadPicker<Address>;
   #links = new Map<string, Link>();
   #addresses: Address[] = [];
 
-  constructor(backend: Backend, holder: SessionHolder, pick: ReadPicker<Address>) {
+  constructor(backend: Backend, pick: ReadPicker<Address>) {
     this.#backend = backend;
-    this.#holder = holder;
     this.#pick = pick;
   }
 
@@ -54,15 +52,14 @@ export class Replicas {
     };
     const link = this.#linkTo(address);
     const { cache } = this.#backend;
-    if (cache && link.tracker.allowsCaching) cache.dispatch(request, link);
+    if (cache && link.isReady) cache.dispatch(request, link);
     else link.dispatch(request);
   }
 
   #linkTo(address: Address): Link {
     const name = showAddress(address);
-    const { session } = this.#holder;
     let link = this.#links.get(name);
-    if (link?.session !== session || link.isDestroyed) {
+    if (link === undefined || link.isDestroyed) {
       this.#drop(name);
       const settings = {
         ...this.#backend.settings,
@@ -72,12 +69,9 @@ export class Replicas {
         reconnectStrategy: undefined,
         standalone: false,
       };
-      link = new Link(
-        this.#backend,
-        settings,
-        { session },
-        { resolver: { locate: () => settings, role: 'slave' } },
-      );
+      link = new Link(this.#backend, settings, {
+        resolver: { locate: () => settings, identity: expectRole('slave') },
+      });
       this.#links.set(name, link);
     }
     return link;

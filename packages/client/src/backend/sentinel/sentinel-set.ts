@@ -2,9 +2,8 @@ import { toObject } from '@keyrail/commands';
 import { ask } from '../ask';
 import { sendSubscription } from '../subscriber';
 import { isHopeless } from '../../connection/handshake';
-import { Link } from '../../link/link';
-import type { LinkHost } from '../../link/link-types';
-import { Session } from '../../connection/session';
+import { Link, type LinkHost } from '../../link/link';
+import { ConnectionState } from '../../request/connection-state';
 import { ignore } from '../../request/request';
 import { ErrorReply, KeyrailError, messageOf } from '../../errors';
 import { showAddress, type Settings } from '../../options/settings';
@@ -161,12 +160,10 @@ export class SentinelSet {
     if (this.#watchers.has(showAddress(address))) return;
     const { name, onNews } = this.#plan;
     const settings = { ...this.#plan.settings, address, reconnectStrategy: undefined };
-    const link = new Link(
-      this.#host,
-      settings,
-      { session: Session.from(settings) },
-      { onReady: onNews },
-    );
+    const link = new Link(this.#host, settings, {
+      state: ConnectionState.from(settings),
+      onReady: onNews,
+    });
     link.attach({
       // A user who may not subscribe still learns of a failover, from -READONLY or a lost socket.
       restore: (connection) => sendSubscription(connection, 'SUBSCRIBE', EVENTS).catch(ignore),

@@ -7,6 +7,7 @@ import type { Address } from '../../options/types';
 import { Alarm, backoff } from '../../time/alarm';
 import { SentinelSet, type Answer, type SentinelSetPlan } from './sentinel-set';
 import { Replicas } from './replicas';
+import { expectRole } from './role';
 
 export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
   readonly pickReader: ReadPicker<Address> | undefined;
@@ -32,29 +33,28 @@ export class Sentinel extends Standalone {
   constructor(settings: Settings, plan: SentinelPlan, equipment: Equipment) {
     super(settings, equipment);
     this.#plan = plan;
-    this.resolver = { locate: () => this.#locate(), role: 'master' };
+    this.resolver = { locate: () => this.#locate(), identity: expectRole('master') };
   }
 
   get primary(): Address | undefined {
     return this.#view?.primary;
   }
 
-  override dispatch(request: Request): void {
-    const tracker = this.endpoint.link?.tracker;
+  protected override route(request: Request): void {
+    const { state, call, operation } = request;
     // What is read under a WATCH has to be what the WATCH guards.
-    const bound =
-      tracker?.active || tracker?.pending || request.call.isolated || request.operation.blockFor;
+    const bound = state !== state?.lasting || call.isolated || operation.blockFor;
     if (this.#replicas && this.#view && !bound && mayUseReplica(request)) {
       this.#replicas.dispatch(request, this.#view.primary, this.endpoint);
     } else {
-      this.endpoint.dispatch(request);
+      super.route(request);
     }
   }
 
   protected override open(): void {
     const { pickReader } = this.#plan;
     this.#view = this.#survey = undefined;
-    this.#replicas = pickReader && new Replicas(this, this.holder, pickReader);
+    this.#replicas = pickReader && new Replicas(this, pickReader);
     this.#sentinels = new SentinelSet(this, { ...this.#plan, onNews: () => this.#onNews() });
     this.whenClosed(() => {
       this.#sentinels.close();
@@ -127,7 +127,7 @@ export class Sentinel extends Standalone {
     if (old === undefined || old === current) return;
     this.#failing = false;
     const reason = new Error(`The primary has moved from ${old} to ${current}`);
-    for (const link of this.links) if (showAddress(link.address) === old) link.reconnect(reason);
+    this.reconnect(reason, (link) => showAddress(link.address) === old);
     this.emit('topology-change', { type: 'MASTER_CHANGE', node: view.primary });
   }
 }

@@ -213,8 +213,11 @@ for (const RESP of PROTOCOLS) {
     it('has no read of its own sent again', async () => {
       const { proxy, raw } = await behindProxy();
       void proxy.cutAfterCommand('GET');
-      const parts = ['MULTI', 'GET n', 'INCR n', 'EXEC'];
-      await Promise.all(parts.map((line) => unanswered(raw(line), LOST, true)));
+      await Promise.all([
+        raw('MULTI'),
+        ...['GET n', 'INCR n'].map((line) => unanswered(raw(line), LOST, true)),
+        unanswered(raw('EXEC'), LOST, false),
+      ]);
       assert.equal(await raw('GET n'), null);
     });
 

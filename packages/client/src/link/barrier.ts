@@ -1,0 +1,234 @@
+import { Node, Yallist } from 'yallist';
+import {
+  ClientOfflineError,
+  DisconnectsClientError,
+  ErrorReply,
+  invalidArgument,
+  StateChangeError,
+  UnansweredError,
+  WatchError,
+} from '../errors';
+import type { Settings } from '../options/settings';
+import type { ConnectionState } from '../request/connection-state';
+import type { Dispatcher } from '../request/dispatcher';
+import { ignoresState, NO_EFFECTS, type Effects, type Setting } from '../request/effects';
+import { shared, type ErrorFactory, type Request } from '../request/request';
+import { lacksSource, withSource } from '../request/script';
+import { makeRoom } from './queue-limit';
+import { lostMulti } from './reconcile';
+
+export interface BarrierPlan {
+  /** Whether isolated requests get another connection, so that what they change is their own. */
+  readonly isolates?: boolean;
+  /** The settings have changed. It is called before anything that was held goes on. */
+  onChange?(): void;
+}
+
+/**
+ * Keeps the record of the state that a client's user has asked for, and gives each request the state
+ * that is in force when it is called.
+ *
+ * That is unknown while a change such as SELECT is unanswered, so all that is called meanwhile is
+ * held here, in order. If the change fails, what relies on it is rejected.
+ */
+export class Barrier implements Dispatcher {
+  state: ConnectionState;
+  readonly #settings: Settings;
+  readonly #next: Dispatcher;
+  readonly #plan: BarrierPlan;
+  readonly #held = new Yallist<Request>();
+  /** The change that is on its way. */
+  #change: Request | undefined;
+  #advancing = false;
+  #rejecting = false;
+
+  constructor(
+    settings: Settings,
+    state: ConnectionState,
+    next: Dispatcher,
+    plan: BarrierPlan = {},
+  ) {
+    this.#settings = settings;
+    this.state = state;
+    this.#next = next;
+    this.#plan = plan;
+  }
+
+  dispatch(request: Request): void {
+    if (this.#change !== undefined || this.#held.length > 0) this.#hold(request);
+    else if (this.#admit(request)) this.#next.dispatch(request);
+  }
+
+  dispatchAll(requests: readonly Request[]): void {
+    if (this.#change || this.#held.length > 0 || requests.some(hasEffects)) {
+      for (const request of requests) this.#hold(request);
+      this.#advance();
+    } else {
+      for (const request of requests) this.#admit(request);
+      this.#next.dispatchAll(requests);
+    }
+  }
+
+  rejectHeld(toError: ErrorFactory): void {
+    this.#reject([...this.#held], toError);
+  }
+
+  /** Gives the request its state. Returns `false`, having rejected it, if it cannot run in that. */
+  #admit(request: Request): boolean {
+    const { state } = this;
+    if (request.call.isolated && this.#plan.isolates) {
+      request.state = state.lasting;
+      return true;
+    }
+    request.state = state;
+    if (state.multi === undefined && !hasEffects(request)) return true;
+
+    const { verb, step, standsAlone } = request.effects;
+    if (state.multi && step === 'transaction') {
+      request.reject(invalidArgument('multi() cannot run while a bare MULTI is open'));
+      return false;
+    }
+    if (request.isBarrier) {
+      this.#change = request;
+      request.whenSettled((error) => this.#conclude(request, error));
+    }
+    if (state.multi && standsAlone && !step)
+      request.reject(invalidArgument(`${verb} cannot be a part of a transaction`));
+    // NOSCRIPT would come inside the reply to EXEC, too late to mend.
+    if (state.multi && lacksSource(request)) request.args = withSource(request);
+    return !request.settled;
+  }
+
+  #hold(request: Request): void {
+    const held = this.#held;
+    const isInMulti = this.state.multi !== undefined || this.#change?.effects.step === 'multi';
+    if (!isInMulti && !makeRoom(held, held.length, request, this.#settings)) return;
+    if (!request.effects.isBarrier || (request.call.isolated && this.#plan.isolates))
+      return held.pushNode(request);
+
+    // A change that fails while it is held leaves this node behind, to mark what relied on it.
+    const place = new Node(request);
+    held.pushNode(place);
+    request.whenSettled((error) => {
+      if (place.list !== held) return;
+      const { step, sets } = request.effects;
+      const isReliedOn = place.next !== undefined;
+      this.#rejectReliant(place.next, request.effects, sets, error);
+      const opensTransaction = step === 'watch' || step === 'multi';
+      if (step === undefined || (opensTransaction && !isReliedOn)) place.list?.removeNode(place);
+    });
+  }
+
+  /** Lets held requests go on, up to the next change. A pipeline goes on as one, up to a change. */
+  #advance(): void {
+    // A change can be settled while it is being dispatched. A loop needs no stack for that.
+    if (this.#advancing) return;
+    this.#advancing = true;
+    const held = this.#held;
+    while (this.#change === undefined && held.head) {
+      const { call } = held.head.value;
+      const run: Request[] = [];
+      do {
+        const request = held.head.value;
+        held.removeNode(held.head);
+        if (request.settled) this.#failStep(request.effects, undefined);
+        else if (this.#admit(request)) run.push(request);
+      } while (call.isPipeline && this.#change === undefined && held.head?.value.call === call);
+      if (run.length === 0) continue;
+      if (call.isPipeline) this.#next.dispatchAll(run);
+      else this.#next.dispatch(run[0]);
+    }
+    this.#advancing = false;
+  }
+
+  /** Records the outcome of a change, which the link that got the reply has put in its `state`. */
+  #conclude({ effects, state: outcome }: Request, error: unknown): void {
+    const before = this.state;
+    this.state = outcome!;
+    if (this.state.settings !== before.settings) this.#plan.onChange?.();
+    // With no connection, each of them would otherwise wait for one all over again.
+    if (error instanceof ClientOfflineError)
+      this.rejectHeld((mayHaveRun) => ClientOfflineError.from(error, mayHaveRun));
+    if (error) this.#failStep(effects, error);
+
+    // Inside a bare MULTI, a change is only queued. It is EXEC that makes it, or fails to.
+    const queued = effects.step === 'exec' ? before.multi : undefined;
+    const asked = queued?.flatMap((part) => part.sets) ?? (error ? effects.sets : []);
+    const missed = [...new Map(asked)].filter((setting) => !this.state.has(setting));
+    this.#rejectReliant(this.#held.head, effects, missed, error);
+    this.#change = undefined;
+    this.#advance();
+  }
+
+  /** Rejects the held requests that would run in another database, or as another user, than meant. */
+  #rejectReliant(
+    first: Node<Request> | undefined,
+    failed: Effects,
+    missed: readonly Setting[],
+    cause: unknown,
+  ): void {
+    if (this.#rejecting) return;
+    const doubts = new Set(missed.map(([name]) => name).filter(decidesOutcome));
+    const reliant: Request[] = [];
+    for (let node = first; node && doubts.size > 0; node = node.next) {
+      const request = node.value;
+      const { sets, step } = request.effects;
+      const names = sets.map(([name]) => name).filter(decidesOutcome);
+      // A later change touches no data, and settles the matter anew.
+      const isChange = sets.length > 0 && step !== 'transaction' && !request.call.isolated;
+      for (const name of names) doubts[isChange ? 'delete' : 'add'](name);
+      if (!isChange && !ignoresState(request.args)) reliant.push(request);
+    }
+    this.#reject(reliant, () => toKnockOn(failed, cause));
+  }
+
+  /** Keeps what relies on a WATCH or a bare MULTI that has failed from running without it. */
+  #failStep(failed: Effects, cause: unknown): void {
+    const { step } = failed;
+    const { multi, lasting } = this.state;
+    if (
+      multi ? step === 'exec' || step === 'discard' : step === 'transaction' || step === 'unwatch'
+    ) {
+      this.state = lasting;
+    } else if (!multi && step === 'watch' && this.#held.length > 0) {
+      // No connection has this WATCH, so the next transaction is refused.
+      this.state = lasting.after('watch');
+    } else if (!multi && step === 'multi') {
+      if (cause instanceof WatchError) this.state = lasting;
+      const held = [...this.#held];
+      const end = held.findIndex(({ effects }) => /^(exec|discard)$/.test(effects.step!));
+      const parts = (end === -1 ? held : held.slice(0, end + 1)).filter((part) => !part.settled);
+      const wasRefused = cause instanceof ErrorReply;
+      this.#reject(parts, wasRefused ? () => toKnockOn(failed, cause) : lostMulti);
+      // More parts may be on their way. No connection has this MULTI, so they are refused too.
+      if (!wasRefused && end === -1 && parts.length > 0) this.state = this.state.after('multi');
+      else if (end !== -1) this.state = lasting;
+    }
+  }
+
+  #reject(requests: readonly Request[], toError: ErrorFactory): void {
+    const toSharedError = shared(toError);
+    const wasRejecting = this.#rejecting;
+    this.#rejecting = true;
+    for (const request of requests)
+      if (!request.operation.mustBeSent) request.cancel(toSharedError);
+    this.#rejecting = wasRejecting;
+  }
+}
+
+/** The error for a command that relied on a change which ended in `cause`. */
+function toKnockOn({ verb }: Effects, cause: unknown): Error {
+  if (cause instanceof DisconnectsClientError) return new DisconnectsClientError();
+  const error = new StateChangeError(verb, cause);
+  if (!(cause instanceof UnansweredError) || cause instanceof WatchError) return error;
+  // The change got no answer, so as far as this command goes, there was no connection.
+  return Object.assign(new ClientOfflineError(undefined, cause), { message: error.message });
+}
+
+export function hasEffects(request: Request): boolean {
+  return request.operation.effects !== NO_EFFECTS;
+}
+
+function decidesOutcome(setting: string): boolean {
+  return setting === 'database' || setting === 'user';
+}

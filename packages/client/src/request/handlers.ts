@@ -1,0 +1,28 @@
+/** Gets a command's outcome in Node's way. What it throws is an uncaught exception. */
+export type Handler = (error: Error | null, reply?: unknown) => void;
+
+/** Handlers that are due, each followed by its error and its reply. */
+let due: unknown[] = [];
+const RESOLVED = Promise.resolve();
+
+/**
+ * Calls a handler in a microtask, as a promise would, so that user code never runs in the middle of
+ * decoding or closing. One microtask serves all the replies of a read.
+ */
+export function callSoon(handler: Handler, error: unknown, reply: unknown): void {
+  if (due.push(handler, error, reply) === 3) void RESOLVED.then(callAll);
+}
+
+function callAll(): void {
+  const calls = due;
+  due = [];
+  for (let index = 0; index < calls.length; index += 3) {
+    try {
+      (calls[index] as Handler)(calls[index + 1] as Error | null, calls[index + 2]);
+    } catch (error) {
+      queueMicrotask(() => {
+        throw error;
+      });
+    }
+  }
+}

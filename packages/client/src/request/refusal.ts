@@ -1,0 +1,26 @@
+import type { CommandArguments } from '@keyrail/commands';
+import { ErrorReply } from '../errors';
+import { runsScript } from './effects';
+
+/** The codes with which a server says that it has not run a command, but that it or another may. */
+const NOT_RUN = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|LOADING|MASTERDOWN|READONLY|UNBLOCKED|NOSCRIPT)$/;
+
+/**
+ * A script can answer with any of those codes after it has written, and it gets READONLY only once
+ * it is running. So for a script, only the words in which a server turns one away count.
+ */
+const SCRIPT_NOT_RUN =
+  /^((MOVED|ASK) \d+ \S+$|TRYAGAIN (Multiple keys|Slot is)|CLUSTERDOWN (The cluster|Hash slot)|LOADING \w+ is loading|MASTERDOWN Link|NOSCRIPT No matching)/;
+
+export function hasCode(error: unknown, ...codes: string[]): error is ErrorReply {
+  return error instanceof ErrorReply && codes.includes(error.code);
+}
+
+/** Whether the error proves that the command did not run, so that even a write may be sent again. */
+export function wasTurnedAway(error: unknown, args: CommandArguments): error is ErrorReply {
+  if (!(error instanceof ErrorReply) || !NOT_RUN.test(error.code)) return false;
+  if ((error as { mayHaveRun?: boolean }).mayHaveRun) return false;
+  return (
+    !runsScript(args) || (SCRIPT_NOT_RUN.test(error.message) && !/ script: /.test(error.message))
+  );
+}

@@ -1,0 +1,13 @@
+import type { CommandArguments } from '@keyrail/commands';
+import type { Request } from './request';
+
+/** Whether it is a script that is called by its hash, which a server may not know. */
+export function lacksSource({ operation, args }: Request): boolean {
+  return operation.script !== undefined && args[1] !== operation.script;
+}
+
+/** EVALSHA's arguments turned into EVAL's, which works on any server and loads the script there. */
+export function withSource({ operation, args }: Request): CommandArguments {
+  const verb = String(args[0]).replace(/sha/i, '');
+  return Object.assign([verb, operation.script!, ...args.slice(2)], { preserve: args.preserve });
+}
