@@ -3,6 +3,8 @@ import fc from 'fast-check';
 
 export const DATABASES = [0, 1, 2];
 export const CHANNELS = ['news', 'sport'];
+export const USERS = ['default', 'alice', 'bob', 'no-multi'] as const;
+export const PASSWORD = 'secret';
 
 const step = <Action extends string, Fields extends object>(
   action: Action,
@@ -17,21 +19,28 @@ const weighted = <Value>(weight: number, arbitrary: fc.Arbitrary<Value>) => ({ w
 const direction = fc.constantFrom('toClient' as const, 'toServer' as const);
 const channel = fc.constantFrom(...CHANNELS);
 const commandName = fc.constantFrom(
-  ...'HINCRBY GET MULTI EXEC WATCH SELECT BLPOP EVALSHA SUBSCRIBE UNSUBSCRIBE PING'.split(' '),
+  ...'HINCRBY GET MULTI EXEC WATCH BLPOP EVALSHA SUBSCRIBE UNSUBSCRIBE PING WAIT'.split(' '),
+  ...'SELECT SELECT AUTH HELLO RESET'.split(' '),
 );
+/** The server has no database 99, and knows no `stranger`. */
+const database = fc.constantFrom(...DATABASES, ...DATABASES, 99);
+const user = fc.constantFrom(...USERS, 'alice', 'bob', 'stranger');
 
 /** What a task leaves on a leased connection. The next user must not notice it. */
 const litter = fc.constantFrom(
   ['SELECT', '3'],
+  ['AUTH', 'bob', PASSWORD],
+  ['RESET'],
   ['MULTI'],
   ['WATCH', 'key'],
   ['BLPOP', 'key', '0.02'],
 );
 
+const IN_ORDER = ['plain', 'plain', 'plain', 'plain', 'abortable', 'timed'] as const;
 /** How a command is called. */
-const manner = fc.constantFrom(
-  ...(['plain', 'plain', 'plain', 'plain', 'abortable', 'timed', 'isolated'] as const),
-);
+const manner = fc.constantFrom(...IN_ORDER, 'isolated', 'asap');
+/** How a change of state is called. */
+const inOrder = fc.constantFrom(...IN_ORDER);
 
 const fault = fc.oneof(
   weighted(2, step('cut')),
@@ -47,15 +56,39 @@ const fault = fc.oneof(
 const KINDS = [
   weighted(10, step('write', { manner })),
   weighted(6, step('read', { manner })),
+  weighted(2, step('resentWrite', { manner })),
   weighted(2, step('mistake', { manner })),
+  weighted(2, step('forbidden', { manner })),
   weighted(2, step('script', { manner, cached: fc.boolean() })),
   weighted(4, step('transaction', { manner })),
-  weighted(2, step('bareTransaction')),
+  weighted(
+    3,
+    step('bareTransaction', {
+      intruder: fc.constantFrom(...(['none', 'none', 'transaction', 'subscribe'] as const)),
+      end: fc.constantFrom('EXEC', 'EXEC', 'DISCARD'),
+    }),
+  ),
+  weighted(1, step('selectingPipeline', { manner: inOrder, database })),
   weighted(3, step('pipeline', { manner })),
   weighted(3, step('watch', { leased: fc.boolean(), touched: fc.boolean(), meanwhile: fault })),
   weighted(2, step('litter', { args: litter, awaited: fc.boolean() })),
   weighted(3, step('pop', { manner, filled: fc.boolean() })),
-  weighted(3, step('select', { database: fc.constantFrom(...DATABASES) })),
+  weighted(
+    2,
+    step('wait', { ending: fc.constantFrom(...(['reply', 'timeout', 'abort'] as const)) }),
+  ),
+  weighted(4, step('select', { manner: inOrder, database })),
+  weighted(3, step('auth', { manner: inOrder, user })),
+  weighted(
+    2,
+    step('hello', {
+      manner: inOrder,
+      protocol: fc.constantFrom(2, 3),
+      user: fc.option(user, { freq: 2 }),
+    }),
+  ),
+  weighted(1, step('reset', { manner: inOrder })),
+  weighted(1, step('tracking', { manner: inOrder, on: fc.boolean() })),
   weighted(2, step('subscribe', { channel })),
   weighted(1, step('unsubscribe', { channel })),
   weighted(2, step('publish', { channel })),
@@ -64,6 +97,8 @@ const KINDS = [
   weighted(1, step('destroy', { reopen: fc.boolean() })),
   weighted(4, step('connect')),
   weighted(14, step('pause', { ms: fc.constantFrom(0, 0, 1, 3, 10, 40, 120) })),
+  weighted(2, step('settle')),
+  weighted(3, step('load', { ms: fc.constantFrom(30, 150) })),
   weighted(14, fault),
 ];
 
@@ -78,6 +113,10 @@ export const scenarios = fc.record(
       {},
       {},
       {},
+      { database: 1, username: 'alice', password: PASSWORD },
+      // Long enough to wait for a server that is loading.
+      { offlineTimeout: 500 },
+      { offlineTimeout: 500 },
       { isolateBlocking: false },
       { disableOfflineQueue: true },
       { pingInterval: 5 },
@@ -95,4 +134,5 @@ type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : 
 export type Manner = ValueOf<typeof manner>;
 export type Fault = ValueOf<typeof fault>;
 export type Step = ValueOf<typeof steps>[number];
+export type StepOf<Action> = Extract<Step, { action: Action }>;
 export type Scenario = ValueOf<typeof scenarios>;

@@ -1,7 +1,9 @@
 // The server's side of the model test, seen without Keyrail.
-import type { TestServer } from '@keyrail/test-utils';
-import type { Runs } from './history';
-import { DATABASES } from './scenario';
+import { startServer, until, Witness, type TestServer } from '@keyrail/test-utils';
+import { DATABASES, PASSWORD, USERS } from './scenario';
+
+/** Where a write ran: a database for each time. */
+export type Runs = number[];
 
 const CONSTANTS = 256;
 /** What a list holds at first. More than one, so that a second pop would show. */
@@ -11,6 +13,20 @@ export const constantKey = (id: number): string => `constant:${id % CONSTANTS}`;
 
 /** Every value that is read names its database and its command, and has multi-byte characters. */
 export const valueOf = (database: number, id: number): string => `${database}€${id % CONSTANTS}🔑`;
+
+/** Only `user` may write it, so a write that ran there shows as whom it ran. */
+export const ledgerOf = (user: string, run: string): string => `${user}:${run}`;
+
+export function startStore({ tls }: { tls: boolean }): Promise<TestServer> {
+  const rulesOf = (user: string): string =>
+    `on ${user === 'default' ? 'nopass' : `>${PASSWORD}`} &* +@all ${user === 'no-multi' ? '-multi' : ''} ` +
+    `%R~* ~constant:* ~run:* ~${ledgerOf(user, '*')}`;
+  return startServer({
+    tls,
+    users: Object.fromEntries(USERS.map((user) => [user, rulesOf(user)])),
+    config: ['hz 100', 'loading-process-events-interval-bytes 1024'],
+  });
+}
 
 type Args = (string | number)[];
 
@@ -23,12 +39,26 @@ async function inEachDatabase<Reply>(server: TestServer, toArgs: (database: numb
   return (await Promise.all(replies)).map(([, reply]) => reply);
 }
 
-export async function storeConstants(server: TestServer): Promise<void> {
+/** Leaves nothing but the constants. */
+export async function resetStore(server: TestServer): Promise<void> {
+  await server.call('FLUSHALL');
   const ids = [...Array(CONSTANTS).keys()];
   await inEachDatabase(server, (database) => [
     'MSET',
     ...ids.flatMap((id) => [constantKey(id), valueOf(database, id)]),
   ]);
+}
+
+/** Has the server answer LOADING for about `ms`. Whatever else `server.call` is asked waits for that. */
+export async function beginLoading(server: TestServer, ms: number): Promise<void> {
+  const microsecondsPerKey = Math.round((ms * 1000) / (CONSTANTS * DATABASES.length));
+  await server.call('CONFIG', 'SET', 'key-load-delay', microsecondsPerKey);
+  const onlooker = new Witness(server);
+  let ended = false;
+  const isLoading = async () =>
+    /^loading:1/m.test(await onlooker.call<string>('INFO', 'persistence'));
+  void server.call('DEBUG', 'RELOAD').then(() => (ended = true));
+  await until(() => ended || isLoading(), { interval: 1 }).finally(() => onlooker.close());
 }
 
 export async function fillList(server: TestServer, key: string, id: number): Promise<void> {
@@ -41,11 +71,15 @@ export async function popsOf(server: TestServer, key: string): Promise<Runs> {
 }
 
 /** A write adds its id to the field of that name, so its reply and the sum both give it away. */
-export async function readLedger(server: TestServer, key: string): Promise<(id: number) => Runs> {
-  const hashes = await inEachDatabase<string[]>(server, () => ['HGETALL', key]);
+export async function readLedgers(server: TestServer, run: string): Promise<(id: number) => Runs> {
+  const ledgers = await Promise.all(
+    USERS.map((user) => inEachDatabase<string[]>(server, () => ['HGETALL', ledgerOf(user, run)])),
+  );
   return (id) =>
-    hashes.flatMap((flat, database) => {
-      const at = flat.indexOf(`#${id}`);
-      return at === -1 ? [] : Array(Number(flat[at + 1]) / id).fill(database);
-    });
+    ledgers.flatMap((hashes) =>
+      hashes.flatMap((flat, database) => {
+        const at = flat.indexOf(`#${id}`);
+        return at === -1 ? [] : Array(Number(flat[at + 1]) / id).fill(database);
+      }),
+    );
 }

@@ -1,0 +1,67 @@
+import type { Scenario, Step } from './scenario';
+
+const write: Step = { action: 'write', manner: 'plain' };
+const select: Step = { action: 'select', manner: 'plain', database: 1 };
+const auth: Step = { action: 'auth', manner: 'plain', user: 'alice' };
+const load: Step = { action: 'load', ms: 150 };
+const bareTransaction: Step = { action: 'bareTransaction', intruder: 'none', end: 'EXEC' };
+const pause = (ms: 10 | 40): Step => ({ action: 'pause', ms });
+const outage: Step[] = [{ action: 'refuse' }, { action: 'cut' }, pause(10)];
+
+/** Narrow passages that random scenarios seldom find. */
+export const HARD_CASES: Record<string, Scenario> = {
+  'a full queue does not tear a bare transaction': {
+    options: { commandsQueueMaxLength: 4 },
+    steps: [write, bareTransaction],
+  },
+  'a full queue does not swallow an unsubscribe': {
+    options: { commandsQueueMaxLength: 4 },
+    steps: [
+      { action: 'subscribe', channel: 'news' },
+      ...[write, write, write],
+      { action: 'unsubscribe', channel: 'news' },
+    ],
+  },
+  'drop-oldest does not drop a select that others rely on': {
+    options: { commandsQueueMaxLength: 4, queueOverflow: 'drop-oldest' },
+    steps: [select, write, write, write, write],
+  },
+  'what waits behind an expired select does not run in the old database': {
+    options: {},
+    steps: [...outage, select, pause(40), pause(40), write, pause(40), { action: 'heal' }],
+  },
+  'an isolated command behind an expired select does not run in the old database': {
+    options: {},
+    steps: [
+      ...outage,
+      select,
+      { action: 'write', manner: 'isolated' },
+      ...[pause(40), pause(40), pause(40)],
+      { action: 'heal' },
+    ],
+  },
+  'a script that has to be sent again does not run behind a later select': {
+    options: {},
+    steps: [{ action: 'script', manner: 'plain', cached: false }, select],
+  },
+  'a write that a loading server turns away does not run behind a later select': {
+    options: { offlineTimeout: 500 },
+    steps: [load, write, select, write],
+  },
+  'a write that a loading server turns away does not run behind a later auth': {
+    options: { offlineTimeout: 500 },
+    steps: [load, write, auth, write],
+  },
+  'the parts of a bare transaction that a loading server turns away do not run without it': {
+    options: { offlineTimeout: 500 },
+    steps: [load, bareTransaction],
+  },
+  'a write that is sent again does not run behind a later select and auth': {
+    options: { offlineTimeout: 500 },
+    steps: [
+      { action: 'cutAfterCommand', name: 'HINCRBY' },
+      { action: 'resentWrite', manner: 'plain' },
+      ...[select, auth, write],
+    ],
+  },
+};
