@@ -4,6 +4,10 @@ import type { CommandArguments, OneOrMany, RedisArgument } from '@keyrail/comman
 /** Only the call knows where a node-redis definition's keys are, so its arguments carry them. */
 export type LocatedArguments = CommandArguments & {
   keyPositions?: readonly number[];
+  /** Those of the keys that get no prefix. */
+  verbatimPositions?: readonly number[];
+  /** What a cluster routes by, in place of the first key. */
+  routingKey?: RedisArgument;
 };
 
 /** An argument as node-redis types it. A `parseCommand` that is declared for its parser expects these. */
@@ -19,6 +23,10 @@ export class CommandParser {
   readonly namedKeys: RedisArgument[] = [];
   /** @internal */
   readonly keyPositions: number[] = [];
+  /** @internal */
+  readonly verbatimPositions: number[] = [];
+  /** @internal */
+  routingKey: RedisArgument | undefined;
 
   /** Without the prefix, which is added afterwards. */
   get keys(): TextOrBytes[] {
@@ -63,7 +71,8 @@ export class CommandParser {
     for (const name of list) this.keyPositions.push(this.redisArgs.push(name) - 1);
   }
 
-  pushKey(key: RedisArgument): void {
+  pushKey(key: RedisArgument, prefixed = true): void {
+    if (!prefixed) this.verbatimPositions.push(this.redisArgs.length);
     this.namedKeys.push(key);
     this.keyPositions.push(this.redisArgs.push(key) - 1);
   }
@@ -79,14 +88,13 @@ export class CommandParser {
 
   /** Names a key to route by, without sending it and without the prefix. */
   markRoutingKey(key: RedisArgument): void {
+    if (this.namedKeys.length === 0) this.routingKey = key;
     this.namedKeys.push(key);
   }
 
   /** @internal */
   toArguments(): LocatedArguments {
-    return Object.assign(this.redisArgs, {
-      preserve: this.preserve,
-      keyPositions: this.keyPositions,
-    });
+    const { preserve, keyPositions, verbatimPositions, routingKey } = this;
+    return Object.assign(this.redisArgs, { preserve, keyPositions, verbatimPositions, routingKey });
   }
 }

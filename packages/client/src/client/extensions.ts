@@ -101,8 +101,12 @@ export function fromRoutine(
     cacheable: false,
     script: routine.SCRIPT,
     transformArguments(...params) {
-      const args = routine.transformArguments(...params);
-      return Object.assign(head.concat(args), { preserve: args.preserve });
+      const args: LocatedArguments = routine.transformArguments(...params);
+      return Object.assign(head.concat(args), {
+        preserve: args.preserve,
+        verbatimPositions: args.verbatimPositions?.map((position) => head.length + position),
+        routingKey: args.routingKey,
+      });
     },
   };
 }

@@ -1,5 +1,6 @@
-import type { CommandArguments, RedisArgument } from '@keyrail/commands';
+import type { RedisArgument } from '@keyrail/commands';
 import type { Operation } from '../request/operation';
+import type { LocatedArguments } from './command-parser';
 
 export type KeyPrefix = string | Buffer;
 
@@ -33,9 +34,10 @@ export function stripPrefix(prefix: KeyPrefix, names: (string | Buffer)[]): (str
 export function applyPrefix(
   prefix: KeyPrefix,
   operation: Operation,
-  args: CommandArguments,
+  args: LocatedArguments,
 ): Operation {
   for (const position of operation.keys(args)) {
+    if (args.verbatimPositions?.includes(position)) continue;
     if (position < args.length) args[position] = prefixKey(prefix, args[position]);
   }
   const { keyPattern } = operation;

@@ -6,6 +6,7 @@ import { neverHasEffects } from '../request/effects';
 import { Request } from '../request/request';
 import { invalidArgument, messageOf } from '../errors';
 import { adopt } from './arguments';
+import type { LocatedArguments } from './command-parser';
 import type { Normalised } from './extensions';
 import { applyPrefix, type KeyPrefix } from './key-prefix';
 
@@ -45,7 +46,7 @@ export class Method {
   ): Request {
     const misfit = this.#misfit?.(params);
     if (misfit !== undefined) throw this.#invalid(misfit);
-    let args: CommandArguments;
+    let args: LocatedArguments;
     try {
       args = this.#transformArguments(...params);
     } catch (error) {
@@ -55,6 +56,7 @@ export class Method {
     if (flaw !== undefined) throw this.#invalid(flaw);
     let operation = args[0] === this.#plainName ? this.#plainOperation : this.#classify(args, find);
     if (keyPrefix !== undefined) operation = applyPrefix(keyPrefix, operation, args);
+    if (args.routingKey !== undefined) operation = { ...operation, routingKey: args.routingKey };
     return new Request(operation, args, call);
   }
 

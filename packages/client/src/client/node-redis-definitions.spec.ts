@@ -136,6 +136,13 @@ describe("node-redis's definitions", () => {
           },
           transformReply: (reply, keys) => ({ reply, keys }),
         },
+        verbatim: {
+          parseCommand(parser, first, second) {
+            parser.push('EVAL', ECHO, '2');
+            parser.pushKey(first, false);
+            parser.pushKey(second);
+          },
+        },
         describe: {
           parseCommand(parser, ...args) {
             parser.push(...args);
@@ -161,6 +168,14 @@ describe("node-redis's definitions", () => {
           functions: { library: { write: routine, read: readOnly } },
           scripts: {
             writes: defineScript({ ...routine, SCRIPT: ECHO }),
+            verbatim: defineScript({
+              SCRIPT: ECHO,
+              NUMBER_OF_KEYS: 2,
+              parseCommand(parser, first, second) {
+                parser.pushKey(first);
+                parser.pushKey(second, false);
+              },
+            }),
             fixed: defineScript({
               SCRIPT: ECHO,
               NUMBER_OF_KEYS: 2,
@@ -173,6 +188,8 @@ describe("node-redis's definitions", () => {
           ...[['a', 'b'], 'a', []].map((names) => (client) => client.own.names(names)),
           (client) => client.own.describe('ping'),
           (client) => client.own.describe('ECHO', Buffer.from('é')),
+          (client) => client.own.verbatim('a', 'b'),
+          (client) => client.verbatim('a', 'b'),
           (client) => client.own.score('scores'),
           (client) => client.own.join('set'),
           (client) => client.own.members('set'),
@@ -221,6 +238,36 @@ describe("node-redis's definitions", () => {
     }
     assert.deepEqual(searches[1], searches[0]);
     assert.match(searches[1].join(' '), /INKEYS 2 app:a app:b/);
+  });
+
+  it('are routed by a key that they mark, or that gets no prefix', async () => {
+    const nodes = await startCluster();
+    const own = {
+      myId: {
+        parseCommand(parser, key) {
+          parser.push('CLUSTER', 'MYID');
+          parser.markRoutingKey(key);
+        },
+      },
+      put: {
+        parseCommand(parser, key) {
+          parser.push('INCR');
+          parser.pushKey(key, false);
+        },
+      },
+    };
+    const cluster = await keyrail
+      .createCluster({ ...nodes.options, keyPrefix: 'app:', modules: { own } })
+      .connect();
+    cleanUp(() => cluster.destroy());
+    for (const primary of await nodes.primaries()) {
+      const key = await nodes.keyOn(primary);
+      assert.equal(await cluster.own.myId(key), await primary.call('CLUSTER', 'MYID'));
+      await cluster.own.put(key);
+      assert.equal(await primary.call('GET', key), '1');
+    }
+    for (const node of nodes.nodes)
+      assert.equal((await node.info('errorstats')).errorstat_MOVED, undefined);
   });
 
   describe('of a script marked IS_READ_ONLY', () => {
