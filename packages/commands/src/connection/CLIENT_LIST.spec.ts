@@ -13,6 +13,7 @@ describeCommand('CLIENT_LIST', ({ sends, refuses, replies, onOwnServer }) => {
     since: '7.2',
     call: async (client) => [{ ID: [String(await client.clientId())] }],
     volatile: true,
+    differs: 'redis 6 drops the fields that it does not know',
     check: (list) =>
       assert.deepEqual(
         list.map(({ user }) => user),

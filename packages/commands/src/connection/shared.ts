@@ -31,7 +31,7 @@ export function filterValue(name: string, value: OneOrMany): OneOrMany {
   return value;
 }
 
-/** A connection, as the server sees it. The optional fields came with later servers. */
+/** A connection, as the server sees it. The optional fields came with later servers, which may add more. */
 export interface ClientInfo {
   id: number;
   addr: string;
@@ -64,18 +64,29 @@ export interface ClientInfo {
   resp?: number;
   libName: string | undefined;
   libVer: string | undefined;
+  totNetIn?: number;
+  totNetOut?: number;
+  totCmds?: number;
+  /** Only from Valkey. */
+  capa?: string;
+  /** Only from Redis, as are the rest. */
+  ioThread?: number;
+  omemShared?: number;
+  omemUnshared?: number;
+  readEvents?: number;
+  avgPipelineLenSum?: number;
+  avgPipelineLenCnt?: number;
 }
 
-const TEXT_FIELD = /^(l?addr|name|flags|events|cmd|user|lib-name|lib-ver)$/;
-const NUMBER_FIELD =
-  /^(id|fd|age|idle|db|[ps]?sub|multi|watch|qbuf(-free)?|(argv|multi|tot)-mem|rb[sp]|obl|oll|omem|redir|resp)$/;
+/** These are text even if they look like a number. */
+const TEXT_FIELD = /^(l?addr|name|flags|capa|events|cmd|user|lib-name|lib-ver)$/;
 
 /** Reads one line of CLIENT LIST. */
 export function toClientInfo(line: string): ClientInfo {
   const info: Record<string, unknown> = { libName: undefined, libVer: undefined };
   for (const [, name, value] of line.matchAll(/([^\s=]+)=(\S*)/g)) {
-    if (TEXT_FIELD.test(name)) info[camelCase(name)] = value;
-    else if (NUMBER_FIELD.test(name)) info[camelCase(name)] = Number(value);
+    const isNumber = !TEXT_FIELD.test(name) && /^-?\d+$/.test(value);
+    info[camelCase(name)] = isNumber ? Number(value) : value;
   }
   return info as unknown as ClientInfo;
 }

@@ -26,13 +26,13 @@ export const ACL_LOG = reshape(modules.ACL_LOG, (entries) =>
 
 type ClientInfo = ReplyOf<typeof modules.CLIENT_INFO>;
 
-function toClientInfo({
-  watch,
-  rbs,
-  rbp,
-  ...info
-}: ClientInfo): Omit<ClientInfo, 'watch' | 'rbs' | 'rbp'> {
-  return info;
+/** The fields that node-redis 4 reads. */
+const CLIENT_FIELD =
+  /^(id|l?addr|fd|name|age|idle|flags|db|[ps]?sub|multi|qbuf(Free)?|(argv|multi|tot)Mem|obl|oll|omem|events|cmd|user|redir|resp|lib(Name|Ver))$/;
+
+function toClientInfo(info: ClientInfo): Omit<ClientInfo, 'watch' | 'rbs' | 'rbp'> {
+  const fields = Object.entries(info).filter(([name]) => CLIENT_FIELD.test(name));
+  return Object.fromEntries(fields) as ClientInfo;
 }
 
 export const CLIENT_INFO = reshape(modules.CLIENT_INFO, toClientInfo);
