@@ -44,7 +44,8 @@ function toArgument(value: unknown): RedisArgument {
 function prefixed(args: RedisArgument[]): readonly number[] {
   const name = keyword(args[0]).replace('-', '_');
   const command = COMMANDS.find(name);
-  if (command?.shardChannel) return [command.shardChannel];
+  // CLUSTERSCAN's cursor is routed as a shard channel is, but a prefix would spoil it.
+  if (command?.shardChannel && !command.cursor) return [command.shardChannel];
   if (/^S(UN)?SUBSCRIBE$/.test(name)) return [...args.keys()].slice(1);
   const keys = command?.keys?.(args) ?? [];
   return /^SORT(_RO)?$/.test(name) ? [...keys, ...sortPatterns(args, keys)] : keys;
