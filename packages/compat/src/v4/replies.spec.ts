@@ -1,4 +1,4 @@
-import { PROTOCOLS, startServer, type TestServer } from '@keyrail/test-utils';
+import { eachFlavor, PROTOCOLS, startServer, type TestServer } from '@keyrail/test-utils';
 import * as v4 from 'keyrail/v4';
 import * as current from 'keyrail';
 import assert from 'node:assert/strict';
@@ -127,6 +127,15 @@ describe('keyrail/v4 against node-redis 4.7: replies', () => {
     const ours = await (await open(v4.createClient(server.url))).memoryStats();
     assert.deepEqual(shapeOf(ours), shapeOf(theirs));
     assert.equal(ours.startupAllocated, theirs.startupAllocated);
+  });
+
+  eachFlavor(['redis-6.2'], (flavor) => {
+    it('agrees on aclGetUser', async () => {
+      const { url } = await startServer({ flavor, users: { u: 'on ~a* ~é resetchannels' } });
+      const theirs = await open(peer.duplicate({ url }));
+      const ours = await open(v4.createClient({ url }));
+      assert.deepEqual(await ours.aclGetUser('u'), await theirs.aclGetUser('u'));
+    });
   });
 
   it('agrees under returnBuffers', async () => {

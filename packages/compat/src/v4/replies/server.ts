@@ -7,10 +7,23 @@ export const CONFIG_GET = reshape(modules.CONFIG_GET, bare);
 export const PUBSUB_NUMSUB = reshape(modules.PUBSUB_NUMSUB, bare);
 export const PUBSUB_SHARDNUMSUB = reshape(modules.PUBSUB_SHARDNUMSUB, bare);
 
-export const ACL_GETUSER = reshape(
-  modules.ACL_GETUSER,
-  (user) => user && { ...user, selectors: user.selectors?.map(toFlat) },
-);
+export const ACL_GETUSER = reshape(modules.ACL_GETUSER, (user) => {
+  if (user === null) return null;
+  const selectors = user.selectors?.map(toFlat);
+  if (selectors) return { ...user, selectors };
+  // Redis 6 has no selectors, and node-redis 4 hands on its lists of bare patterns.
+  return { ...user, keys: toPatterns(user.keys), channels: toPatterns(user.channels), selectors };
+});
+
+function toPatterns<Rules extends string | Buffer>(rules: Rules): Rules {
+  const encoding = typeof rules === 'string' ? undefined : 'latin1';
+  const patterns = rules
+    .toString(encoding)
+    .split(' ')
+    .filter(Boolean)
+    .map((rule) => rule.slice(1));
+  return (encoding ? patterns.map((pattern) => Buffer.from(pattern, encoding)) : patterns) as never;
+}
 
 export const ACL_LOG = reshape(modules.ACL_LOG, (entries) =>
   entries.map(({ count, reason, context, object, username, ...entry }) => ({
