@@ -3,9 +3,11 @@ import { backoff, hasCode, isHopeless, now, wasTurnedAway } from '@keyrail/clien
 import type { Request, Route } from '@keyrail/client/backend';
 import { parseRedirection, type Redirection } from '../topology/announcements';
 import { MaxRedirectionsError } from '../errors';
-import { NO_SLOT, type HeldRequest } from './slot-queues';
+import { NO_SLOT, type HeldRequest, type SlotQueues } from './slot-queues';
 import type { ClusterNode } from '../topology/node';
-import type { Router } from './router';
+import type { ClusterSettings } from '../options';
+import type { Topology } from '../topology/topology';
+import type { Backlog } from './backlog';
 
 const ASKING = ['ASKING'];
 /** A blocking command that stayed this long was being served, and its troubles start afresh. */
@@ -20,6 +22,25 @@ export interface Carrier {
   readonly home?: ClusterNode;
 }
 
+/** What a request on its way needs of the router. */
+export interface Routing {
+  readonly topology: Topology;
+  readonly settings: ClusterSettings;
+  readonly slotQueues: SlotQueues;
+  readonly backlog: Backlog;
+  readonly isClosed: boolean;
+  choose(
+    request: Request,
+    slot: number,
+    carrier: Carrier,
+    primaryOnly: boolean,
+  ): ClusterNode | undefined;
+  hold(routed: RoutedRequest, delay: number): void;
+  learnMove(slot: number, master: ClusterNode, sender: ClusterNode): void;
+  refreshSoon(): void;
+  hintFor(node: ClusterNode): string;
+}
+
 /**
  * One request's way through the cluster. This is the one redirection loop: commands, the parts of
  * pipelines and of split commands, transactions and shard subscriptions all take it.
@@ -30,7 +51,7 @@ export class RoutedRequest implements Route, HeldRequest {
   readonly sequence: number;
   deadline = 0;
 
-  readonly #router: Router;
+  readonly #router: Routing;
   readonly #carrier: Carrier;
   #node: ClusterNode | undefined;
   /** Where the last redirection pointed, if the slot map will not lead there. */
@@ -42,7 +63,7 @@ export class RoutedRequest implements Route, HeldRequest {
   #blockedSince = 0;
   #cause: unknown;
 
-  constructor(router: Router, request: Request, slot: number, sequence: number, carrier: Carrier) {
+  constructor(router: Routing, request: Request, slot: number, sequence: number, carrier: Carrier) {
     this.#router = router;
     this.#carrier = carrier;
     this.request = request;
