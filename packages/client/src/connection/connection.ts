@@ -114,7 +114,7 @@ export class Connection implements DecoderHandler {
 
   /** For how many ms it has owed a reply, beyond what a blocking command allows, and been silent. */
   get overdue(): number {
-    const first = this.inFlight.head?.value;
+    const first = this.inFlight.first;
     if (first === undefined || this.#paused) return -Infinity;
     return now() - this.#lastProgress - (first.blocks ? first.operation.blockFor!(first.args)! : 0);
   }
@@ -132,7 +132,7 @@ export class Connection implements DecoderHandler {
       return request.reject(invalidArgument('A Buffer was transferred before it was sent', error));
     }
     if (this.inFlight.length === 0) this.#markProgress(this.#settings.stallTimeout);
-    this.inFlight.pushNode(request);
+    this.inFlight.push(request);
     request.sends++;
     if (isTraced()) traceWrite(request, this.address);
     if (DEBUGGING) this.#debug('>', [...(request.precededBy ?? []), request.args].map(hideSecrets));
@@ -165,7 +165,7 @@ export class Connection implements DecoderHandler {
     this.#socket?.destroy();
     // A transaction with a refused part never runs, and that refusal may be why the server hung up.
     const refusal = this.#ranBare === undefined ? this.#firstError : undefined;
-    const first = this.inFlight.head?.value;
+    const first = this.inFlight.first;
     if (refusal && first?.effects.step === 'transaction') first.reject(refusal);
     const unanswered: Request[] = [];
     while (this.inFlight.length > 0) unanswered.push(this.#takeFirst());
@@ -190,7 +190,7 @@ export class Connection implements DecoderHandler {
   }
 
   replyDecoding(): Decoding {
-    return (this.inFlight.head as Request | undefined)?.decoding ?? AS_STRINGS;
+    return this.inFlight.first?.decoding ?? AS_STRINGS;
   }
 
   pushDecoding(): Decoding {
@@ -198,7 +198,7 @@ export class Connection implements DecoderHandler {
   }
 
   onReply(reply: unknown): void {
-    const request = this.inFlight.head as Request | undefined;
+    const request = this.inFlight.first;
     if (request === undefined) {
       if (this.#owner.onStrayReply(reply)) return;
       throw violation('a reply that no command asked for');
@@ -214,7 +214,7 @@ export class Connection implements DecoderHandler {
   }
 
   onError(error: Error): void {
-    const request = this.inFlight.head as Request | undefined;
+    const request = this.inFlight.first;
     // A server that turns a client away says why before it is asked.
     if (request === undefined) throw error;
     if (request.operation.isTrailingPing && hasCode(error, 'MOVED', 'ASK', 'CLUSTERDOWN')) return;
@@ -228,7 +228,7 @@ export class Connection implements DecoderHandler {
 
   onPush(frame: unknown[]): void {
     const type = typeof frame[0] === 'string' ? frame[0] : String(frame[0]);
-    const request = this.inFlight.head as Request | undefined;
+    const request = this.inFlight.first;
     // This is how a RESP2 subscriber's PING is answered.
     if (type === 'pong') return this.onReply('PONG');
     if (DEBUGGING) this.#debug('<', frame);
@@ -255,8 +255,7 @@ export class Connection implements DecoderHandler {
   }
 
   #takeFirst(): Request {
-    const request = this.inFlight.head as Request;
-    this.inFlight.removeNode(request);
+    const request = this.inFlight.remove(this.inFlight.first!);
     this.#partsAnswered = 0;
     this.#firstError = this.#ranBare = undefined;
     return request;

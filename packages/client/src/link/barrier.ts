@@ -1,4 +1,3 @@
-import { Node, Yallist } from 'yallist';
 import {
   ClientOfflineError,
   DisconnectsClientError,
@@ -12,6 +11,7 @@ import type { Settings } from '../options/settings';
 import type { ConnectionState } from '../request/connection-state';
 import type { Dispatcher } from '../request/dispatcher';
 import { ignoresState, NO_EFFECTS, type Effects, type Setting } from '../request/effects';
+import { Queue } from '../request/queue';
 import { shared, type ErrorFactory, type Request } from '../request/request';
 import { lacksSource, withSource } from '../request/script';
 import { makeRoom } from './queue-limit';
@@ -36,7 +36,7 @@ export class Barrier implements Dispatcher {
   readonly #settings: Settings;
   readonly #next: Dispatcher;
   readonly #plan: BarrierPlan;
-  readonly #held = new Yallist<Request>();
+  readonly #held = new Queue<Request>();
   /** The change that is on its way. */
   #change: Request | undefined;
   #advancing = false;
@@ -100,23 +100,28 @@ export class Barrier implements Dispatcher {
   }
 
   #hold(request: Request): void {
+    if (request.settled) return;
     const held = this.#held;
     const isInMulti = this.state.multi !== undefined || this.#change?.effects.step === 'multi';
     if (!isInMulti && !makeRoom(held, held.length, request, this.#settings)) return;
-    if (!request.effects.isBarrier || (request.call.isolated && this.#plan.isolates))
-      return held.pushNode(request);
+    held.push(request);
+    if (!this.#isMarked(request)) return;
 
-    // A change that fails while it is held leaves this node behind, to mark what relied on it.
-    const place = new Node(request);
-    held.pushNode(place);
+    // If a change fails while it is held, this mark shows where it stood and so what relied on it.
+    const mark = request.derive(request.operation, []);
+    held.push(mark);
     request.whenSettled((error) => {
-      if (place.list !== held) return;
+      if (mark.queue !== held) return;
       const { step, sets } = request.effects;
-      const isReliedOn = place.next !== undefined;
-      this.#rejectReliant(place.next, request.effects, sets, error);
+      const isReliedOn = mark.next !== undefined;
+      this.#rejectReliant(mark.next, request.effects, sets, error);
       const opensTransaction = step === 'watch' || step === 'multi';
-      if (step === undefined || (opensTransaction && !isReliedOn)) place.list?.removeNode(place);
+      if (step === undefined || (opensTransaction && !isReliedOn)) mark.queue?.remove(mark);
     });
+  }
+
+  #isMarked({ effects, call }: Request): boolean {
+    return effects.isBarrier === true && !(call.isolated && this.#plan.isolates);
   }
 
   /** Lets held requests go on, up to the next change. A pipeline goes on as one, up to a change. */
@@ -125,15 +130,16 @@ export class Barrier implements Dispatcher {
     if (this.#advancing) return;
     this.#advancing = true;
     const held = this.#held;
-    while (this.#change === undefined && held.head) {
-      const { call } = held.head.value;
+    while (this.#change === undefined && held.first) {
+      const { call } = held.first;
       const run: Request[] = [];
       do {
-        const request = held.head.value;
-        held.removeNode(held.head);
+        const request = held.remove(held.first);
+        // Only a mark is held and settled. One that is not needed any more goes with its change.
         if (request.settled) this.#failStep(request.effects, undefined);
-        else if (this.#admit(request)) run.push(request);
-      } while (call.isPipeline && this.#change === undefined && held.head?.value.call === call);
+        else if (this.#isMarked(request)) held.remove(held.first);
+        if (!request.settled && this.#admit(request)) run.push(request);
+      } while (call.isPipeline && this.#change === undefined && held.first?.call === call);
       if (run.length === 0) continue;
       if (call.isPipeline) this.#next.dispatchAll(run);
       else this.#next.dispatch(run[0]);
@@ -155,14 +161,14 @@ export class Barrier implements Dispatcher {
     const queued = effects.step === 'exec' ? before.multi : undefined;
     const asked = queued?.flatMap((part) => part.sets) ?? (error ? effects.sets : []);
     const missed = [...new Map(asked)].filter((setting) => !this.state.has(setting));
-    this.#rejectReliant(this.#held.head, effects, missed, error);
+    this.#rejectReliant(this.#held.first, effects, missed, error);
     this.#change = undefined;
     this.#advance();
   }
 
   /** Rejects the held requests that would run in another database, or as another user, than meant. */
   #rejectReliant(
-    first: Node<Request> | undefined,
+    first: Request | undefined,
     failed: Effects,
     missed: readonly Setting[],
     cause: unknown,
@@ -170,8 +176,7 @@ export class Barrier implements Dispatcher {
     if (this.#rejecting) return;
     const doubts = new Set(missed.map(([name]) => name).filter(decidesOutcome));
     const reliant: Request[] = [];
-    for (let node = first; node && doubts.size > 0; node = node.next) {
-      const request = node.value;
+    for (let request = first; request && doubts.size > 0; request = request.next) {
       const { sets, step } = request.effects;
       const names = sets.map(([name]) => name).filter(decidesOutcome);
       // A later change touches no data, and settles the matter anew.

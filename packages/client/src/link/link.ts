@@ -203,7 +203,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
    * Only the connection's end takes it off the server.
    */
   readonly #dropAbandoned = (): void => {
-    const first = this.#connection?.inFlight.head?.value;
+    const first = this.#connection?.inFlight.first;
     if (!first?.settled || !first.blocks) return;
     this.#connection!.close((this.#retiredFor = new Error('A blocked command was abandoned')));
   };
@@ -222,7 +222,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   /** A renewal goes ahead of the queue, but never into a bare MULTI. */
   #queueRenewal(): void {
     const renewal = this.#renewal;
-    if (!renewal || renewal.list || renewal.settled) return;
+    if (!renewal || renewal.queue || renewal.settled) return;
     if (this.isInMulti || this.#flusher.isHeldUp) return;
     this.#waiting.add(renewal, true);
     this.#flusher.flushSoon();

@@ -1,10 +1,10 @@
-import { Yallist } from 'yallist';
+import { Queue } from '../request/queue';
 import { shared, type ErrorFactory, type Request } from '../request/request';
 import { Alarm, now } from '../time/alarm';
 
 /** The commands that are not written yet. While there is no connection, each has a deadline. */
 export class WaitingQueue {
-  readonly requests = new Yallist<Request>();
+  readonly requests = new Queue<Request>();
   readonly #offlineTimeout: number;
   readonly #toOfflineError: ErrorFactory;
   readonly #alarm = new Alarm(() => this.#expire());
@@ -16,7 +16,7 @@ export class WaitingQueue {
   }
 
   get first(): Request | undefined {
-    return this.requests.head as Request | undefined;
+    return this.requests.first;
   }
 
   add(request: Request, first: boolean): void {
@@ -25,8 +25,8 @@ export class WaitingQueue {
       request.deadline = (first && this.first?.deadline) || now() + this.#offlineTimeout;
       this.#alarm.ringBy(request.deadline);
     }
-    if (first) this.requests.unshiftNode(request);
-    else this.requests.pushNode(request);
+    if (first) this.requests.unshift(request);
+    else this.requests.push(request);
   }
 
   /**
@@ -39,7 +39,7 @@ export class WaitingQueue {
     for (const request of this.requests) request.deadline = deadline;
     for (const request of returned.reverse()) {
       request.deadline ||= deadline;
-      if (!request.settled) this.requests.unshiftNode(request);
+      if (!request.settled) this.requests.unshift(request);
     }
     this.#expire();
   }
@@ -53,7 +53,7 @@ export class WaitingQueue {
   fail(toError: ErrorFactory, isDue?: (request: Request) => boolean): void {
     const toSharedError = shared(toError);
     for (let request = this.first; request && (isDue?.(request) ?? true); request = this.first) {
-      this.requests.removeNode(request);
+      this.requests.remove(request);
       request.fail(toSharedError(request.sends > 0));
     }
   }

@@ -1,11 +1,11 @@
 import type { CommandArguments } from '@keyrail/commands';
-import { Yallist, type Node } from 'yallist';
 import type { Decoding } from '../resp/decoding';
 import { withMapsAs, type CallSettings } from './call-settings';
 import type { ConnectionState } from './connection-state';
 import type { Effects } from './effects';
 import { callSoon, type Handler } from './handlers';
 import type { Operation } from './operation';
+import { Queue, type Queued } from './queue';
 
 /** Follows a request from node to node. */
 export interface Route {
@@ -24,16 +24,16 @@ type Listener = (error: unknown, reply?: unknown) => void;
 const NO_ARGUMENTS: CommandArguments = [];
 
 /** The requests that a connection has written. Each keeps its place even once it is settled. */
-export class InFlight extends Yallist<Request> {}
+export class InFlight extends Queue<Request> {}
 
 /**
  * One command on its way: waiting, then written, then settled, exactly once.
  *
- * It is its own list node, so a queued command is one object and moves between lists for free. Each
+ * It carries its own links, so a queued command is one object and moves between queues for free. Each
  * field, and any `#` method, adds a word to every queued command.
  */
-export class Request implements Node<Request> {
-  list: Yallist<Request> | undefined = undefined;
+export class Request implements Queued<Request> {
+  queue: Queue<Request> | undefined = undefined;
   prev: Request | undefined = undefined;
   next: Request | undefined = undefined;
 
@@ -68,16 +68,12 @@ export class Request implements Node<Request> {
     this.call = call;
   }
 
-  get value(): Request {
-    return this;
-  }
-
   get settled(): boolean {
     return this.#resolve === undefined;
   }
 
   get written(): boolean {
-    return this.list instanceof InFlight;
+    return this.queue instanceof InFlight;
   }
 
   get effects(): Effects {
@@ -173,7 +169,7 @@ export class Request implements Node<Request> {
     if (handler === undefined) return;
     const reject = this.#reject;
     const shown = this.operation.transformError?.(error, this.args) ?? error;
-    if (!this.written) this.list?.removeNode(this);
+    if (!this.written) this.queue?.remove(this);
     this.end(error, undefined);
     if (reject === undefined) callSoon(handler, shown, undefined);
     else reject(shown);
@@ -192,10 +188,10 @@ export class Request implements Node<Request> {
     route?.end();
     if (typeof listeners === 'function') listeners(error, reply);
     else if (listeners !== undefined) for (const listener of listeners) listener(error, reply);
-    if (this.list !== undefined && this.hasTellingReply()) return;
+    if (this.queue !== undefined && this.hasTellingReply()) return;
     this.args = NO_ARGUMENTS;
     // A connection that has written it still counts the replies.
-    this.precededBy = this.list && this.precededBy?.map(() => NO_ARGUMENTS);
+    this.precededBy = this.queue && this.precededBy?.map(() => NO_ARGUMENTS);
   }
 
   /** Whether its connection needs its arguments to make sense of a late reply. */
