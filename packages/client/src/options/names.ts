@@ -1,0 +1,36 @@
+/**
+ * All that `createClient` takes. It warns of any other name, so a view passes on only these and
+ * keeps its own options back.
+ */
+export const CLIENT_OPTIONS: readonly string[] = [
+  'url',
+  'socket',
+  'host',
+  'port',
+  'path',
+  'tls',
+  'username',
+  'password',
+  'credentialsProvider',
+  'database',
+  'db',
+  'name',
+  'readonly',
+  'RESP',
+  'keyPrefix',
+  'offlineTimeout',
+  'stallTimeout',
+  'pingInterval',
+  'disableOfflineQueue',
+  'commandsQueueMaxLength',
+  'queueOverflow',
+  'commandOptions',
+  'isolateBlocking',
+  'isolationPoolOptions',
+  'clientSideCache',
+  'asyncStackTraces',
+  'commands',
+  'modules',
+  'functions',
+  'scripts',
+];
