@@ -2,7 +2,8 @@
 export { prefixKey } from '../client/key-prefix';
 export type { Method } from '../client/method';
 export { INVOKE, RECREATE } from '../client/symbols';
-export { compile, Seam } from '../features/seam';
+export { compile, openStream, Seam, type Sent } from '../features/seam';
+export { toAddressMapper } from '../options/address-map';
 export * from '../options/check';
 export { defined, showAddress } from '../options/settings';
 export { parseUrl } from '../options/url';

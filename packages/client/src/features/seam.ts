@@ -1,18 +1,38 @@
 import type { Command } from '@keyrail/commands';
+import type { Duplex } from 'node:stream';
 import type { Backend } from '../backend/backend';
+import type { Standalone } from '../backend/standalone';
 import type { Client } from '../client/client';
 import type { Context } from '../client/context';
 import type { Normalised } from '../client/extensions';
 import { Method } from '../client/method';
 import { addLayers, submit } from '../client/submit';
 import { CONTEXT } from '../client/symbols';
-import type { Address } from '../options/types';
+import { openSocket } from '../connection/socket';
+import { expandOptions, toSettings } from '../options/settings';
+import type { Address, ClientOptions } from '../options/types';
+import { send } from '../request/dispatcher';
 import { callSoon, type Handler } from '../request/handlers';
-import type { Request } from '../request/request';
+import { shared, type ErrorFactory, type Request } from '../request/request';
+
+/** Stands for a command that was invoked. */
+export type Sent = Pick<Request, 'state'>;
 
 /** Prepares one of a view's commands. A view does so once for each name, and keeps the result. */
 export function compile(name: string, definition: Normalised): Method {
   return new Method(name, definition);
+}
+
+/** Opens a socket as a client with these options would, for a `connector` that wants to keep it. */
+export async function openStream(options: ClientOptions, address: Address): Promise<Duplex> {
+  const settings = { ...toSettings(expandOptions(options)), address };
+  let emitsData = false;
+  const { socket } = await openSocket(settings, (bytes, length) => {
+    if (!emitsData) socket.emit('data', Buffer.from(bytes.subarray(0, length)));
+  });
+  // It does if the runtime cannot read into a buffer of ours.
+  emitsData = socket.listenerCount('data') > 0;
+  return socket;
 }
 
 /**
@@ -42,20 +62,46 @@ export class Seam {
     return this.#context.commands.find;
   }
 
-  /** Runs a command as the client's own methods do. With a handler, no promise is made. */
+  /**
+   * Runs a command as the client's own methods do. With a handler, no promise is made. One that
+   * `repeats` another runs in that one's database and as its user, whatever has changed since.
+   */
   invoke(method: Method, params: unknown[]): Promise<unknown>;
-  invoke(method: Method, params: unknown[], handler: Handler): void;
-  invoke(method: Method, params: unknown[], handler?: Handler): Promise<unknown> | void {
+  invoke(method: Method, params: unknown[], handler: Handler, repeats?: Sent): Sent | undefined;
+  invoke(
+    method: Method,
+    params: unknown[],
+    handler?: Handler,
+    repeats?: Sent,
+  ): Promise<unknown> | Sent | undefined {
     const context = this.#context;
     let request: Request;
     try {
       request = method.toRequest(params, context.call, context.keyPrefix);
     } catch (error) {
-      return handler ? callSoon(handler, error, undefined) : Promise.reject(error);
+      if (handler === undefined) return Promise.reject(error);
+      callSoon(handler, error, undefined);
+      return undefined;
     }
     if (handler === undefined) return submit(context, request);
     addLayers(context, request.start(handler));
-    if (!request.settled) this.#backend.dispatch(request);
+    if (request.settled) return request;
+    if (repeats === undefined) this.#backend.dispatch(request);
+    else this.#dispatchIn(repeats.state!.lasting, request);
+    return request;
+  }
+
+  /**
+   * Puts a question to the one server of a client that is ready, on the view's own behalf. Unlike a
+   * command, it is not traced, leaves no setting, and leaves the connection free for subscriptions.
+   */
+  ask(args: string[]): Promise<unknown> {
+    return send((this.#backend as Standalone).endpoint.open(), args);
+  }
+
+  /** Resolves when no command is unsettled. */
+  whenIdle(): Promise<void> {
+    return this.#backend.pending.below(1);
   }
 
   /** Replaces the connections, once they have answered what is in flight. */
@@ -64,12 +110,22 @@ export class Seam {
   }
 
   /** Rejects every command and subscription that is not written yet. */
-  failWaiting(error: Error): void {
-    this.#backend.failWaiting(() => error);
+  failWaiting(error: Error | ErrorFactory): void {
+    this.#backend.failWaiting(typeof error === 'function' ? shared(error) : () => error);
   }
 
   /** Emits the client's `error` event or, if nobody listens, warns. */
   report(error: unknown): void {
     this.#backend.report(error);
+  }
+
+  /** It keeps its place in line at the barrier, which then gives it another state than this. */
+  #dispatchIn(state: Request['state'], request: Request): void {
+    const backend = this.#backend;
+    const dispatch = (): void => {
+      request.state = state;
+      backend['route'](request);
+    };
+    backend.dispatchTo({ dispatch }, request);
   }
 }

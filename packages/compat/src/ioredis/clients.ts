@@ -1,6 +1,7 @@
 import { ALL_FEATURES, CommandSet, makeClient, makeSentinel } from '@keyrail/client';
 import { invalidOption } from '@keyrail/client/view';
 import type { Address, Client, ClientOptions, NodeAddressMap } from '@keyrail/client';
+import type { CredentialsProvider, RedisSocketOptions } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import type { RedisOptions, Replica } from './options';
 
@@ -41,7 +42,6 @@ export function toClientOptions(options: RedisOptions): ClientOptions {
     readonly: options.readOnly,
     stallTimeout: options.socketTimeout,
     commandOptions: { timeout: options.commandTimeout },
-    asyncStackTraces: options.showFriendlyErrorStack,
     disableOfflineQueue: options.enableOfflineQueue === false,
     // In ioredis a blocked command holds up those behind it, and programs rely on that order.
     isolateBlocking: false,
@@ -51,27 +51,18 @@ export function toClientOptions(options: RedisOptions): ClientOptions {
 /** The client behind a `Redis`. */
 export function createClient(
   options: RedisOptions,
-  reconnectStrategy: (retries: number) => number | false,
-  emit: (event: string, error: Error) => void,
+  hooks: Pick<RedisSocketOptions, 'connector' | 'reconnectStrategy'>,
+  credentialsProvider: CredentialsProvider,
 ): Client {
   const { socket, username: _username, password: _password, ...rest } = toClientOptions(options);
-  const connector = options.Connector && new options.Connector(options as never);
   const node: ClientOptions = {
     ...rest,
-    socket: {
-      ...socket,
-      reconnectStrategy,
-      connector: connector && (() => connector.connect(emit)),
-    },
+    socket: { ...socket, ...hooks },
     // `maxRetriesPerRequest` is what limits the wait here.
     offlineTimeout: 0,
-    // Programs renew a token by writing it to `options.password`.
-    credentialsProvider: {
-      type: 'async-credentials-provider',
-      credentials: async () => toAccess(options),
-    },
+    credentialsProvider,
   };
-  if (!options.sentinels || connector) return makeClient(COMMANDS, node);
+  if (!options.sentinels || options.Connector) return makeClient(COMMANDS, node);
   return makeSentinel(COMMANDS, {
     name: options.name!,
     sentinelRootNodes: options.sentinels.map(({ host = '127.0.0.1', port = 26379 }) => ({
@@ -82,7 +73,7 @@ export function createClient(
     sentinelClientOptions: {
       username: options.sentinelUsername,
       password: options.sentinelPassword,
-      tls: options.sentinelTLS,
+      socket: { tls: options.sentinelTLS, connectTimeout: options.sentinelCommandTimeout },
     },
     nodeAddressMap: options.natMap as NodeAddressMap,
     readFrom: options.role === 'slave' ? pickReplica(options) : 'primary',
@@ -90,25 +81,29 @@ export function createClient(
 }
 
 /** Stays with one replica for as long as that is usable, as a connection to it would. */
-function pickReplica({
-  preferredSlaves: preferred = [],
-}: RedisOptions): (nodes: Address[]) => Address {
+function pickReplica(options: RedisOptions): (nodes: Address[]) => Address {
   let chosen: Replica | undefined;
   return ([primary, ...nodes]) => {
     const replicas = nodes.map(({ host, port }) => ({ ip: host, port: String(port) }));
-    const indexOf = (wanted: Replica | false | null | undefined): number =>
-      replicas.findIndex(
-        ({ ip, port }) => wanted && ip === wanted.ip && port === String(wanted.port),
-      );
-    let index = indexOf(chosen);
-    if (index === -1 && replicas.length > 0) {
-      const wishes =
-        typeof preferred === 'function'
-          ? [preferred(replicas)]
-          : [preferred].flat().sort((a, b) => (a.prio ?? 1) - (b.prio ?? 1));
-      index = wishes.map(indexOf).find((it) => it >= 0) ?? Math.floor(Math.random() * nodes.length);
-      chosen = replicas[index];
-    }
-    return nodes[index] ?? primary;
+    chosen = find(replicas, chosen) ?? preferredOf(replicas, options);
+    return chosen ? nodes[replicas.indexOf(chosen)] : primary;
   };
+}
+
+/** The replica that `preferredSlaves` wishes for most, or else any. */
+export function preferredOf(
+  replicas: Replica[],
+  { preferredSlaves: preferred = [] }: RedisOptions,
+): Replica | undefined {
+  if (replicas.length === 0) return undefined;
+  const wishes =
+    typeof preferred === 'function'
+      ? [preferred(replicas)]
+      : [preferred].flat().sort((a, b) => (a.prio ?? 1) - (b.prio ?? 1));
+  const granted = wishes.map((wish) => find(replicas, wish)).find(Boolean);
+  return granted ?? replicas[Math.floor(Math.random() * replicas.length)];
+}
+
+function find(replicas: Replica[], wish: Replica | false | null | undefined): Replica | undefined {
+  return replicas.find(({ ip, port }) => wish && ip === wish.ip && port === String(wish.port));
 }

@@ -1,78 +1,127 @@
+import type { Handler } from '@keyrail/client/view';
+import { keySlot } from '@keyrail/cluster';
+import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';
-import type { Argument, Callback } from './types';
+import { DIALECT, dialectOf } from './dialect';
+import { warnOfUnknown } from './option-checks';
+import type { Argument, Callback, Outcome } from './types';
+import { verbOf, type Call, type Transformers, type Verb } from './verb';
 
-type ArgumentTransformer = (args: unknown[]) => unknown[];
-type ReplyTransformer = (reply: unknown) => unknown;
+/** Sends a call, and tells the handler how it went. */
+export type Send = (call: Call, handler: Handler) => void;
 
-/** Spreads an object or a `Map` that is the last argument, and the only one after `at` others. */
-function spreadPairs(at: number): ArgumentTransformer {
-  return (args) => {
-    const pairs = args[at];
-    const isObject = typeof pairs === 'object' && pairs !== null && !ArrayBuffer.isView(pairs);
-    if (args.length !== at + 1 || !isObject) return args;
-    const spread = args.slice(0, at);
-    // Not `instanceof Map`, which fails for one from another realm, as under Jest.
-    const entries = Symbol.iterator in pairs ? (pairs as Map<unknown, unknown>) : undefined;
-    for (const [name, value] of entries ?? Object.entries(pairs)) spread.push(name, value);
-    return spread;
-  };
+export interface CommandOptions {
+  /** Without one, strings in the reply come as Buffers. */
+  replyEncoding?: BufferEncoding | null;
+  /** In place of the client's. */
+  keyPrefix?: string;
+  /** Its stack goes to the error that the command fails with. */
+  errorStack?: Error;
 }
 
-function toHash(reply: unknown): unknown {
-  if (!Array.isArray(reply)) return reply;
-  const hash: Record<string, unknown> = {};
-  for (let index = 0; index < reply.length; index += 2) {
-    const field = String(reply[index]);
-    const value: unknown = reply[index + 1];
-    if (field !== '__proto__') hash[field] = value;
-    else Object.defineProperty(hash, field, { value, ...ORDINARY });
-  }
-  return hash;
-}
-
-const ORDINARY = { configurable: true, enumerable: true, writable: true };
-
-export const argumentTransformers = new Map<string, ArgumentTransformer>([
-  ['hmset', spreadPairs(1)],
-  ['hset', spreadPairs(1)],
-  ['mset', spreadPairs(0)],
-  ['msetnx', spreadPairs(0)],
-]);
-
-export const replyTransformers = new Map<string, ReplyTransformer>([['hgetall', toHash]]);
+/** What a client knows of a command that it has made itself, for a tracer to see. */
+export const ORIGIN = Symbol('origin');
 
 /** A command as an object, for `sendCommand`. Its static members hold for every client. */
 export class Command {
-  readonly name: string;
-  readonly args: readonly Argument[];
-  /** Without one, strings in the reply come as Buffers. */
-  readonly replyEncoding: 'utf8' | null | undefined;
+  name: string;
+  /** As they go on the wire, without the name. */
+  args: (string | Buffer)[];
+  readonly replyEncoding: BufferEncoding | null | undefined;
   /** Settles once the command has been sent and answered. */
   readonly promise: Promise<unknown>;
+  /** Takes the server's reply, with Buffers for its strings. */
+  resolve!: (reply: unknown) => void;
+  reject!: (error: Error) => void;
+  inTransaction = false;
+  /** Its place in its pipeline or transaction, if it has one. */
+  pipelineIndex: number | undefined = undefined;
   /** @internal */
-  follow!: (reply: Promise<unknown>) => void;
+  [ORIGIN]: { readonly verb: Verb; readonly send: Send } | undefined = undefined;
+  /** @internal Whether the client's `keyPrefix` is still to be added. */
+  readonly takesPrefix: boolean;
 
   constructor(
     name: string,
     args: readonly Argument[] = [],
-    { replyEncoding }: { replyEncoding?: 'utf8' | null } = {},
+    options: CommandOptions = {},
     callback?: Callback,
   ) {
+    warnOfUnknown('a Command', options, ['replyEncoding', 'keyPrefix', 'errorStack', 'readOnly']);
+    const { replyEncoding, keyPrefix, errorStack } = options;
+    const verbatim = DIALECT in new.target && dialectOf(new.target).followsOriginal;
+    const verb = verbOf(name);
     this.name = name;
-    this.args = args;
+    this.args = verb.toArguments([...args], keyPrefix, verbatim).slice(1) as Command['args'];
     this.replyEncoding = replyEncoding;
-    this.promise = withCallback(new Promise((resolve) => (this.follow = resolve)), callback);
+    this.takesPrefix = !verbatim && keyPrefix === undefined;
+    this.promise = new Promise((resolve, reject) => {
+      this.reject = (error) => reject(errorStack ? withStack(error, errorStack.stack) : error);
+      this.resolve = (reply) => {
+        try {
+          resolve(verb.toReply(replyEncoding ? decode(reply, replyEncoding) : reply, false, false));
+        } catch (error) {
+          reject(error);
+        }
+      };
+    });
+    void withCallback(this.promise, callback);
+  }
+
+  getKeys(): (string | Buffer)[] {
+    const args = [this.name, ...this.args];
+    const keys = verbOf(this.name).moduleFor(args)?.keys?.(args) ?? [];
+    return keys.filter((position) => position < args.length).map((position) => args[position]);
+  }
+
+  /** The cluster's slot for its first key, or `null` if it has none. */
+  getSlot(): number | null {
+    const key = verbOf(this.name).firstKey([this.name, ...this.args]);
+    return key === undefined ? null : keySlot(key);
   }
 
   /** Replaces the way that the arguments of a command, named in lower case, are prepared. */
   static setArgumentTransformer<Arg>(name: string, transform: (args: Arg[]) => unknown[]): void {
-    argumentTransformers.set(name, transform as ArgumentTransformer);
+    verbOf(name, true).transformers.argument = transform as Transformers['argument'];
   }
 
   /** Replaces the way that its reply is shaped. */
   static setReplyTransformer<Reply>(name: string, transform: (reply: Reply) => unknown): void {
-    replyTransformers.set(name, transform as ReplyTransformer);
+    verbOf(name, true).transformers.reply = transform as Transformers['reply'];
   }
+
+  /** @internal */
+  static transformersOf(name: string): Transformers {
+    return verbOf(name, true).transformers;
+  }
+}
+
+/** The command as it is now, since a tracer may have changed it. */
+export function toCall(command: Command): Call {
+  const known = command[ORIGIN]?.verb;
+  const verb = known?.name === command.name ? known : verbOf(command.name);
+  const args: RedisArgument[] = [command.name, ...command.args];
+  return { verb, args, buffers: true, raw: true };
+}
+
+/** Looks `resolve` and `reject` up late, since a tracer replaces them once the command is sent. */
+export function toHandler(command: Command): Handler {
+  return (error, reply) =>
+    queueMicrotask(() => (error ? command.reject(error) : command.resolve(reply)));
+}
+
+export function decode(reply: unknown, encoding: BufferEncoding = 'utf8'): unknown {
+  if (Array.isArray(reply)) return reply.map((each) => decode(each, encoding));
+  return Buffer.isBuffer(reply) ? reply.toString(encoding) : reply;
+}
+
+/** The error with the frames of another stack. It is a copy, since one may stand for many commands. */
+export function withStack(error: Error, stack = ''): Error {
+  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error)) as Error;
+  const { stack: _own, ...members } = Object.getOwnPropertyDescriptors(error);
+  Object.defineProperties(copy, members);
+  copy.stack = String(error) + stack.slice(stack.indexOf('\n    at '));
+  return copy;
 }
 
 /** Tells the callback too, if there is one. What that throws is an uncaught exception. */
@@ -87,4 +136,16 @@ export function withCallback<Reply>(
     );
   }
   return promise;
+}
+
+/** A promise for what the handler is told. */
+export function toPromise<Reply>(start: (handler: Handler) => void): Promise<Reply> {
+  return new Promise((resolve, reject) =>
+    start((error, reply) => (error ? reject(error) : resolve(reply as Reply))),
+  );
+}
+
+/** For a reply, or an error in its place. ioredis leaves a failed command's reply out. */
+export function toOutcome(reply: unknown): Outcome {
+  return (reply instanceof Error ? [reply] : [null, reply]) as Outcome;
 }

@@ -1,44 +1,29 @@
 import { EventEmitter } from 'node:events';
-import type { Readable } from 'node:stream';
-import { withCallback, type Command } from './command';
+import { ORIGIN, toCall, toHandler, withCallback, withStack, type Command } from './command';
 import type { Engine } from './engine';
-import { builtinCommands, inheritCommands, RUN, takeCallback } from './methods';
-import { scanStream } from './scan-stream';
-import type { Script } from './script';
-import { SUBSCRIPTION_COMMANDS } from './subscriber';
-import type {
-  Argument,
-  Callback,
-  ChainableCommander,
-  Method,
-  Outcome,
-  RedisCommander,
-  RedisKey,
-  RedisStatus,
-  ScanStreamOptions,
-  ScriptDefinition,
-} from './types';
+import { addMethods, builtinCommands, inheritCommands, takeCallback, toMethod } from './methods';
+import { ENGINE, IS_TRACED, RUN } from './methods';
+import { warnOfUnknown } from './option-checks';
+import type { SharedOptions } from './options';
+import { CHECK_PIPELINE, Pipeline, type Batch } from './pipeline';
+import { ScanStream } from './scan-stream';
+import { Script } from './script';
+import { sendTraced } from './tracer';
+import type { Callback, ChainableCommander, Events, Outcome, RedisCommander } from './types';
+import type { RedisKey, RedisStatus, ScanStreamOptions, ScriptDefinition } from './types';
+import { verbOf, type Call, type Verb } from './verb';
 
-/** A symbol, since `client` and most other good names are commands. */
-export const ENGINE = Symbol('engine');
+type KeyStream = (key: RedisKey, options?: ScanStreamOptions) => ScanStream;
+type AnyMethod = (...args: unknown[]) => Promise<unknown>;
 
-type Batch = readonly (readonly unknown[])[];
-type Subscription = Method<number, { type: 'default' }>;
-type KeyStream = (key: RedisKey, options?: ScanStreamOptions) => Readable;
+/** The class of a client's pipelines, which have its defined commands too. */
+const PIPELINE = Symbol('pipeline');
+const GATHERED = Symbol('gathered');
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- they are added below */
 export interface Commander extends RedisCommander {
-  /** Resolves to the number of subscriptions. Messages come as `message` events. */
-  subscribe: Subscription;
-  psubscribe: Subscription;
-  ssubscribe: Subscription;
-  unsubscribe: Subscription;
-  punsubscribe: Subscription;
-  sunsubscribe: Subscription;
   /** Ends a transaction that was opened by `multi({ pipeline: false })`. */
   exec(callback?: Callback<Outcome[] | null>): Promise<Outcome[] | null>;
-  /** Lets pending commands finish, then closes the connection. */
-  quit(callback?: Callback<'OK'>): Promise<'OK'>;
   hscanStream: KeyStream;
   hscanBufferStream: KeyStream;
   sscanStream: KeyStream;
@@ -46,32 +31,30 @@ export interface Commander extends RedisCommander {
   zscanStream: KeyStream;
   zscanBufferStream: KeyStream;
 
-  on(event: 'message' | 'smessage', listener: (channel: string, message: string) => void): this;
-  on(
-    event: 'messageBuffer' | 'smessageBuffer',
-    listener: (channel: Buffer, message: Buffer) => void,
-  ): this;
-  on(
-    event: 'pmessage',
-    listener: (pattern: string, channel: string, message: string) => void,
-  ): this;
-  on(
-    event: 'pmessageBuffer',
-    listener: (pattern: string, channel: Buffer, message: Buffer) => void,
-  ): this;
-  on(
-    event: 'monitor',
-    listener: (time: string, args: string[], source: string, database: string) => void,
-  ): this;
-  on(event: 'error', listener: (error: Error) => void): this;
+  on<Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => void): this;
   on(...args: Parameters<EventEmitter['on']>): this;
+  once<Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => void): this;
+  once(...args: Parameters<EventEmitter['once']>): this;
 }
 
 /** The members that `Redis` and `Cluster` share. */
 export abstract class Commander extends EventEmitter {
   status: RedisStatus = 'wait';
+  abstract readonly isCluster: boolean;
+  abstract options: SharedOptions;
   /** @internal */
   declare [ENGINE]: Engine;
+  /** @internal */
+  declare [CHECK_PIPELINE]?: (calls: Call[], done: (error: Error | null) => void) => void;
+  /** @internal */
+  [PIPELINE] = Pipeline;
+  /** @internal */
+  [GATHERED] = 0;
+
+  /** Under `enableAutoPipelining`, how many commands of this tick will share one write. */
+  get autoPipelineQueueSize(): number {
+    return this[GATHERED];
+  }
 
   /** Resolves when it is ready. If the first attempt fails it rejects, but the client tries on. */
   connect(callback?: Callback<void>): Promise<void> {
@@ -88,30 +71,55 @@ export abstract class Commander extends EventEmitter {
 
   /** Adds the methods `name` and `nameBuffer`, here and to pipelines, which run a Lua script. */
   defineCommand(name: string, definition: ScriptDefinition): void {
-    this[ENGINE].define(name, definition);
+    addCommand(this, name, new Script(name, definition));
+  }
+
+  /** Adds the same two for a command of the server that has no method yet. */
+  addBuiltinCommand(name: string): void {
+    addCommand(this, name, verbOf(name, true));
+  }
+
+  /** The two methods of such a command, to be called on a client. */
+  createBuiltinCommand(name: string): { string: AnyMethod; buffer: AnyMethod } {
+    return {
+      string: toMethod(name, false) as AnyMethod,
+      buffer: toMethod(name, true) as AnyMethod,
+    };
+  }
+
+  /** The names of the commands that have a method. */
+  getBuiltinCommands(): string[] {
+    return builtinCommands();
   }
 
   pipeline(commands?: Batch): ChainableCommander {
-    return this[ENGINE].pipeline(false, commands);
+    const pipeline = new this[PIPELINE](this);
+    return commands ? pipeline.addBatch(commands) : pipeline;
   }
 
   /** With `{ pipeline: false }`, it sends MULTI now, and `exec()` has to follow on the client. */
   multi(options: { pipeline: false }): Promise<'OK'>;
   multi(commands?: Batch | { pipeline: true }): ChainableCommander;
   multi(given?: Batch | { pipeline: boolean }): unknown {
-    if (Array.isArray(given)) return this[ENGINE].pipeline(true, given);
-    const bare = (given as { pipeline?: boolean } | undefined)?.pipeline === false;
-    return bare ? this[RUN]('multi', [], false) : this[ENGINE].pipeline(true);
+    const isBatch = Array.isArray(given);
+    if (given && !isBatch) {
+      warnOfUnknown('multi', given, ['pipeline']);
+      if ((given as { pipeline?: boolean }).pipeline === false)
+        return this[RUN](verbOf('multi'), [], false);
+    }
+    const pipeline = new this[PIPELINE](this);
+    Pipeline.makeAtomic(pipeline);
+    return isBatch ? pipeline.addBatch(given) : pipeline;
   }
 
+  /** Methods do not call this, until it is replaced by a tracer or in a subclass. */
   sendCommand(command: Command): Promise<unknown> {
-    command.follow(this[RUN](command.name, [...command.args], !command.replyEncoding));
+    const engine = this[ENGINE];
+    const call = toCall(command);
+    const origin = command[ORIGIN];
+    if (origin) origin.send(call, toHandler(command));
+    else engine.send(engine.withPrefix(call, command), toHandler(command));
     return command.promise;
-  }
-
-  /** The names of the commands that have a method. */
-  getBuiltinCommands(): string[] {
-    return [...builtinCommands(), ...OWN_COMMANDS, 'multi'];
   }
 
   /** @internal */
@@ -119,16 +127,24 @@ export abstract class Commander extends EventEmitter {
     return 2000;
   }
 
+  /** @internal Whether commands have to pass through `sendCommand`. */
+  abstract [IS_TRACED](): boolean;
+
   /** @internal */
-  [RUN](command: string | Script, params: unknown[], buffers: boolean): Promise<unknown> {
+  [RUN](verb: Verb, params: unknown[], buffers: boolean): Promise<unknown> {
     const callback = takeCallback<Callback>(params);
     const engine = this[ENGINE];
+    const { enableAutoPipelining, showFriendlyErrorStack } = this.options;
     let reply: Promise<unknown>;
     try {
-      reply = engine.send(engine.prepare(command, params, buffers));
+      reply = this[IS_TRACED]()
+        ? sendTraced(this, engine, engine.prepare(verb, params, buffers))
+        : engine.run(verb, params, buffers);
     } catch (error) {
       reply = Promise.reject(error);
     }
+    if (enableAutoPipelining) gather(this, verb);
+    if (showFriendlyErrorStack) reply = withCallersStack(reply, this[RUN]);
     return withCallback(reply, callback);
   }
 
@@ -138,15 +154,33 @@ export abstract class Commander extends EventEmitter {
   }
 }
 
-/** The commands that a pipeline has no plain method for. */
-const OWN_COMMANDS = [...SUBSCRIPTION_COMMANDS, 'exec', 'quit'];
-
-inheritCommands(Commander.prototype, OWN_COMMANDS);
+inheritCommands(Commander.prototype);
 
 for (const name of ['hscan', 'sscan', 'zscan'] as const) {
-  for (const method of [name, `${name}Buffer`] as const) {
-    Commander.prototype[`${method}Stream`] = function (this: Commander, key, options) {
-      return scanStream((...args: Argument[]) => this[method](key, ...args), options);
+  for (const command of [name, `${name}Buffer`] as const) {
+    Commander.prototype[`${command}Stream`] = function (this: Commander, key, options) {
+      return new ScanStream({ ...options, redis: this, command, key });
     };
   }
+}
+
+function addCommand(client: Commander, name: string, verb: Verb): void {
+  if (client[PIPELINE] === Pipeline) client[PIPELINE] = class extends Pipeline {};
+  addMethods(client, name, verb);
+  addMethods(client[PIPELINE].prototype, name, verb);
+}
+
+function gather(client: Commander, { name, kind }: Verb): void {
+  if (kind !== 'plain' && kind !== 'script') return;
+  if (client.options.autoPipeliningIgnoredCommands?.includes(name)) return;
+  if (client[GATHERED]++ === 0) process.nextTick(() => (client[GATHERED] = 0));
+}
+
+function withCallersStack(reply: Promise<unknown>, run: Commander[typeof RUN]): Promise<unknown> {
+  const caller: { stack?: string } = {};
+  Error.captureStackTrace(caller, run);
+  return reply.catch((error: unknown) => {
+    // The first frame is the command's method.
+    throw error instanceof Error ? withStack(error, caller.stack!.replace(/\n.*/, '')) : error;
+  });
 }

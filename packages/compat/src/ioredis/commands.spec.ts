@@ -50,10 +50,10 @@ describe('keyrail/ioredis commands', () => {
     });
   }
 
-  it('has every method of ioredis, but for those of replication and debugging', () => {
+  it('has every method of ioredis', () => {
     const reference = theirs.connect({ lazyConnect: true });
     const missing = reference.getBuiltinCommands().filter((name) => !(name in Redis.prototype));
-    assert.deepEqual(missing.sort(), ['pfdebug', 'pfselftest', 'psync', 'replconf', 'sync']);
+    assert.deepEqual(missing, []);
   });
 
   it("carries the entry point's exports, which may be assigned to it", () => {

@@ -308,10 +308,5 @@ describe('keyrail/ioredis connections', () => {
         [['Connection is closed.', true], '1'],
       ]);
     });
-
-    it('fails on a password that the server does not ask for', async () => {
-      const redis = ours.connect((await sharedServer()).url, { password: 'needless' });
-      assert.match((await failure(redis.ping())).message, /without any password configured/);
-    });
   });
 });

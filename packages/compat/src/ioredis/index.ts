@@ -1,13 +1,33 @@
-export { Cluster, type ClusterNode, type ClusterOptions, type NodeRole } from './cluster';
-export { Command } from './command';
-export { ReplyError } from './errors';
-export { AbstractConnector } from './options';
-export type { NatMap, RedisOptions, RetryStrategy, SentinelAddress } from './options';
-export { Redis } from './redis';
+export { Cluster } from './cluster/cluster';
 export type {
+  ClusterNode,
+  ClusterOptions,
+  DNSLookupFunction,
+  DNSResolveSrvFunction,
+  NodeRole,
+} from './cluster/options';
+export { Command } from './command';
+export { AbstractConnector, SentinelConnector, SentinelIterator } from './connectors';
+export { ClusterAllFailedError, MaxRetriesPerRequestError, ReplyError } from './errors';
+export type {
+  CommonRedisOptions,
+  NatMap,
+  RedisOptions,
+  RetryStrategy,
+  SentinelAddress,
+  SentinelConnectionOptions,
+  StandaloneConnectionOptions,
+} from './options';
+export { Pipeline } from './pipeline';
+export { print, Redis } from './redis';
+export { ScanStream } from './scan-stream';
+export type {
+  BatchOperationContext,
   Callback,
   ChainableCommander,
   ClientContext,
+  CommandTraceContext,
+  ConnectTraceContext,
   RedisCommander,
   RedisKey,
   RedisStatus,

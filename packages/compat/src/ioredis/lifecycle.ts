@@ -1,23 +1,42 @@
 import { messageOf, SocketClosedUnexpectedlyError, type Client } from '@keyrail/client';
-import { Seam, ignore } from '@keyrail/client/view';
-import { RESP_TYPES, type TypeMapping } from '@keyrail/commands';
-import { setMaxListeners, type EventEmitter } from 'node:events';
-import { closedError, NO_STARTUP_NODES, offlineError, translate } from './errors';
+import { ignore, Seam } from '@keyrail/client/view';
+import type { EventEmitter } from 'node:events';
+import { Backlog, type Task } from './backlog';
+import { closedError, MaxRetriesPerRequestError, offlineError } from './errors';
 import type { RedisStatus } from './types';
 
 export interface Owner extends EventEmitter {
   status: RedisStatus;
   readonly isCluster: boolean;
-  readonly options: { enableOfflineQueue?: boolean };
+  readonly options: { enableOfflineQueue?: boolean; maxRetriesPerRequest?: number | null };
+  connect(): Promise<void>;
 }
 
-export interface Plan {
-  /** It is called once. A node that has left its cluster has no client. */
-  createClient(): Client | undefined;
+/** A failure to connect, or a lost connection, in the terms of one kind of client. */
+export interface Outage {
+  /** For the `error` event, if it deserves one. `delay` is what the strategy has said. */
+  toError(delay: number | false): Error | undefined;
   /** The user's strategy: the ms until this attempt, or anything else for none. */
   retry(times: number): unknown;
-  readonly maxRetries?: number | null;
-  readonly stringNumbers?: boolean;
+  /** What `connect()` and waiting commands reject with, if not with "Connection is closed." */
+  readonly rejection?: () => Error;
+  /** Whether the server has turned the client away, so that commands wait for no other attempt. */
+  readonly isRefusal?: boolean;
+  /** Whether it is a part of one attempt, as asking the sentinels again is. */
+  readonly isSearch?: boolean;
+}
+
+/** How one kind of client connects. */
+export interface Plan {
+  /** The client for a round of attempts: `last` if that will do. */
+  prepare(last: Client | undefined, signal: AbortSignal): Client | Promise<Client>;
+  /** What has to succeed on a ready client before commands are sent. */
+  greet?(seam: Seam): Promise<unknown> | undefined;
+  /** Returns whether it has removed the cause of this failure, for a client that is made anew. */
+  mend?(error: unknown): boolean;
+  explain(cause: unknown): Outage;
+  /** Whether the client asks `nextDelay` before each attempt. If not, the rounds ask. */
+  readonly asksForDelay: boolean;
 }
 
 interface Waiter {
@@ -25,26 +44,44 @@ interface Waiter {
   reject(error: Error): void;
 }
 
-/** Tells a client's comings and goings in ioredis's terms: its statuses, events and retry options. */
+/** What a server takes while it loads, and ioredis therefore before it is ready. */
+const EARLY = /^(auth|select|hello|info|config|client|[ps]?(un)?subscribe|publish|time|role)$/i;
+
+/**
+ * Tells a client's comings and goings in ioredis's terms: its statuses, events and retry options.
+ *
+ * The client reconnects by itself, but gives up where ioredis goes on, as on a wrong password. Then
+ * a new round opens it again.
+ */
 export class Lifecycle {
-  /** Counts the connections that have become ready. */
-  generation = 0;
+  /** Whether commands go straight to the client. */
+  isOpen = false;
+  /** The client of the current round. */
+  client: Client | undefined;
+  readonly backlog = new Backlog();
+  /** Called before the backlog starts. `isFresh` if the client has lost its subscriptions. */
+  onReady: (client: Client, isFresh: boolean) => void = ignore;
+  onLoss: (isFinal: boolean) => void = ignore;
+
   readonly #owner: Owner;
   readonly #plan: Plan;
   /** The owner's `status` follows this one, but libraries write to that. */
   #status: RedisStatus = 'wait';
-  #client: Client | undefined;
-  #views: Client[] = [];
-  /** Rejects what is waiting once `maxRetriesPerRequest` is reached. */
-  #patience = createPatience();
   readonly #connecting: Waiter[] = [];
-  #delay = 0;
-  /** How often the client has given up by itself, and has been opened again. */
+  /** Aborted when its step is over, so that a late outcome is ignored. */
+  #step = new AbortController();
+  #isFresh = true;
+  /** What the strategy said last. */
+  #delay: number | false = 0;
+  /** How many rounds have failed since the client was last ready. */
   #rounds = 0;
   #nextRound: NodeJS.Timeout | undefined;
-  /** Set once the user, or the user's strategy, has asked for the end. */
-  #ending = false;
-  #lastError: unknown;
+  /** `'asked'` takes no new command. `'begun'` makes no new attempt either. */
+  #ending: 'no' | 'asked' | 'begun' = 'no';
+  /** Whether it is the program that has ended it, and not the strategy. */
+  #wasClosed = false;
+  #cause: unknown;
+  #flaw: unknown;
   #warned = false;
 
   constructor(owner: Owner, plan: Plan) {
@@ -52,83 +89,93 @@ export class Lifecycle {
     this.#plan = plan;
   }
 
-  get client(): Client {
-    if (this.#client) return this.#client;
-    const client = this.#plan.createClient();
-    if (!client) throw closedError();
-    client.on('error', (error) => this.#onError(error));
-    client.on('ready', () => this.#onReady());
-    client.on('reconnecting', () => this.#onLoss());
-    client.on('end', () => this.#onEnd());
-    if (!this.#owner.isCluster) client.on('connect', () => this.#advance('connect'));
-    return (this.#client = client);
-  }
-
-  /** Fires when the commands that are waiting now have waited for long enough. */
-  get signal(): AbortSignal {
-    return this.#patience.signal;
-  }
-
-  /** The client, set up for one kind of reply. It throws if no command can be taken now. */
-  admit(buffers: boolean): Client {
-    if (this.#status !== 'ready' || this.#ending) this.#admitOffline();
-    return (this.#views[+buffers] ??= this.#createView(buffers));
-  }
-
-  /** For the client's `reconnectStrategy`. Each of its connections asks for itself. */
-  readonly nextDelay = (retries: number): number | false => {
-    const delay = this.#consult(this.#rounds + retries + 1);
-    return delay === false ? false : (this.#delay = delay);
-  };
-
-  connect(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      // A disconnection that is still waiting for replies has had its time.
-      if (this.#ending) this.#client?.destroy();
-      if (this.#status !== 'wait' && this.#status !== 'end' && this.#status !== 'reconnecting')
-        throw new Error('Redis is already connecting/connected');
-      this.#connecting.push({ resolve, reject });
-      if (this.#status !== 'reconnecting' || this.#nextRound) this.open();
-    });
-  }
-
-  open(): void {
-    const { client } = this;
-    clearTimeout(this.#nextRound);
-    this.#nextRound = this.#lastError = undefined;
-    this.#ending = false;
-    this.#enter('connecting');
-    // A failure is told by the client's events.
-    client.connect().catch(ignore);
-    // A cluster's node may have been ready all along.
-    if (client.isReady) this.#onReady();
-  }
-
-  /** Replaces the connections, once they have answered what is in flight. */
-  reconnect(reason: Error): void {
-    this.#delay = 0;
-    if (this.#client) new Seam(this.#client).reconnect(reason);
-  }
-
-  /** Lets pending commands finish for up to `timeout` ms. It is at once if `timeout` is 0. */
-  async close(timeout?: number): Promise<void> {
-    if (this.#hasEnded) return;
-    this.#ending = true;
-    if (!this.#client || this.#client.status === 'closed') this.#onEnd();
-    else if (timeout === 0) this.#client.destroy();
-    else await this.#client.close({ timeout });
-  }
-
   get isReady(): boolean {
     return this.#status === 'ready';
   }
 
   get isOver(): boolean {
-    return this.#hasEnded || this.#ending;
+    return this.#status === 'end' || this.#ending !== 'no';
   }
 
-  get #hasEnded(): boolean {
-    return this.#status === 'end';
+  /** Starts the task, keeps it until the client is ready, or fails it. */
+  admit(task: Task): void {
+    if (this.#status === 'wait' && !this.isOver) this.start();
+    if (this.isOver) return task.fail((this.#flaw as Error | undefined) ?? closedError());
+    if (this.isOpen) return task.start();
+    const isEarly = this.#status === 'connect' && EARLY.test(task.name);
+    if (isEarly || this.#owner.options.enableOfflineQueue !== false) return this.backlog.add(task);
+    const subject = this.#owner.isCluster ? "Cluster isn't ready" : "Stream isn't writeable";
+    task.fail(offlineError(`${subject} and enableOfflineQueue options is false`));
+  }
+
+  /** Connects through the owner's method, where tracers look for it. */
+  start(): void {
+    this.#owner.connect()?.catch(ignore);
+  }
+
+  /** Like `start`, but options that no client can be made from throw at once. */
+  startOrThrow(): void {
+    this.start();
+    if (this.#flaw) throw this.#flaw;
+  }
+
+  /** The client begins an attempt of its own. */
+  noteAttempt(): void {
+    if (this.#status === 'reconnecting' && !this.#nextRound && this.#ending !== 'begun')
+      this.start();
+  }
+
+  /** For the client's `reconnectStrategy`. Each of its connections asks for itself. */
+  readonly nextDelay = (retries: number, cause: Error): number | false => {
+    if (this.#mend(cause)) return false;
+    return this.#consult(this.#rounds + retries + 1, this.#plan.explain((this.#cause = cause)));
+  };
+
+  connect(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      // A disconnection that is still waiting for replies has had its time.
+      if (this.#ending === 'begun') this.client?.destroy();
+      if (this.#status !== 'wait' && this.#status !== 'end' && this.#status !== 'reconnecting')
+        throw new Error('Redis is already connecting/connected');
+      this.#connecting.push({ resolve, reject });
+      const isRetrying = this.#status === 'reconnecting' && !this.#nextRound;
+      if (this.#status === 'end') this.#ending = 'no';
+      this.#wasClosed = false;
+      this.#enter('connecting');
+      if (!isRetrying) this.#openRound();
+    });
+  }
+
+  /** Replaces the connections, once they have answered what is in flight. */
+  reconnect(reason: Error): void {
+    this.#delay = 0;
+    if (this.client) new Seam(this.client).reconnect(reason);
+  }
+
+  /** Closes when what was called before is done, or after `patience` ms. */
+  async quit(patience: number | undefined): Promise<void> {
+    this.#ending = 'asked';
+    this.isOpen = false;
+    const limit = patience && setTimeout(() => void this.close(0), patience);
+    if (this.backlog.size > 0)
+      await new Promise((fail) => this.backlog.add({ name: 'quit', start: () => fail(0), fail }));
+    // Closing would reject a blocked command at once.
+    if (patience === undefined && this.isReady) await new Seam(this.client!).whenIdle();
+    if (this.#ending === 'asked') await this.close(this.isReady ? undefined : 0);
+    clearTimeout(limit);
+  }
+
+  /** Lets pending commands finish for up to `timeout` ms. It is at once if `timeout` is 0. */
+  async close(timeout?: number): Promise<void> {
+    if (this.#status === 'end') return;
+    this.#ending = 'begun';
+    this.#wasClosed = true;
+    this.isOpen = false;
+    this.#cause = undefined;
+    this.#nextStep();
+    if (!this.client || this.client.status === 'closed') this.#endRound();
+    else if (timeout === 0) this.client.destroy();
+    else await this.client.close({ timeout });
   }
 
   /** Events come a tick later, so that a listener added just after the call still hears them. */
@@ -136,43 +183,197 @@ export class Lifecycle {
     process.nextTick(() => this.#owner.emit(event, ...args));
   }
 
-  #admitOffline(): void {
-    if (this.isOver) throw closedError();
-    const queues = this.#owner.options.enableOfflineQueue !== false;
-    // A closed client has no queue, so a command cuts the pause between two rounds short.
-    if (this.#status === 'wait' || (queues && this.#nextRound)) this.open();
-    if (queues || this.isReady) return;
-    const subject = this.#owner.isCluster ? "Cluster isn't ready" : "Stream isn't writeable";
-    throw offlineError(`${subject} and enableOfflineQueue options is false`);
+  /** Emits `error` or, once for each outage, warns that nobody listens. */
+  report(error: unknown): void {
+    if (this.#owner.listenerCount('error') > 0) return void this.#owner.emit('error', error);
+    if (this.#warned) return;
+    this.#warned = true;
+    process.emitWarning(
+      `${messageOf(error)}. Listen to the client's error event to handle this.`,
+      'KeyrailWarning',
+    );
   }
 
-  #createView(buffers: boolean): Client {
-    const { maxRetries, stringNumbers } = this.#plan;
-    const text = buffers ? Buffer : String;
-    const typeMapping = {
-      [RESP_TYPES.BLOB_STRING]: text,
-      [RESP_TYPES.SIMPLE_STRING]: text,
-      [RESP_TYPES.NUMBER]: stringNumbers ? String : Number,
-    } as TypeMapping;
-    const abortSignal = typeof maxRetries === 'number' ? this.signal : undefined;
-    return this.client.withCommandOptions({ typeMapping, abortSignal }) as unknown as Client;
+  #nextStep(): AbortSignal {
+    this.#step.abort();
+    return (this.#step = new AbortController()).signal;
   }
 
-  #consult(times: number): number | false {
-    const delay = this.#plan.retry(times);
+  #openRound(): void {
+    clearTimeout(this.#nextRound);
+    this.#nextRound = this.#cause = this.#flaw = undefined;
+    const signal = this.#nextStep();
+    const use = (client: Client): void => (signal.aborted ? undefined : this.#use(client));
+    const fail = (error: unknown): void => (signal.aborted ? undefined : this.#fail(error));
+    try {
+      const client = this.#plan.prepare(this.client, signal);
+      if ('then' in client) client.then(use, fail);
+      else use(client);
+    } catch (error) {
+      // The options are at fault, which no other round would change.
+      this.#flaw = error;
+      for (const { reject } of this.#connecting.splice(0)) reject(error as Error);
+      this.backlog.fail(error as Error);
+      void this.close(0);
+    }
+  }
+
+  #use(client: Client): void {
+    if (client !== this.client) {
+      this.#discard();
+      this.client = client;
+      const on = (event: string, listener: (error: unknown) => void): unknown =>
+        client.on(event, (error: unknown) => client === this.client && listener(error));
+      on('error', (error) => this.#onError(error));
+      on('ready', () => this.#greet());
+      on('reconnecting', () => this.#onReconnecting());
+      on('end', () => {
+        this.#isFresh = true;
+        this.#endRound();
+      });
+      if (!this.#owner.isCluster) on('connect', () => this.#advance('connect'));
+    }
+    // A failure is told by the client's events.
+    client.connect().catch(ignore);
+    // A cluster, or one of its nodes, may be ready already.
+    if (client.isReady) this.#greet();
+  }
+
+  /** Destroys the client, and hears no more of it. */
+  #discard(): void {
+    const { client } = this;
+    this.client = undefined;
+    this.#isFresh = true;
+    client?.destroy();
+  }
+
+  /** Tries again at once and in silence, if that has a chance now. */
+  #mend(error: unknown): boolean {
+    if (this.isReady || this.#ending === 'begun' || !this.#plan.mend?.(error)) return false;
+    this.#discard();
+    this.#openRound();
+    return true;
+  }
+
+  #greet(): void {
+    if (this.#status === 'ready' || this.#status === 'wait') return;
+    clearTimeout(this.#nextRound);
+    this.#nextRound = undefined;
+    this.#advance('connect');
+    const signal = this.#nextStep();
+    const greeting = this.#plan.greet?.(new Seam(this.client!));
+    if (greeting === undefined) return this.#becomeReady();
+    greeting.then(
+      () => (signal.aborted ? undefined : this.#becomeReady()),
+      (error) => (signal.aborted || this.#mend(error) ? undefined : this.#fail(error)),
+    );
+  }
+
+  #becomeReady(): void {
+    this.#rounds = 0;
+    this.#warned = false;
+    this.#cause = undefined;
+    this.#enter('ready');
+    this.onReady(this.client!, this.#isFresh);
+    this.#isFresh = false;
+    this.backlog.start();
+    this.isOpen = this.isReady && this.#ending === 'no';
+    for (const { resolve } of this.#connecting.splice(0)) process.nextTick(resolve);
+  }
+
+  /** Ends a round for a reason that the client knows nothing of. */
+  #fail(error: unknown): void {
+    this.#onError(error);
+    if (this.#plan.asksForDelay && this.client?.isOpen) this.client.destroy();
+    else this.#endRound();
+  }
+
+  #onError(error: unknown): void {
+    if (this.#mend(error)) return;
+    this.#cause = error;
+    if (this.#plan.asksForDelay) this.#advance('connecting');
+    // To ioredis, a socket that the peer closes is a `close` and no error.
+    if (error instanceof SocketClosedUnexpectedlyError) return;
+    process.nextTick(() => {
+      const shown = this.#plan.explain(error).toError(this.#delay);
+      if (shown !== undefined) this.report(shown);
+    });
+  }
+
+  #onReconnecting(): void {
+    if (this.#status === 'wait') return;
+    if (!this.#plan.asksForDelay) return this.#endRound();
+    this.#nextStep();
+    const outage = this.#plan.explain(this.#cause);
+    this.#cause = undefined;
+    this.#pause(outage, this.#delay || 0);
+  }
+
+  #endRound(): void {
+    clearTimeout(this.#nextRound);
+    this.#nextRound = undefined;
+    this.#nextStep();
+    if (this.#status === 'end') return;
+    const outage = this.#plan.explain(this.#cause);
+    let delay: number | false = false;
+    this.isOpen = false;
+    if (outage.isRefusal) this.backlog.fail(outage.rejection!());
+    try {
+      if (this.#ending !== 'begun') delay = this.#consult(++this.#rounds, outage);
+    } finally {
+      if (delay === false) this.#end(outage);
+      else {
+        const reopen = outage.isSearch ? () => this.#openRound() : () => this.start();
+        this.#nextRound = setTimeout(reopen, delay);
+        this.#pause(outage, delay);
+      }
+    }
+  }
+
+  #pause(outage: Outage, delay: number): void {
+    if (outage.isSearch && !this.isReady) return;
+    this.#announceClose(outage);
+    this.#enter('reconnecting', delay);
+    this.onLoss(false);
+  }
+
+  #end(outage: Outage): void {
+    if (this.#status === 'end') return;
+    this.#ending = 'begun';
+    this.#rounds = 0;
+    this.#announceClose(outage);
+    this.#enter('end');
+    this.backlog.fail(this.#rejection(outage));
+    this.client?.destroy();
+    this.onLoss(true);
+  }
+
+  #announceClose(outage: Outage): void {
+    this.isOpen = false;
+    this.#enter('close');
+    const error = outage.isRefusal ? closedError() : this.#rejection(outage);
+    for (const { reject } of this.#connecting.splice(0)) process.nextTick(reject, error);
+  }
+
+  #rejection(outage: Outage): Error {
+    return (this.#wasClosed ? undefined : outage.rejection?.()) ?? closedError();
+  }
+
+  #consult(times: number, outage: Outage): number | false {
+    const delay = outage.retry(times);
     // The strategy itself may have called `disconnect()`.
-    if (typeof delay !== 'number' || this.#ending) {
-      this.#ending = true;
-      return false;
+    if (typeof delay !== 'number' || this.#ending === 'begun') {
+      this.#ending = 'begun';
+      return (this.#delay = false);
     }
-    const { maxRetries } = this.#plan;
-    if (typeof maxRetries === 'number' && times % (maxRetries + 1) === 0) {
-      const spent = this.#patience;
-      this.#patience = createPatience();
-      this.#views = [];
-      spent.abort(maxRetries);
+    const limit = this.#owner.options.maxRetriesPerRequest;
+    if (typeof limit === 'number' && !outage.isSearch && times % (limit + 1) === 0) {
+      const toError = (mayHaveRun: boolean): Error =>
+        new MaxRetriesPerRequestError(limit, mayHaveRun);
+      if (this.client) new Seam(this.client).failWaiting(toError);
+      this.backlog.fail(toError(false));
     }
-    return delay > 0 ? delay : 0;
+    return (this.#delay = delay > 0 ? delay : 0);
   }
 
   #enter(status: RedisStatus, ...args: unknown[]): void {
@@ -185,75 +386,4 @@ export class Lifecycle {
     if (this.#status === 'reconnecting') this.#enter('connecting');
     if (this.#status === 'connecting' && goal === 'connect') this.#enter('connect');
   }
-
-  #onReady(): void {
-    if (this.#status === 'ready' || this.#status === 'wait') return;
-    this.generation++;
-    this.#rounds = 0;
-    this.#warned = false;
-    this.#advance('connect');
-    this.#enter('ready');
-    for (const { resolve } of this.#connecting.splice(0)) process.nextTick(resolve);
-  }
-
-  #onError(error: unknown): void {
-    this.#lastError = error;
-    if (!this.#owner.isCluster) this.#advance('connecting');
-    // To ioredis, a socket that the peer closes is a `close` and no error.
-    if (error instanceof SocketClosedUnexpectedlyError) return;
-    process.nextTick(() => {
-      if (this.#owner.listenerCount('error') > 0)
-        return this.#owner.emit('error', translate(error));
-      if (this.#warned) return;
-      this.#warned = true;
-      process.emitWarning(
-        `${messageOf(error)}. Listen to the client's error event to handle this.`,
-        'KeyrailWarning',
-      );
-    });
-  }
-
-  #onLoss(): void {
-    if (this.#status === 'wait') return;
-    this.#onClose();
-    this.#enter('reconnecting', this.#delay);
-    this.#delay = 0;
-  }
-
-  #onClose(): void {
-    const error =
-      this.#owner.isCluster && !this.#ending
-        ? offlineError(NO_STARTUP_NODES, this.#lastError)
-        : undefined;
-    this.#enter('close');
-    for (const { reject } of this.#connecting.splice(0))
-      process.nextTick(reject, error ?? closedError());
-  }
-
-  /** The client gives up where ioredis goes on: on a wrong password, or when no root node answers. */
-  #onEnd(): void {
-    clearTimeout(this.#nextRound);
-    this.#nextRound = undefined;
-    if (this.#hasEnded) return;
-    if (this.#status !== 'close') this.#onClose();
-    let delay: number | false = false;
-    try {
-      if (!this.#ending) delay = this.#consult(++this.#rounds);
-    } finally {
-      if (delay === false) {
-        this.#rounds = 0;
-        if (!this.#hasEnded) this.#enter('end');
-      } else {
-        this.#nextRound = setTimeout(() => this.open(), delay);
-        this.#enter('reconnecting', delay);
-      }
-    }
-  }
-}
-
-function createPatience(): AbortController {
-  const controller = new AbortController();
-  // Each subscription that is not confirmed yet listens to it.
-  setMaxListeners(0, controller.signal);
-  return controller;
 }

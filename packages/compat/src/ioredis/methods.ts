@@ -1,36 +1,59 @@
 import { commandNames } from '../shared/command-names';
-import type { Script } from './script';
+import { SUBSCRIPTION_COMMANDS, verbOf, type Verb } from './verb';
 
 /** What a command's method calls on its owner: a client sends the command, a pipeline adds it. */
 export const RUN = Symbol('run');
 
+/** Symbols, since `client` and most other good names are commands. */
+export const ENGINE = Symbol('engine');
+export const IS_TRACED = Symbol('is traced');
+
 export interface Runner {
-  [RUN](command: string | Script, params: unknown[], buffers: boolean): unknown;
+  [RUN](verb: Verb, params: unknown[], buffers: boolean): unknown;
+}
+
+/** Commands that Keyrail has no module for. */
+export const OTHER_COMMANDS = [
+  'pfdebug',
+  'pfselftest',
+  'psync',
+  'replconf',
+  'restore-asking',
+  'sentinel',
+  'sync',
+] as const;
+
+/** A command's method. Its verb is made on the first call, so that loading stays quick. */
+export function toMethod(
+  command: string | Verb,
+  buffers: boolean,
+): (...params: unknown[]) => unknown {
+  let verb = typeof command === 'string' ? undefined : command;
+  return function (this: Runner, ...params) {
+    return this[RUN]((verb ??= verbOf(command as string, true)), params, buffers);
+  };
 }
 
 /** Adds the method `name` and its Buffer variant. */
-export function addMethods(target: object, name: string, command: string | Script = name): void {
-  for (const buffers of [false, true]) {
-    (target as Record<string, unknown>)[buffers ? `${name}Buffer` : name] = function (
-      this: Runner,
-      ...params: unknown[]
-    ) {
-      return this[RUN](command, params, buffers);
-    };
-  }
+export function addMethods(target: object, name: string, command: string | Verb = name): void {
+  const methods = target as Record<string, unknown>;
+  methods[name] = toMethod(command, false);
+  methods[`${name}Buffer`] = toMethod(command, true);
 }
 
 /** Slips a method for each command in under the prototype: adding them to it takes V8 far longer. */
-export function inheritCommands(prototype: object, more: string[] = []): void {
+export function inheritCommands(prototype: object): void {
+  function call(this: Runner, name: string, ...params: unknown[]): unknown {
+    return this[RUN](verbOf(String(name)), params, false);
+  }
   const methods = {
-    call(this: Runner, name: string, ...params: unknown[]): unknown {
-      return this[RUN](String(name), params, false);
-    },
+    call,
+    send_command: call,
     callBuffer(this: Runner, name: string, ...params: unknown[]): unknown {
-      return this[RUN](String(name), params, true);
+      return this[RUN](verbOf(String(name)), params, true);
     },
   };
-  for (const name of [...builtinCommands(), ...more]) addMethods(methods, name);
+  for (const name of builtinCommands()) addMethods(methods, name);
   Object.setPrototypeOf(
     prototype,
     Object.setPrototypeOf(methods, Object.getPrototypeOf(prototype)),
@@ -38,10 +61,11 @@ export function inheritCommands(prototype: object, more: string[] = []): void {
 }
 
 export function builtinCommands(): string[] {
-  return [...commandNames(), 'restore-asking', 'sentinel'];
+  const own = [...SUBSCRIPTION_COMMANDS, 'exec', 'multi', 'quit'];
+  return [...new Set([...commandNames(), ...OTHER_COMMANDS, ...own])];
 }
 
 /** Takes the callback off the end of a method's parameters. */
 export function takeCallback<Callback>(params: unknown[]): Callback | undefined {
-  return typeof params.at(-1) === 'function' ? (params.pop() as Callback) : undefined;
+  return typeof params[params.length - 1] === 'function' ? (params.pop() as Callback) : undefined;
 }

@@ -1,27 +1,35 @@
 import { invalidArgument } from '@keyrail/client';
-import type { Call } from './call';
-import { withCallback } from './command';
-import { inheritCommands, RUN, takeCallback, type Runner } from './methods';
-import type { Script } from './script';
-import type { Sender } from './sender';
-import type { Callback, Outcome } from './types';
+import type { Handler } from '@keyrail/client/view';
+import { callBack } from '../shared/callback';
+import { toOutcome, toPromise, withCallback } from './command';
+import type { Commander } from './commander';
+import type { Engine } from './engine';
+import { addMethods, ENGINE, inheritCommands, IS_TRACED, RUN, takeCallback } from './methods';
+import { Script } from './script';
+import { answerPart } from './sender';
+import { sendTraced, transactTraced } from './tracer';
+import type { Callback, Outcome, RedisCommander, ScriptDefinition } from './types';
+import { verbOf, type Call, type Verb } from './verb';
 
-/** What a pipeline needs of its client. */
-export interface PipelineHost {
-  readonly sender: Sender;
-  prepare(command: string | Script, params: unknown[], buffers: boolean): Call;
-  send(call: Call, loaded: Set<string>): Promise<unknown>;
-}
+export type Batch = readonly (readonly unknown[])[];
 
-interface Step {
-  readonly call: Call;
+interface Step extends Call {
   readonly callback: Callback | undefined;
 }
 
+/** Lets a cluster refuse a pipeline. */
+export const CHECK_PIPELINE = Symbol('check pipeline');
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- they are added below */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Pipeline extends RedisCommander<{ type: 'pipeline' }> {}
+
 /** What `pipeline()` and `multi()` return. */
-export class Pipeline implements Runner {
-  readonly #host: PipelineHost;
-  readonly #atomic: boolean;
+export class Pipeline {
+  readonly redis: Commander;
+  readonly #engine: Engine;
+  /** Whether all of it is one transaction. */
+  #isAtomic = false;
   /** A list of steps is a transaction. */
   readonly #parts: (Step | Step[])[] = [];
   /** The transaction that is being filled. */
@@ -29,30 +37,50 @@ export class Pipeline implements Runner {
   #outcomes: Promise<Outcome[] | null> | undefined;
   #length = 0;
 
-  constructor(host: PipelineHost, atomic: boolean, commands: readonly (readonly unknown[])[]) {
-    this.#host = host;
-    this.#atomic = atomic;
-    if (atomic) this.multi();
+  constructor(redis: Commander) {
+    this.redis = redis;
+    this.#engine = redis[ENGINE];
+  }
+
+  /** @internal */
+  static makeAtomic(pipeline: Pipeline): void {
+    pipeline.multi().#isAtomic = true;
+  }
+
+  /** How many commands it holds, MULTI included. */
+  get length(): number {
+    return this.#length;
+  }
+
+  get options(): Commander['options'] {
+    return this.redis.options;
+  }
+
+  get isCluster(): boolean {
+    return this.redis.isCluster;
+  }
+
+  get isPipeline(): boolean {
+    return true;
+  }
+
+  /** Adds commands, each as the name of its method and then its arguments. */
+  addBatch(commands: Batch): this {
     for (const [name, ...params] of commands) {
       const method = (this as Record<string, unknown>)[name as string];
       if (typeof method !== 'function')
         throw invalidArgument(`A pipeline has no command ${String(name)}. Names are in lower case`);
       method.apply(this, params);
     }
-  }
-
-  get length(): number {
-    return this.#length;
-  }
-
-  [RUN](command: string | Script, params: unknown[], buffers: boolean): this {
-    const callback = takeCallback<Callback>(params);
-    const call = this.#host.prepare(command, params, buffers);
-    (this.#open ?? this.#parts).push({ call, callback });
-    this.#length++;
     return this;
   }
 
+  /** Like the client's, for this pipeline alone. */
+  defineCommand(name: string, definition: ScriptDefinition): void {
+    addMethods(this, name, new Script(name, definition));
+  }
+
+  /** Starts a transaction inside a pipeline, which the next `exec()` ends. */
   multi(): this {
     if (this.#open) throw invalidArgument('MULTI calls cannot be nested');
     this.#parts.push((this.#open = []));
@@ -60,52 +88,103 @@ export class Pipeline implements Runner {
     return this;
   }
 
-  /** Ends the transaction that is open inside a pipeline, or else sends everything, once. */
+  /** Sends the commands, once. A transaction gives `null` if a watched key has changed. */
+  exec(callback?: Callback<Outcome[] | null>): Promise<Outcome[] | null>;
   exec(callback?: Callback<Outcome[] | null>): this | Promise<Outcome[] | null> {
-    if (this.#open && !this.#atomic) {
+    if (this.#open && !this.#isAtomic) {
       this.#open = undefined;
       this.#length++;
       return this;
     }
-    this.#outcomes ??= this.#atomic ? this.#runAtomically(this.#open!) : this.#run();
+    this.#outcomes ??= toPromise((handler) => {
+      if (this.#isAtomic) return this.#runAtomically(handler);
+      const check = this.redis[CHECK_PIPELINE];
+      if (check === undefined) return this.#run(handler);
+      check(this.#parts.flat(), (error) => (error ? handler(error) : this.#run(handler)));
+    });
     return withCallback(this.#outcomes, callback);
   }
 
-  async #runAtomically(steps: Step[]): Promise<Outcome[] | null> {
-    const replies = await this.#transact(steps);
-    return replies && replies.map(toOutcome);
+  /** Another name for `exec`. Each command's own method says whether it gives Buffers. */
+  execBuffer(callback?: Callback<Outcome[] | null>): Promise<Outcome[] | null> {
+    return this.exec(callback);
+  }
+
+  /** @internal */
+  [RUN](verb: Verb, params: unknown[], buffers: boolean): this {
+    const callback = takeCallback<Callback>(params);
+    const { keyPrefix, dialect } = this.#engine;
+    const args = verb.toArguments(params, keyPrefix, dialect.followsOriginal);
+    (this.#open ?? this.#parts).push({ verb, args, buffers, callback });
+    this.#length++;
+    return this;
+  }
+
+  /** @internal The default view would show the arguments, which may be passwords. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Pipeline { length: ${this.#length} }`;
+  }
+
+  #runAtomically(handler: Handler): void {
+    this.#transact(this.#open!, 0, (error, replies) =>
+      handler(error, replies && (replies as unknown[]).map(toOutcome)),
+    );
   }
 
   /** The client writes the commands of one tick together, so a pipeline only has to issue them. */
-  #run(): Promise<Outcome[]> {
-    const loaded = new Set<string>();
-    const replies = this.#parts.flatMap((part) => {
-      if (!Array.isArray(part))
-        return withCallback(this.#host.send(part.call, loaded), part.callback);
-      const exec = this.#transact(part);
-      return [exec.then(() => 'OK'), ...part.map(() => exec.then(() => 'QUEUED')), exec];
-    });
-    return Promise.all(replies.map((reply) => reply.then(succeeded, failed)));
+  #run(handler: Handler): void {
+    const outcomes = new Array<Outcome>(this.#length);
+    let missing = outcomes.length;
+    const record = (index: number, error: Error | null, reply: unknown): void => {
+      outcomes[index] = (error ? [error] : [null, reply]) as Outcome;
+      if (--missing === 0) handler(null, outcomes);
+    };
+    if (missing === 0) return handler(null, outcomes);
+    const isTraced = this.redis[IS_TRACED]();
+    let next = 0;
+    for (const part of this.#parts) {
+      const index = next;
+      if (Array.isArray(part)) {
+        next += part.length + 2;
+        this.#transact(part, index, (error, replies) => {
+          [MULTI, ...part].forEach((step, offset) =>
+            answerPart(step, error, (...outcome) => record(index + offset, outcome[0], outcome[1])),
+          );
+          record(index + part.length + 1, error, replies);
+        });
+        continue;
+      }
+      next++;
+      const settle: Handler = (error, reply) => {
+        if (part.callback) tell(part.callback, error, reply);
+        record(index, error, reply);
+      };
+      if (!isTraced) this.#engine.send(part, settle);
+      else {
+        const reply = sendTraced(this.redis, this.#engine, part, { pipelineIndex: index });
+        reply.then((it) => settle(null, it), settle);
+      }
+    }
   }
 
-  #transact(steps: Step[]): Promise<unknown[] | null> {
-    const exec = this.#host.sender.transact(steps.map((step) => step.call));
-    for (const { callback } of steps)
-      if (callback)
-        void withCallback(
-          exec.then((): unknown => 'QUEUED'),
-          callback,
-        );
-    return exec;
+  #transact(steps: Step[], index: number, handler: Handler): void {
+    const settle: Handler = (failure, replies) => {
+      for (const step of steps) {
+        const { callback } = step;
+        if (callback) answerPart(step, failure, (error, reply) => tell(callback, error, reply));
+      }
+      handler(failure, replies);
+    };
+    if (this.redis[IS_TRACED]()) transactTraced(this.redis, this.#engine, steps, index, settle);
+    else this.#engine.transact(steps, settle);
   }
 }
 
 inheritCommands(Pipeline.prototype);
 
-const succeeded = (reply: unknown): Outcome => [null, reply];
-/** ioredis leaves the reply's place out. */
-const failed = (error: Error): Outcome => [error] as unknown as Outcome;
+const MULTI: Call = { verb: verbOf('multi'), args: ['multi'], buffers: false };
 
-export function toOutcome(reply: unknown): Outcome {
-  return reply instanceof Error ? failed(reply) : succeeded(reply);
+/** Never from within `exec()`, even if the client is closed. */
+function tell(callback: Callback, error: Error | null, reply: unknown): void {
+  queueMicrotask(() => (error ? callBack(callback, error) : callBack(callback, null, reply)));
 }

@@ -1,31 +1,37 @@
 import { defineScript, invalidArgument } from '@keyrail/client';
 import type { RedisArgument } from '@keyrail/commands';
-import { toCall, type Call } from './call';
+import { warnOfUnknown } from './option-checks';
 import type { ScriptDefinition } from './types';
+import { Verb, verbOf, type Call, type KeyPrefix } from './verb';
 
-/** What `defineCommand` makes of a definition. */
-export class Script {
-  readonly sha: string;
-  readonly #lua: string;
-  readonly #suffix: string;
+/** What `defineCommand` makes of a definition: an EVALSHA whose first arguments are given. */
+export class Script extends Verb {
   readonly #head: unknown[];
+  /** The EVAL that stands in for it, which works on any server and loads the script there. */
+  readonly #withSource: Verb;
 
   constructor(name: string, definition: ScriptDefinition) {
     const { lua, numberOfKeys, readOnly } = Object(definition) as ScriptDefinition;
     if (typeof lua !== 'string') throw invalidArgument(`defineCommand: ${name} needs its lua`);
-    this.sha = defineScript({ SCRIPT: lua }).SHA1;
-    this.#lua = lua;
-    this.#suffix = readOnly ? '_ro' : '';
-    this.#head = typeof numberOfKeys === 'number' ? [this.sha, numberOfKeys] : [this.sha];
+    warnOfUnknown('defineCommand', definition, ['lua', 'numberOfKeys', 'readOnly']);
+    const suffix = readOnly ? '_ro' : '';
+    const { transformers } = verbOf(`evalsha${suffix}`, true);
+    super(`evalsha${suffix}`, { lua, transformers });
+    const sha = defineScript({ SCRIPT: lua }).SHA1;
+    this.#head = typeof numberOfKeys === 'number' ? [sha, String(numberOfKeys)] : [sha];
+    this.#withSource = new Verb(`eval${suffix}`, { transformers });
   }
 
-  toCall(params: unknown[], buffers: boolean, prefix: string): Call {
-    const call = toCall(`evalsha${this.#suffix}`, [...this.#head, ...params], buffers, prefix);
-    return { ...call, script: this };
+  override toArguments(
+    params: unknown[],
+    prefix: KeyPrefix | undefined,
+    verbatim: boolean,
+  ): RedisArgument[] {
+    return super.toArguments([...this.#head, ...params], prefix, verbatim);
   }
 
-  /** EVALSHA's arguments as EVAL's, which works on any server and loads the script there. */
-  withSource(args: RedisArgument[]): RedisArgument[] {
-    return [`eval${this.#suffix}`, this.#lua, ...args.slice(2)];
+  withSource(call: Call): Call {
+    const verb = this.#withSource;
+    return { ...call, verb, args: [verb.name, this.lua!, ...call.args.slice(2)] };
   }
 }

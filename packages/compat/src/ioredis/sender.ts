@@ -1,108 +1,133 @@
 import { ErrorReply, MultiErrorReply, WatchError, type Client } from '@keyrail/client';
-import type { RedisArgument } from '@keyrail/commands';
-import { toReply, type Call } from './call';
+import type { CommandOptions } from '@keyrail/client';
+import { Seam, type Handler, type Sent } from '@keyrail/client/view';
+import { RESP_TYPES, type RedisArgument, type TypeMapping } from '@keyrail/commands';
+import { decode } from './command';
 import { ReplyError, translate } from './errors';
-import type { Lifecycle } from './lifecycle';
+import type { Script } from './script';
+import type { Call, Verb } from './verb';
 
 export interface SenderPlan {
   /** Names the server that a script with this first key goes to. */
   serverOf(key: RedisArgument): string | undefined;
-  /** The user's `reconnectOnError`. */
-  reconnectOnError(error: ReplyError): unknown;
+  /** Whether an integer beyond 2^53 becomes the nearest number. */
+  readonly rounds: boolean;
+  readonly stringNumbers: boolean;
+  /** Whether a write is sent again after a lost connection. */
+  readonly resend: boolean;
 }
 
 /** The server's words, which the client drops in favour of their cause. */
 const EXECABORT = 'EXECABORT Transaction discarded because of previous errors.';
 
-/** Hands calls to the client, and gives their replies and errors ioredis's form. */
+/** Hands calls to a ready client. A new one is made whenever that is ready again. */
 export class Sender {
-  readonly #lifecycle: Lifecycle;
+  readonly #client: Client;
   readonly #plan: SenderPlan;
-  /** The scripts whose source has been sent since the client last became ready. */
-  readonly #loaded = new Set<string>();
-  #generation = 0;
+  readonly #strings: Seam;
+  readonly #buffers: Seam;
+  /** For each script, the servers that have been sent its source. */
+  readonly #loaded = new Map<string, Set<string>>();
 
-  constructor(lifecycle: Lifecycle, plan: SenderPlan) {
-    this.#lifecycle = lifecycle;
+  constructor(client: Client, plan: SenderPlan) {
+    this.#client = client;
     this.#plan = plan;
+    this.#strings = new Seam(this.#viewFor(false));
+    this.#buffers = new Seam(this.#viewFor(true));
   }
 
-  /** A batch passes a `loaded` of its own, since NOSCRIPT would put its commands out of order. */
-  send(call: Call, loaded?: Set<string>): Promise<unknown> {
-    let client: Client;
-    try {
-      client = this.#lifecycle.admit(call.buffers);
-    } catch (error) {
-      return Promise.reject(error);
-    }
-    const args = call.script ? this.#scriptArgs(call, loaded ?? this.#stillLoaded()) : call.args;
-    return client.sendCommand(args).then(
-      (reply) => toReply(call, reply),
-      (cause: unknown) => {
-        const error = translate(cause, args);
-        if (!(cause instanceof ErrorReply)) throw error;
-        if (call.script && args === call.args && /^NOSCRIPT No matching/.test(error.message))
-          return this.send(call, new Set());
-        if (this.#reconnectOn(error as ReplyError) === 2 && !loaded) return this.send(call);
-        throw error;
-      },
-    );
+  /** The way of most commands. */
+  run(verb: Verb, args: RedisArgument[], buffers: boolean): Promise<unknown> {
+    if (verb.lua !== undefined && this.#isNewThere(verb, args))
+      ({ verb, args } = (verb as Script).withSource({ verb, args, buffers }));
+    const seam = buffers ? this.#buffers : this.#strings;
+    return seam.invoke(verb.method(args, this.#plan.rounds, false), [args]);
+  }
+
+  /** A call that `repeats` another runs in that one's database, whichever is selected by now. */
+  send(call: Call, handler: Handler, timeout?: number, repeats?: Sent): Sent | undefined {
+    if (call.verb.lua !== undefined && this.#isNewThere(call.verb, call.args))
+      call = (call.verb as Script).withSource(call);
+    const { verb, args, buffers, raw = false } = call;
+    let seam = buffers ? this.#buffers : this.#strings;
+    if (timeout !== undefined) seam = new Seam(this.#viewFor(buffers, timeout));
+    return seam.invoke(verb.method(args, this.#plan.rounds, raw), [args], handler, repeats);
   }
 
   /** Resolves to each call's reply or error, or to `null` if a watched key has changed. */
-  async transact(calls: Call[]): Promise<unknown[] | null> {
+  async transact(calls: readonly Call[]): Promise<unknown[] | null> {
     // One transaction is decoded in one way, and Buffers lose nothing.
     const buffers = calls.some((call) => call.buffers);
-    const multi = this.#lifecycle.admit(buffers).multi();
-    const loaded = new Set<string>();
-    for (const call of calls)
-      multi.addCommand(call.script ? this.#scriptArgs(call, loaded) : call.args);
+    const multi = this.#viewFor(buffers).multi();
+    // NOSCRIPT would come too late to mend, so a script's first use brings its source along.
+    const loaded = new Set<Verb>();
+    for (const call of calls) {
+      const isFirstUse = call.verb.lua !== undefined && !loaded.has(call.verb);
+      if (isFirstUse) loaded.add(call.verb);
+      multi.addCommand(isFirstUse ? (call.verb as Script).withSource(call).args : call.args);
+    }
     let replies: unknown[];
     try {
       replies = await multi.exec();
     } catch (cause) {
       if (cause instanceof WatchError) return null;
-      if (!(cause instanceof MultiErrorReply)) throw this.#toAbort(cause);
+      if (!(cause instanceof MultiErrorReply)) throw toAbort(cause, calls);
       replies = cause.replies;
     }
     return calls.map((call, index) => {
       const reply = replies[index];
       if (reply instanceof Error) return translate(reply);
-      return toReply(call, buffers && !call.buffers ? toStrings(reply) : reply);
+      try {
+        const decoded = buffers && !call.buffers ? decode(reply) : reply;
+        return call.verb.toReply(decoded, this.#plan.rounds, false);
+      } catch (error) {
+        return error;
+      }
     });
   }
 
-  #toAbort(cause: unknown): Error {
-    const error = translate(cause);
-    if (!(cause instanceof ErrorReply) || cause.code === 'EXECABORT') return error;
-    this.#reconnectOn(error as ReplyError);
-    const command = { name: 'exec', args: [] };
-    return Object.assign(new ReplyError(EXECABORT), { command, previousErrors: [error] });
-  }
-
-  #reconnectOn(error: ReplyError): unknown {
-    const verdict = this.#plan.reconnectOnError(error);
-    if (verdict === true || verdict === 1 || verdict === 2) this.#lifecycle.reconnect(error);
-    return verdict;
-  }
-
-  #stillLoaded(): Set<string> {
-    if (this.#generation !== this.#lifecycle.generation) this.#loaded.clear();
-    this.#generation = this.#lifecycle.generation;
-    return this.#loaded;
+  #viewFor(buffers: boolean, timeout?: number): Client {
+    const { stringNumbers, resend } = this.#plan;
+    const text = buffers ? Buffer : String;
+    const typeMapping = {
+      [RESP_TYPES.BLOB_STRING]: text,
+      [RESP_TYPES.SIMPLE_STRING]: text,
+      [RESP_TYPES.NUMBER]: stringNumbers ? String : Number,
+    } as TypeMapping;
+    const options: CommandOptions = { typeMapping, resend, timeout };
+    return this.#client.withCommandOptions(options) as unknown as Client;
   }
 
   /** A script's first use on a server brings its source along, and so keeps its place in line. */
-  #scriptArgs({ script, args }: Call, loaded: Set<string>): RedisArgument[] {
+  #isNewThere({ lua }: Verb, args: RedisArgument[]): boolean {
     const server = args[2] === '0' ? '' : this.#plan.serverOf(args[3] ?? '');
-    const entry = `${script!.sha} ${server}`;
-    if (loaded.has(entry)) return args;
-    if (server !== undefined) loaded.add(entry);
-    return script!.withSource(args);
+    let servers = this.#loaded.get(lua!);
+    if (servers === undefined) this.#loaded.set(lua!, (servers = new Set()));
+    if (server === undefined) return true;
+    return servers.size < servers.add(server).size;
   }
 }
 
-function toStrings(reply: unknown): unknown {
-  if (Array.isArray(reply)) return reply.map(toStrings);
-  return Buffer.isBuffer(reply) ? reply.toString() : reply;
+/** The error of a transaction that did not run. The client tells only of the first refusal. */
+function toAbort(cause: unknown, calls: readonly Call[]): Error {
+  if (!(cause instanceof ErrorReply) || cause.code === 'EXECABORT') return translate(cause);
+  const named = /'([^'|]+)/.exec(cause.message)?.[1].toLowerCase();
+  const suspects = calls.filter(({ verb }) => verb.name.toLowerCase() === named);
+  const culprit = [suspects, calls].find((each) => each.length === 1)?.[0];
+  return Object.assign(new ReplyError(EXECABORT), {
+    command: { name: 'exec', args: [] },
+    previousErrors: [translate(cause, culprit?.args)],
+  });
+}
+
+/** Tells a part of a transaction what the server answered when it was queued. */
+export function answerPart(call: Call, failure: Error | null, handler: Handler): void {
+  const [refusal] = ((failure as ReplyError | null)?.previousErrors ?? []) as ReplyError[];
+  if (refusal?.command === undefined) {
+    if (failure) return handler(failure);
+  } else if (refusal.command.name === call.verb.name) {
+    return handler(refusal);
+  }
+  const status = call.verb.kind === 'multi' ? 'OK' : 'QUEUED';
+  handler(null, call.buffers ? Buffer.from(status) : status);
 }

@@ -1,24 +1,22 @@
-import { AbortError, type Api, type ClientOf, type None } from '@keyrail/client';
+import type { Api, Client, ClientOf, None } from '@keyrail/client';
+import { ignore, Seam } from '@keyrail/client/view';
 import type { Kind } from '@keyrail/pubsub';
 import type { EventEmitter } from 'node:events';
-import type { Call } from './call';
 import { ReplyError, translate } from './errors';
-import type { Lifecycle } from './lifecycle';
+import type { Call } from './verb';
 
 type Listener = (message: Buffer, channel: Buffer) => void;
 type PubSubClient = ClientOf<Api, None>;
 
 const KINDS: Record<string, Kind> = { '': 'channel', P: 'pattern', S: 'shard' };
-
-export const SUBSCRIPTION_COMMANDS = ['', 'p', 's'].flatMap((kind) => [
-  `${kind}subscribe`,
-  `${kind}unsubscribe`,
-]);
+const ADD = { channel: 'subscribe', pattern: 'pSubscribe', shard: 'sSubscribe' } as const;
+const REMOVE = { channel: 'unsubscribe', pattern: 'pUnsubscribe', shard: 'sUnsubscribe' } as const;
 
 /** Turns the client's listeners into `message` events, and counts them as the server would. */
 export class Subscriber {
-  readonly #owner: EventEmitter;
-  readonly #lifecycle: Lifecycle;
+  readonly #owner: EventEmitter & { mode?: string };
+  readonly #stringNumbers: boolean;
+  #client: PubSubClient | undefined;
   /** By the bytes of each name, read as latin1. */
   readonly #listeners: Record<Kind, Map<string, Listener>> = {
     channel: new Map(),
@@ -26,24 +24,37 @@ export class Subscriber {
     shard: new Map(),
   };
 
-  constructor(owner: EventEmitter, lifecycle: Lifecycle, resubscribes: boolean) {
+  constructor(owner: EventEmitter, stringNumbers: boolean) {
     this.#owner = owner;
-    this.#lifecycle = lifecycle;
-    lifecycle.client.on('end', () => this.#forget());
-    if (!resubscribes) lifecycle.client.on('reconnecting', () => this.#forget());
+    this.#stringNumbers = stringNumbers;
+  }
+
+  /** Takes a client that has no subscriptions, and gives it those that the last one had. */
+  moveTo(client: Client): void {
+    this.#client = client as PubSubClient;
+    for (const kind of Object.values(KINDS)) {
+      const names = Array.from(this.#listeners[kind].keys(), (it) => Buffer.from(it, 'latin1'));
+      if (names.length === 0) continue;
+      this.#add(kind, names).catch((error) => client.isOpen && new Seam(client).report(error));
+    }
+  }
+
+  forget(): void {
+    for (const kind of Object.values(KINDS))
+      if (this.#listeners[kind].size > 0) this.#remove(kind, []).catch(ignore);
+    this.#setMode(false);
   }
 
   /** Takes one of `SUBSCRIPTION_COMMANDS`. Resolves to the number of subscriptions. */
-  async send({ name, args }: Call): Promise<number> {
-    const [, prefix, un] = /^([PS]?)(UN)?SUBSCRIBE$/.exec(name.toUpperCase())!;
+  async send({ verb, args }: Call): Promise<number | string> {
+    const [, prefix, un] = /^([PS]?)(UN)?SUBSCRIBE$/.exec(verb.name.toUpperCase())!;
     const kind = KINDS[prefix];
-    const client = this.#lifecycle.admit(false) as PubSubClient;
     const names = args.slice(1).map((it) => Buffer.from(it as string));
     if (!un && names.length === 0) {
-      const error = new ReplyError(`ERR wrong number of arguments for '${name}' command`);
+      const error = new ReplyError(`ERR wrong number of arguments for '${verb.name}' command`);
       throw translate(error, args);
     }
-    const done = un ? this.#remove(client, kind, names) : this.#add(client, kind, names);
+    const done = un ? this.#remove(kind, names) : this.#add(kind, names);
     const { channel: channels, pattern: patterns, shard: shardChannels } = this.#listeners;
     const count = kind === 'shard' ? shardChannels.size : channels.size + patterns.size;
     try {
@@ -51,54 +62,42 @@ export class Subscriber {
     } catch (error) {
       throw translate(error, args);
     }
-    return count;
+    this.#setMode(channels.size + patterns.size + shardChannels.size > 0);
+    return this.#stringNumbers ? String(count) : count;
   }
 
-  async #add(client: PubSubClient, kind: Kind, names: Buffer[]): Promise<void> {
+  /** A cluster has no mode, and a monitor keeps its own. */
+  #setMode(isSubscribed: boolean): void {
+    const owner = this.#owner;
+    if (owner.mode === 'normal' || owner.mode === 'subscriber')
+      owner.mode = isSubscribed ? 'subscriber' : 'normal';
+  }
+
+  async #add(kind: Kind, names: Buffer[]): Promise<void> {
     const listeners = this.#listeners[kind];
     const added = names.filter((name) => !listeners.has(name.toString('latin1')));
     // A listener is not told which pattern has matched, so each pattern needs its own.
     const groups = kind === 'pattern' ? names.map((name) => [name]) : [names];
-    const subscribe =
-      client[({ channel: 'subscribe', pattern: 'pSubscribe', shard: 'sSubscribe' } as const)[kind]];
     const confirmations = groups.map((group) => {
       const known = listeners.get(group[0].toString('latin1'));
       const listener = known ?? this.#createListener(kind, group[0]);
       for (const name of group) listeners.set(name.toString('latin1'), listener);
-      return subscribe.call(client, group, listener as never, true);
+      return this.#client![ADD[kind]](group, listener as never, true);
     });
     try {
-      await this.#patiently(Promise.all(confirmations));
+      await Promise.all(confirmations);
     } catch (error) {
-      if (added.length > 0) void this.#remove(client, kind, added);
+      if (added.length > 0) this.#remove(kind, added).catch(ignore);
       throw error;
     }
   }
 
   /** Without names, it removes all of that kind. */
-  #remove(client: PubSubClient, kind: Kind, names: Buffer[]): Promise<void> {
+  #remove(kind: Kind, names: Buffer[]): Promise<void> {
     const listeners = this.#listeners[kind];
     if (names.length === 0) listeners.clear();
     for (const name of names) listeners.delete(name.toString('latin1'));
-    const method = (
-      { channel: 'unsubscribe', pattern: 'pUnsubscribe', shard: 'sUnsubscribe' } as const
-    )[kind];
-    return client[method](names.length > 0 ? names : undefined);
-  }
-
-  #forget(): void {
-    for (const kind of ['channel', 'pattern', 'shard'] as const)
-      void this.#remove(this.#lifecycle.client as PubSubClient, kind, []);
-  }
-
-  /** Subscribing takes no abort signal, but has to obey `maxRetriesPerRequest` too. */
-  #patiently(confirmed: Promise<unknown>): Promise<unknown> {
-    const { signal } = this.#lifecycle;
-    return new Promise((resolve, reject) => {
-      const abort = (): void => reject(new AbortError(signal.reason));
-      signal.addEventListener('abort', abort);
-      confirmed.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-    });
+    return this.#client![REMOVE[kind]](names.length > 0 ? names : undefined);
   }
 
   #createListener(kind: Kind, pattern: Buffer): Listener {

@@ -1,4 +1,5 @@
 import type { CommandName } from '../shared/command-names';
+import type { Forms, Replies } from './replies';
 
 export type RedisKey = string | Buffer;
 export type RedisValue = string | Buffer | number;
@@ -22,93 +23,34 @@ export type Result<Reply, Context extends ClientContext> = {
   pipeline: ChainableCommander;
 }[Context['type']];
 
-// prettier-ignore
-type IntegerCommand =
-  | 'append' | 'bitcount' | 'bitop' | 'bitpos' | 'copy' | 'dbsize' | 'decr' | 'decrby' | 'del'
-  | 'exists' | 'expire' | 'expireat' | 'expiretime' | 'geoadd' | 'geosearchstore' | 'getbit'
-  | 'hdel' | 'hexists' | 'hincrby' | 'hlen' | 'hset' | 'hsetex' | 'hsetnx' | 'hstrlen' | 'incr'
-  | 'incrby' | 'lastsave' | 'linsert' | 'llen' | 'lpush' | 'lpushx' | 'lrem' | 'move' | 'msetnx'
-  | 'persist' | 'pexpire' | 'pexpireat' | 'pexpiretime' | 'pfadd' | 'pfcount' | 'pttl' | 'publish'
-  | 'renamenx' | 'rpush' | 'rpushx' | 'sadd' | 'scard' | 'sdiffstore' | 'setbit' | 'setnx'
-  | 'setrange' | 'sintercard' | 'sinterstore' | 'sismember' | 'smove' | 'spublish' | 'srem'
-  | 'strlen' | 'sunionstore' | 'touch' | 'ttl' | 'unlink' | 'wait' | 'xack' | 'xdel' | 'xlen'
-  | 'xtrim' | 'zadd' | 'zcard' | 'zcount' | 'zdiffstore' | 'zintercard' | 'zinterstore'
-  | 'zlexcount' | 'zrangestore' | 'zrem' | 'zremrangebylex' | 'zremrangebyrank'
-  | 'zremrangebyscore' | 'zunionstore';
-
-// prettier-ignore
-type OkCommand =
-  | 'auth' | 'discard' | 'flushall' | 'flushdb' | 'hmset' | 'lset' | 'ltrim' | 'mset' | 'pfmerge'
-  | 'psetex' | 'readonly' | 'readwrite' | 'rename' | 'replicaof' | 'restore' | 'save' | 'select'
-  | 'setex' | 'slaveof' | 'swapdb' | 'unwatch' | 'watch';
-
-// prettier-ignore
-type StringCommand =
-  | 'echo' | 'getrange' | 'hincrbyfloat' | 'incrbyfloat' | 'info' | 'ping' | 'substr' | 'type'
-  | 'zincrby';
-
-// prettier-ignore
-type StringOrNullCommand =
-  | 'blmove' | 'brpoplpush' | 'dump' | 'geodist' | 'get' | 'getdel' | 'getex' | 'getset' | 'hget'
-  | 'lindex' | 'lmove' | 'randomkey' | 'rpoplpush' | 'set' | 'xadd' | 'zscore';
-
-// prettier-ignore
-type ListCommand =
-  | 'hkeys' | 'hvals' | 'keys' | 'lrange' | 'sdiff' | 'sinter' | 'smembers' | 'sunion' | 'time'
-  | 'zdiff' | 'zinter' | 'zpopmax' | 'zpopmin' | 'zrange' | 'zrangebylex' | 'zrangebyscore'
-  | 'zrevrange' | 'zrevrangebylex' | 'zrevrangebyscore' | 'zunion';
-
-// prettier-ignore
-type IntegerListCommand =
-  | 'hexpire' | 'hexpireat' | 'hexpiretime' | 'hpersist' | 'hpexpire' | 'hpexpireat'
-  | 'hpexpiretime' | 'hpttl' | 'httl' | 'smismember';
-
-type Entries<Text> = [id: Text, fields: Text[]][];
-
-/** `Text` is `string`, or `Buffer` for the variants. A command that is not here gives `unknown`. */
-type Replies<Text> = Record<IntegerCommand, number> &
-  Record<IntegerListCommand, number[]> &
-  Record<OkCommand, Text extends string ? 'OK' : Text> &
-  Record<StringCommand, Text> &
-  Record<StringOrNullCommand, Text | null> &
-  Record<ListCommand, Text[]> &
-  Record<'geohash' | 'hgetdel' | 'hgetex' | 'hmget' | 'mget' | 'zmscore', (Text | null)[]> &
-  Record<'zrank' | 'zrevrank', number | null> &
-  Record<'blpop' | 'brpop', [key: Text, element: Text] | null> &
-  Record<'bzpopmax' | 'bzpopmin', [key: Text, member: Text, score: Text] | null> &
-  Record<'blmpop' | 'lmpop', [key: Text, elements: Text[]] | null> &
-  Record<'hscan' | 'scan' | 'sscan' | 'zscan', [cursor: Text, elements: Text[]]> &
-  Record<'xrange' | 'xrevrange', Entries<Text>> &
-  Record<'xread' | 'xreadgroup', [key: Text, entries: Entries<Text>][] | null> &
-  Record<'geopos', ([longitude: Text, latitude: Text] | null)[]> &
-  Record<'hgetall', Record<string, Text>>;
-
-/** A command's arguments, as redis-cli takes them, and then a callback or none. */
-export interface Method<Reply, Context extends ClientContext, Each = Argument> {
-  (...args: [...Each[], Callback<Reply>]): Result<Reply, Context>;
-  (...args: Each[]): Result<Reply, Context>;
+/** A command with these arguments, as redis-cli takes them, and then a callback or none. */
+export interface Method<Args extends unknown[], Reply, Context extends ClientContext> {
+  (...args: [...Args, Callback<Reply>]): Result<Reply, Context>;
+  (...args: Args): Result<Reply, Context>;
 }
 
-/** It gives one element, or a list if there is a count. */
-interface CountedMethod<Text, List, Context extends ClientContext> {
-  (key: RedisKey, callback?: Callback<Text | null>): Result<Text | null, Context>;
-  (key: RedisKey, count: number | string, callback?: Callback<List>): Result<List, Context>;
-}
+/** The forms as the overloads of one method. */
+type Overloads<List, Context extends ClientContext> = List extends [
+  [infer Args extends unknown[], infer Reply],
+  ...infer Others,
+]
+  ? Method<Args, Reply, Context> & Overloads<Others, Context>
+  : unknown;
 
-type MethodOf<Name, Text, Context extends ClientContext> = Name extends 'lpop' | 'rpop'
-  ? CountedMethod<Text, Text[] | null, Context>
-  : Name extends 'spop' | 'srandmember'
-    ? CountedMethod<Text, Text[], Context>
-    : Method<
-        Name extends keyof Replies<Text> ? Replies<Text>[Name] : unknown,
-        Context,
-        Name extends 'hmset' | 'hset' | 'mset' | 'msetnx' ? Argument | object : Argument
-      >;
+type MethodOf<Name, Text, Context extends ClientContext> = Overloads<
+  Name extends keyof Forms<Text> ? Forms<Text>[Name] : [],
+  Context
+> &
+  Method<
+    (Name extends 'hmset' | 'hset' | 'mset' | 'msetnx' ? Argument | object : Argument)[],
+    Name extends keyof Replies<Text> ? Replies<Text>[Name] : unknown,
+    Context
+  >;
 
-type MethodName = CommandName | 'restore-asking' | 'sentinel' | 'call';
+type MethodName = CommandName | keyof Replies<string> | 'call';
 
 type Methods<Context extends ClientContext> = {
-  [Name in MethodName]: MethodOf<Name, string, Context>;
+  [Name in MethodName | 'send_command']: MethodOf<Name, string, Context>;
 } & {
   [Name in MethodName as `${Name}Buffer`]: MethodOf<Name, Buffer, Context>;
 };
@@ -148,4 +90,43 @@ export interface ScanStreamOptions {
   type?: string;
   /** For `hscanStream`: only the fields' names. */
   noValues?: boolean;
+}
+
+/** What the listeners of each event get. */
+export interface Events {
+  message: [channel: string, message: string];
+  messageBuffer: [channel: Buffer, message: Buffer];
+  smessage: [channel: string, message: string];
+  smessageBuffer: [channel: Buffer, message: Buffer];
+  pmessage: [pattern: string, channel: string, message: string];
+  pmessageBuffer: [pattern: string, channel: Buffer, message: Buffer];
+  monitor: [time: string, args: string[], source: string, database: string];
+  error: [error: Error];
+}
+
+interface TracedServer {
+  serverAddress: string;
+  /** There is none for a unix socket. */
+  serverPort: number | undefined;
+}
+
+/** What `@keyrail/ioredis` publishes on the channel `ioredis:command`. */
+export interface CommandTraceContext extends TracedServer {
+  command: string;
+  /** A value that may be private is `'?'`. */
+  args: string[];
+  database: number;
+}
+
+/** The same for `ioredis:batch`. */
+export interface BatchOperationContext extends TracedServer {
+  batchMode: 'MULTI';
+  batchSize: number;
+  database: number;
+}
+
+/** The same for `ioredis:connect`. */
+export interface ConnectTraceContext extends TracedServer {
+  /** How many attempts came before this one. */
+  connectionEpoch: number;
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { startCluster, startProxy, until } from '@keyrail/test-utils';
-import { Cluster } from '.';
-import { agree, failure, next, ours, record } from './testing/compare';
+import { Cluster } from '..';
+import { agree, failure, next, ours, record } from '../testing/compare';
 
 describe('keyrail/ioredis Cluster', () => {
   let servers: Awaited<ReturnType<typeof startCluster>>;

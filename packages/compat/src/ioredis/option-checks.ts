@@ -1,0 +1,138 @@
+// Nothing that a program passes is dropped in silence.
+import { invalidOption } from '@keyrail/client/view';
+import { readLocation, refuseContainer, type RedisOptions } from './options';
+
+type Given = Record<string, unknown>;
+
+const words = (text: string): string[] => text.split(/\s+/);
+
+const SHARED = words(`keyPrefix scripts showFriendlyErrorStack lazyConnect enableOfflineQueue
+  enableReadyCheck enableAutoPipelining autoPipeliningIgnoredCommands`);
+
+const REDIS_OPTIONS = [
+  ...SHARED,
+  ...words(`host port path family tls disconnectTimeout sentinels name role preferredSlaves
+  sentinelUsername sentinelPassword sentinelTLS natMap sentinelRetryStrategy sentinelCommandTimeout
+  enableTLSForSentinelMode failoverDetector sentinelMaxConnections sentinelReconnectStrategy
+  updateSentinels username password db connectionName clientInfoTag disableClientInfo readOnly
+  monitor Connector noDelay keepAlive stringNumbers retryStrategy reconnectOnError
+  maxRetriesPerRequest autoResubscribe autoResendUnfulfilledCommands connectTimeout commandTimeout
+  socketTimeout blockingTimeout blockingTimeoutGrace commandQueue maxLoadingRetryTime offlineQueue`),
+];
+
+const CLUSTER_OPTIONS = [
+  ...SHARED,
+  ...words(`redisOptions scaleReads natMap maxRedirections slotsRefreshInterval slotsRefreshTimeout
+  clusterRetryStrategy clusterNodeRetryStrategy offlineTimeout dnsLookup useSRVRecords resolveSrv
+  retryDelayOnClusterDown retryDelayOnFailover retryDelayOnMoved retryDelayOnTryAgain
+  shardedSubscribers`),
+];
+
+/** Other clients' names for the options that say where data goes, and who may read it on the way. */
+const ALIASES: Record<string, keyof RedisOptions | undefined> = {
+  hostname: 'host',
+  database: 'db',
+  user: 'username',
+  pass: 'password',
+  auth_pass: 'password',
+  ssl: 'tls',
+  TLS: 'tls',
+  secure: 'tls',
+  useTLS: 'tls',
+  // Without `tls` around them, these would leave the connection in the clear.
+  ca: 'tls',
+  cert: 'tls',
+  pfx: 'tls',
+  servername: 'tls',
+};
+const URLS = words('url uri connectionString');
+const DECISIVE = words('host port path db username password tls');
+const NODE_LISTS = words('rootNodes sentinelRootNodes startupNodes');
+
+const warnings = new Set<string>();
+
+export function warnOfUnknown(owner: string, given: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(given)) {
+    const message = `The option ${name} of ${owner} is not known, and has no effect`;
+    if (value === undefined || known.includes(name) || warnings.has(message)) continue;
+    warnings.add(message);
+    process.emitWarning(message, 'KeyrailWarning');
+  }
+}
+
+/** `options` has its defaults. `foreign` are the names that need no warning. */
+export function checkOptions(options: RedisOptions, foreign: readonly string[]): void {
+  const given = options as Given;
+  for (const name of NODE_LISTS) {
+    if (given[name])
+      throw invalidOption(name, 'belongs to another client. Use sentinels, or a Cluster');
+  }
+  refuseAliases(given, options, '');
+  for (const sentinel of options.sentinels ?? []) {
+    if (typeof sentinel !== 'object')
+      throw invalidOption('sentinels', 'must list objects, as { host, port }');
+    const { sentinelTLS: tls, sentinelUsername: username, sentinelPassword: password } = options;
+    const { host = '127.0.0.1', port = 26379, ...rest } = sentinel;
+    const instead = 'sentinelTLS, sentinelUsername or sentinelPassword';
+    refuseUnlessMet('sentinels', rest, { tls, username, password }, () => instead);
+    refuseAliases(rest, { host, port, tls, username, password }, '');
+    warnOfUnknown('a sentinel', sentinel, words('host port family tls username password'));
+  }
+  // A Connector is given the options, and may have some of its own.
+  if (!options.Connector) warnOfUnknown('Redis', options, [...REDIS_OPTIONS, ...foreign]);
+}
+
+export function checkClusterOptions(
+  options: { redisOptions?: RedisOptions },
+  foreign: readonly string[],
+): void {
+  refuseContainer(options.redisOptions);
+  const redisOptions = { db: 0, ...options.redisOptions };
+  const { host: _host, port: _port, path: _path, ...given } = options as Given;
+  for (const name of DECISIVE)
+    refuseUnlessMet(name, { [name]: given[name] }, redisOptions, () => `redisOptions.${name}`);
+  refuseAliases(given, redisOptions, 'redisOptions.');
+  checkOptions(redisOptions, foreign);
+  warnOfUnknown('Cluster', options, [...CLUSTER_OPTIONS, ...foreign]);
+}
+
+/** `node` has been merged with `redisOptions`, and `own` is what the startup node itself says. */
+export function checkStartupNode(
+  own: RedisOptions,
+  node: RedisOptions,
+  shared: RedisOptions,
+): void {
+  refuseUnlessMet('startupNodes', { db: own.db }, { db: 0, ...shared }, () => 'redisOptions.db');
+  refuseAliases(own as Given, node, '');
+  warnOfUnknown('a startup node', own, [...DECISIVE, 'family']);
+}
+
+function refuseAliases(given: Given, actual: RedisOptions, path: string): void {
+  const instead = (name: string): string => path + name;
+  for (const [name, value] of Object.entries(given)) {
+    const meant = Object.hasOwn(ALIASES, name) && ALIASES[name];
+    if (meant) refuseUnlessMet(name, { [meant]: value }, actual, instead);
+    else if (name === 'socket' && typeof value === 'object')
+      refuseUnlessMet(name, value ?? {}, actual, instead);
+    else if (URLS.includes(name) && value)
+      refuseUnlessMet(name, readLocation(String(value)), actual, () => 'the URL as an argument');
+  }
+}
+
+/** An option that is not read does no harm if the others say the same. */
+function refuseUnlessMet(
+  name: string,
+  asked: object,
+  actual: RedisOptions,
+  instead: (option: string) => string,
+): void {
+  for (const option of DECISIVE) {
+    const [wish, fact] = [(asked as Given)[option], (actual as Given)[option]];
+    if (wish === undefined || wish === null || wish === '' || wish === false) continue;
+    if (option === 'tls' ? fact : String(wish) === String(fact)) continue;
+    throw invalidOption(
+      name,
+      `is not read here, and its ${option} would be lost. Pass ${instead(option)}`,
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { Redis as default } from 'keyrail/ioredis';

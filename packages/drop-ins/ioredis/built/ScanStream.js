@@ -1,0 +1,3 @@
+'use strict';
+Object.defineProperty(exports, '__esModule', { value: true });
+exports.default = require('keyrail/ioredis').ScanStream;

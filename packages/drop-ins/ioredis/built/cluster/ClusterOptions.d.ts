@@ -1,0 +1,6 @@
+export type {
+  ClusterOptions,
+  DNSLookupFunction,
+  DNSResolveSrvFunction,
+  NatMap,
+} from 'keyrail/ioredis';

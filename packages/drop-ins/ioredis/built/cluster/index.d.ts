@@ -1,0 +1,1 @@
+export { Cluster as default } from 'keyrail/ioredis';

@@ -1,0 +1,1 @@
+export type { NodeRole, RedisOptions } from 'keyrail/ioredis';

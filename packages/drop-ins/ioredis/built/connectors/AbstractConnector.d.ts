@@ -1,0 +1,1 @@
+export { AbstractConnector as default } from 'keyrail/ioredis';

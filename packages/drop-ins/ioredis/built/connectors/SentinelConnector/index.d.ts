@@ -1,0 +1,1 @@
+export { SentinelConnector as default } from 'keyrail/ioredis';

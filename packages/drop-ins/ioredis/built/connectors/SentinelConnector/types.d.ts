@@ -1,0 +1,1 @@
+export type { Redis as RedisClient, SentinelAddress } from 'keyrail/ioredis';

@@ -1,0 +1,1 @@
+export { MaxRetriesPerRequestError } from 'keyrail/ioredis';

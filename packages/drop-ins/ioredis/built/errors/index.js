@@ -1,0 +1,2 @@
+'use strict';
+exports.MaxRetriesPerRequestError = require('keyrail/ioredis').MaxRetriesPerRequestError;

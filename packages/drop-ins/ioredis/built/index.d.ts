@@ -1,0 +1,3 @@
+import Redis = require('keyrail/ioredis');
+
+export = Redis;

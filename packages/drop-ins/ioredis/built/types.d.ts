@@ -1,0 +1,1 @@
+export type { Callback, ScanStreamOptions } from 'keyrail/ioredis';

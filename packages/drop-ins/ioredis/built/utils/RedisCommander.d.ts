@@ -1,0 +1,1 @@
+export type { ClientContext, RedisCommander, RedisKey, RedisValue, Result } from 'keyrail/ioredis';

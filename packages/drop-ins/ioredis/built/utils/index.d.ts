@@ -1,0 +1,12 @@
+export const CONNECTION_CLOSED_ERROR_MSG: 'Connection is closed.';
+export function convertBufferToString(value: unknown, encoding?: BufferEncoding): unknown;
+export function convertMapToArray<Key, Value>(map: Map<Key, Value>): (Key | Value)[];
+export function convertObjectToArray<Value>(object: Record<string, Value>): (string | Value)[];
+export function isInt(value: unknown): boolean;
+export function noop(): void;
+export function packObject(flat: readonly unknown[]): Record<string, unknown>;
+export function parseURL(text: string): Record<string, unknown>;
+export function sample<Item>(list: readonly Item[], from?: number): Item;
+export function toArg(value: unknown): string;
+export function wrapMultiResult(replies: unknown[] | null): unknown[][] | null;
+export function zipMap<Key, Value>(keys: Key[], values: Value[]): Map<Key, Value>;
