@@ -1,4 +1,5 @@
-// Typed methods for a server module, here RediSearch 1.2: client.ft.search(…).
+// Typed methods of your own for a server module, here RediSearch 1.2 with its FT.ADD.
+// They take the place of the built-in `client.ft`, which json-search.ts uses.
 import { findRediSearch } from '@keyrail/test-utils';
 import { createClient } from 'keyrail';
 import { run, startServer } from './support';

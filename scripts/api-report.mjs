@@ -62,16 +62,16 @@ function toCommandLine(namespace) {
 
 function describe(node) {
   if (node.name?.text.startsWith('modules')) return 'namespace modules { /* keyrail/commands */ }';
-  if (node.name?.text === 'AllCommands') {
+  if (/^(AllCommands|\w+Pack)$/.test(node.name?.text)) {
     // A method that is called as its module is needs no mention.
     const names = node.members.map(({ name, type }) => [
-      name.text,
+      name.text ?? print(name),
       print(type).replace('typeof ', ''),
     ]);
     const others = names
       .filter(([name, module]) => name !== module)
       .map(([name, module]) => `${name}=${module}`);
-    return `interface AllCommands {\n${wrap(others)}\n}`;
+    return `interface ${node.name.text} {\n${wrap(others)}\n}`;
   }
   const text = print(node);
   return oneLine(text).length <= 160 ? oneLine(text) : text;

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { COMMANDS_FOLDER, readCommandModules, readPacks } from './command-modules.mjs';
 import { toCommandTable } from './command-table.mjs';
+import { toPackTable } from './pack-table.mjs';
 import { keepCurrent, ROOT } from './project.mjs';
 
 const HEADER = '// Written by `npm run generate` from the command modules. Do not edit.\n';
@@ -37,6 +38,7 @@ ${toValues(table)}
 
 const files = {
   [join(ROOT, 'docs/commands.md')]: toCommandTable(modules),
+  [join(ROOT, 'docs/module-commands.md')]: await toPackTable(packs),
   [join(COMMANDS_FOLDER, 'modules.ts')]: `${HEADER}
 ${toIndex(modules)}
 `,

@@ -32,3 +32,4 @@ export { eachServerAndProtocol, PROTOCOLS } from './variants';
 export type { Protocol, Variant } from './variants';
 export { Witness } from './witness';
 export { failureOf, readyClient, unanswered, watchedClient } from './watched-client';
+export * from './packs';

@@ -3,6 +3,7 @@ import type { CommandArguments, RedisArgument, Status } from '../shared';
 
 export const usage = 'name, value';
 export const fanOut = 'first';
+export const allNodes = true;
 
 /**
  * Changes a setting of the module. Since RediSearch 1.0.
