@@ -1,9 +1,8 @@
-import type { Handler } from '@keyrail/client/view';
+import { warnUnknownOptions, type Handler } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
 import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';
 import { DIALECT, dialectOf } from './dialect';
-import { warnOfUnknown } from './option-checks';
 import type { Argument, Callback, Outcome } from './types';
 import { verbOf, type Call, type Transformers, type Verb } from './verb';
 
@@ -18,6 +17,8 @@ export interface CommandOptions {
   /** Its stack goes to the error that the command fails with. */
   errorStack?: Error;
 }
+
+const OPTIONS = ['replyEncoding', 'keyPrefix', 'errorStack'];
 
 /** What a client knows of a command that it has made itself, for a tracer to see. */
 export const ORIGIN = Symbol('origin');
@@ -47,7 +48,7 @@ export class Command {
     options: CommandOptions = {},
     callback?: Callback,
   ) {
-    warnOfUnknown('a Command', options, ['replyEncoding', 'keyPrefix', 'errorStack', 'readOnly']);
+    warnUnknownOptions(options, OPTIONS);
     const { replyEncoding, keyPrefix, errorStack } = options;
     const verbatim = DIALECT in new.target && dialectOf(new.target).followsOriginal;
     const verb = verbOf(name);
@@ -69,14 +70,12 @@ export class Command {
   }
 
   getKeys(): (string | Buffer)[] {
-    const args = [this.name, ...this.args];
-    const keys = verbOf(this.name).moduleFor(args)?.keys?.(args) ?? [];
-    return keys.filter((position) => position < args.length).map((position) => args[position]);
+    return verbOf(this.name).keysIn([this.name, ...this.args]);
   }
 
   /** The cluster's slot for its first key, or `null` if it has none. */
   getSlot(): number | null {
-    const key = verbOf(this.name).firstKey([this.name, ...this.args]);
+    const [key] = this.getKeys();
     return key === undefined ? null : keySlot(key);
   }
 

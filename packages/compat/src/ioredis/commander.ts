@@ -1,9 +1,9 @@
+import { warnUnknownOptions } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { ORIGIN, toCall, toHandler, withCallback, withStack, type Command } from './command';
 import type { Engine } from './engine';
 import { addMethods, builtinCommands, inheritCommands, takeCallback, toMethod } from './methods';
 import { ENGINE, IS_TRACED, RUN } from './methods';
-import { warnOfUnknown } from './option-checks';
 import type { SharedOptions } from './options';
 import { CHECK_PIPELINE, Pipeline, type Batch } from './pipeline';
 import { ScanStream } from './scan-stream';
@@ -19,6 +19,8 @@ type AnyMethod = (...args: unknown[]) => Promise<unknown>;
 /** The class of a client's pipelines, which have its defined commands too. */
 const PIPELINE = Symbol('pipeline');
 const GATHERED = Symbol('gathered');
+/** ioredis leaves these out of its automatic pipelines. */
+const UNCOUNTED = ['client', 'cluster', 'info', 'readonly', 'script'];
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- they are added below */
 export interface Commander extends RedisCommander {
@@ -64,7 +66,7 @@ export abstract class Commander extends EventEmitter {
   /** Closes the connection, or with `reconnect` replaces it. */
   disconnect(reconnect = false): void {
     const { lifecycle } = this[ENGINE];
-    if (reconnect) return lifecycle.reconnect(new Error('disconnect(true) was called'));
+    if (reconnect) return lifecycle.restart(this.disconnectTimeout);
     // What was issued before has reached ioredis's socket by now, so it is not thrown away here.
     void lifecycle.close(lifecycle.isReady ? this.disconnectTimeout : 0);
   }
@@ -103,7 +105,7 @@ export abstract class Commander extends EventEmitter {
   multi(given?: Batch | { pipeline: boolean }): unknown {
     const isBatch = Array.isArray(given);
     if (given && !isBatch) {
-      warnOfUnknown('multi', given, ['pipeline']);
+      warnUnknownOptions(given, ['pipeline']);
       if ((given as { pipeline?: boolean }).pipeline === false)
         return this[RUN](verbOf('multi'), [], false);
     }
@@ -171,7 +173,7 @@ function addCommand(client: Commander, name: string, verb: Verb): void {
 }
 
 function gather(client: Commander, { name, kind }: Verb): void {
-  if (kind !== 'plain' && kind !== 'script') return;
+  if ((kind !== 'plain' && kind !== 'script') || UNCOUNTED.includes(name)) return;
   if (client.options.autoPipeliningIgnoredCommands?.includes(name)) return;
   if (client[GATHERED]++ === 0) process.nextTick(() => (client[GATHERED] = 0));
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { FLAVORS, runProgram, sharedServer, startProxy } from '@keyrail/test-utils';
+import { cleanUp, FLAVORS, runProgram, sharedServer, startProxy } from '@keyrail/test-utils';
 import * as entry from 'keyrail/ioredis';
 import { Redis, ReplyError } from '.';
 import { agree, failure, ours, theirs } from './testing/compare';
@@ -173,6 +173,75 @@ describe('keyrail/ioredis commands', () => {
     assert.deepEqual(replies, ['é', Buffer.from('PONG'), ['1+2']]);
   });
 
+  it('passes every command through a sendCommand that is replaced', async () => {
+    const seen = await same(
+      async (redis) => {
+        await redis.ping();
+        const sent: unknown[] = [];
+        const { sendCommand } = redis;
+        redis.sendCommand = function (command, ...rest) {
+          sent.push([
+            command.name,
+            command.args.join(),
+            command.inTransaction,
+            command.pipelineIndex,
+          ]);
+          return sendCommand.call(this, command, ...rest);
+        };
+        const replies = [
+          await redis.hset('h', { f: 1 }),
+          await redis.hgetall('h'),
+          await failure(redis.get('h')),
+          await redis.pipeline().hgetBuffer('h', 'f').multi().hgetall('h').exec().exec(),
+          await redis.multi().hgetallBuffer('h').lpop('h').exec(),
+          await failure(redis.multi().set('k').exec()),
+        ];
+        return [sent, replies];
+      },
+      { keyPrefix: 'p:' },
+    );
+    assert.deepEqual(seen[0][0], ['hset', 'p:h,f,1', false, undefined]);
+  });
+
+  it('has the members that add a command, or send any', async () => {
+    const replies = await same(async (redis, { Command, Pipeline }) => {
+      redis.addBuiltinCommand('ECHO');
+      const command = new Command('mset', [{ a: 1, b: 2 }], { keyPrefix: '{p}' });
+      return [
+        await redis.send_command('echo', ['a']),
+        await redis.pipeline().ECHOBuffer('b').exec(),
+        await redis.createBuiltinCommand('echo').string.call(redis, 'c'),
+        await new Pipeline(redis).addBatch([['echo', 'd']]).exec(),
+        [command.args, command.getKeys(), command.getSlot()],
+      ];
+    });
+    assert.deepEqual(replies[4][1], ['{p}a', '{p}b']);
+  });
+
+  it('counts the commands of a tick under enableAutoPipelining', async () => {
+    const sizes = await same(
+      async (redis) => {
+        await redis.ping();
+        const replies = [redis.get('k'), redis.incr('n'), redis.echo('left out'), redis.info()];
+        const during = redis.autoPipelineQueueSize;
+        await Promise.all(replies);
+        return [during, redis.autoPipelineQueueSize];
+      },
+      { enableAutoPipelining: true, autoPipeliningIgnoredCommands: ['echo'] },
+    );
+    assert.deepEqual(sizes, [2, 0]);
+  });
+
+  it('reads a hash whose field is a read-only member of every object', async () => {
+    Object.defineProperty(Object.prototype, 'fixed', { configurable: true });
+    cleanUp(() => delete (Object.prototype as any).fixed);
+    const entries = await same(async (redis) => {
+      await redis.hset('h', 'fixed', 1);
+      return Object.entries(await redis.hgetall('h'));
+    });
+    assert.deepEqual(entries, [['fixed', '1']]);
+  });
+
   it('keeps a blocked command ahead of those behind it', async () => {
     const replies = await same((redis) =>
       Promise.all([redis.blpop('l', 0.01), redis.rpush('l', 'a')]),
@@ -279,6 +348,25 @@ describe('keyrail/ioredis commands', () => {
         return [error, error.command, error.previousErrors, await redis.get('k')];
       });
       assert.match(seen[0], /^ReplyError: EXECABORT/);
+    });
+
+    it('tell a refused command of a transaction why, and the others that they were queued', async () => {
+      const calls = await same(async (redis) => {
+        const calls: unknown[] = [];
+        const note = (...args) => calls.push(args);
+        await failure(redis.multi().set('k', 1, note).get(note).exec());
+        return calls;
+      });
+      assert.deepEqual(calls[0], [null, 'QUEUED']);
+    });
+
+    it('keep a script in its place after SCRIPT FLUSH', async () => {
+      const server = await sharedServer();
+      const scripts = { read: { lua: 'return redis.call("get", KEYS[1])', numberOfKeys: 1 } };
+      const redis: any = ours.connect(server.url, { scripts });
+      await Promise.all([redis.set('k', 'old'), redis.read('k'), redis.script('FLUSH')]);
+      const [[, reply]] = await redis.pipeline().read('k').set('k', 'new').exec();
+      assert.equal(reply, 'old');
     });
 
     it('give null when a watched key has changed', async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { connect } from 'node:net';
 import { runProgram, sharedServer, startProxy, startServer, until } from '@keyrail/test-utils';
 import { Redis } from '.';
-import { agree, failure, next, ours, record, theirs } from './testing/compare';
+import { agree, failure, next, ours, record, recordWarnings, theirs } from './testing/compare';
 
 const CLOSED = 'Error: Connection is closed.';
 
@@ -251,6 +251,155 @@ describe('keyrail/ioredis connections', () => {
       assert.deepEqual(seen, [verdict === 2 ? 'OK' : 'failed', verdict ? 2 : 1]);
     });
   }
+
+  it('repeats a command in its own database, whichever is selected by then', async () => {
+    const [primary, full] = [
+      await sharedServer(),
+      await startServer({ args: ['--maxmemory', '1'] }),
+    ];
+    await primary.call('FLUSHALL');
+    const proxy = await startProxy(full);
+    const redis = ours.connect(proxy.url, { db: 3, reconnectOnError: () => 2 });
+    await redis.ping();
+    proxy.retarget(primary);
+    const replies = await Promise.all([
+      redis.set('early', 'v'),
+      redis.pipeline().incr('n').exec(),
+      redis.select(5),
+      redis.set('late', 'v'),
+    ]);
+    assert.deepEqual(replies, ['OK', [[null, 1]], 'OK', 'OK']);
+    const { db0, db3, db5 } = await primary.info('keyspace');
+    assert.deepEqual([db0, db3.split(',')[0], db5.split(',')[0]], [undefined, 'keys=2', 'keys=1']);
+  });
+
+  it('gives its socket as stream, and replaces one that is destroyed', async () => {
+    const server = await sharedServer();
+    const seen = await agree(async (side) => {
+      const redis = side.connect(server.url);
+      await redis.ping();
+      const first = redis.stream;
+      const port = first.remotePort;
+      first.destroy();
+      await next(redis, 'ready');
+      const info = await redis.client('INFO');
+      return [port, first === redis.stream, info.includes(`:${redis.stream.localPort} `)];
+    });
+    assert.deepEqual(seen, [server.port, false, true]);
+  });
+
+  it('sends a write again if autoResendUnfulfilledCommands is true', async () => {
+    const reply = await agree(async (side) => {
+      const proxy = await proxied();
+      void proxy.cutAfterCommand('INCR');
+      return side.connect(proxy.url, { autoResendUnfulfilledCommands: true }).incr('n');
+    });
+    assert.equal(reply, 2);
+  });
+
+  it('gives null after blockingTimeout, connected or not', async () => {
+    const replies = await agree(async (side) => {
+      const [live, dead] = [await proxied(), await refusing()];
+      const [blocked, silent, offline] = [live, live, dead].map(({ url }) =>
+        side.connect(url, { blockingTimeout: 50, blockingTimeoutGrace: 10 }),
+      );
+      await Promise.all([blocked.ping(), silent.ping()]);
+      const replies = [await blocked.blpop('none', 0), await offline.brpop('none', 5)];
+      live.stall();
+      return [...replies, await silent.xread('BLOCK', 10, 'STREAMS', 'none', '$')];
+    });
+    assert.deepEqual(replies, [null, null, null]);
+  });
+
+  it('holds a command to commandTimeout while there is no connection', async () => {
+    const { url } = await refusing();
+    const error = await agree<unknown>((side) =>
+      failure(side.connect(url, { commandTimeout: 20 }).get('k')),
+    );
+    assert.equal(error, 'Error: Command timed out');
+  });
+
+  it('runs what was called before quit(), though it is not connected yet', async () => {
+    const replies = await agree(async (side) => {
+      const redis = side.connect((await proxied()).url);
+      return Promise.all([redis.incr('n'), redis.multi().incr('n').exec(), redis.quitBuffer()]);
+    });
+    assert.deepEqual(replies, [1, [[null, 2]], Buffer.from('OK')]);
+  });
+
+  describe('signing in', () => {
+    it('warns of a password that is not needed, and uses it once it is', async () => {
+      const server = await startServer();
+      const warnings = recordWarnings();
+      const redis = ours.connect(server.url, { password: 'secret', db: 1 });
+      const log = record(redis);
+      assert.equal(await redis.incr('n'), 1);
+      assert.deepEqual(log, ['connecting', 'connect', 'ready']);
+      assert.match(warnings.join(), /^The server's `default` user does not require a password/);
+
+      await redis.watch('n');
+      await server.call('CONFIG', 'SET', 'requirepass', 'secret');
+      redis.stream.destroy();
+      await next(redis, 'close');
+      assert.equal(await redis.incr('n'), 2);
+      assert.equal(await redis.multi().incr('n').exec(), null);
+    });
+
+    it('takes a missing password for an error, and tries on', async () => {
+      const server = await startServer({ password: 'secret' });
+      const seen = await agree(async (side) => {
+        const redis = side.connect(server.port, server.host, { retryStrategy: () => 5 });
+        const [[reported], rejected] = await Promise.all([
+          next(redis, 'error'),
+          failure(redis.get('k')),
+        ]);
+        redis.options.password = 'secret';
+        await next(redis, 'ready');
+        return [reported, rejected];
+      });
+      assert.match(seen[0] as string, /^ReplyError: NOAUTH/);
+    });
+
+    it('stays the user of auth() on later connections, until the options name another', async () => {
+      const users = { alice: 'on >a ~* +@all', bob: 'on >b ~* +@all' };
+      const server = await startServer({ password: 'secret', users });
+      const redis = ours.connect(server.port, server.host);
+      const userAfterLoss = async () => {
+        redis.stream.destroy();
+        await next(redis, 'ready');
+        return redis.acl('WHOAMI');
+      };
+      await redis.auth('secret');
+      assert.equal(await userAfterLoss(), 'default');
+      await redis.hello(2, 'AUTH', 'alice', 'a');
+      await failure(redis.auth('bob', 'wrong'));
+      assert.equal(await userAfterLoss(), 'alice');
+      Object.assign(redis.options, { username: 'bob', password: 'b' });
+      assert.equal(await userAfterLoss(), 'bob');
+    });
+
+    it('goes without connectionName where the server has no CLIENT, or denies it', async () => {
+      const warnings = recordWarnings();
+      for (const args of [
+        ['--rename-command', 'CLIENT', ''],
+        ['--user', 'default', 'on', 'nopass', '~*', '+@all', '-client'],
+      ]) {
+        const { url } = await startServer({ args });
+        const seen = await agree(async (side) => {
+          const redis = side.connect(url, { connectionName: 'mine' });
+          const log = record(redis);
+          return [await redis.echo('up'), log];
+        });
+        assert.deepEqual(seen, ['up', ['connecting', 'connect', 'ready']]);
+      }
+      assert.equal(warnings.filter((it) => /without its connectionName/.test(it)).length, 2);
+    });
+
+    it('shows clientInfoTag to the server', async () => {
+      const redis = ours.connect((await sharedServer()).url, { clientInfoTag: 'shop' });
+      assert.match(await redis.client('INFO'), / lib-name=keyrail\(shop\) /);
+    });
+  });
 
   it('is not ready while the server is loading', async () => {
     const server = await startServer({ args: ['--enable-debug-command', 'yes'] });

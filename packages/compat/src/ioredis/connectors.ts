@@ -56,28 +56,33 @@ export class SentinelIterator implements Iterator<SentinelAddress> {
 export class SentinelConnector extends AbstractConnector {
   protected readonly options: RedisOptions;
   protected readonly sentinelIterator: SentinelIterator;
+  readonly #map: (announced: Address) => Address;
+  #hasAnswer = false;
 
   constructor(options: RedisOptions) {
     super();
     this.options = options;
+    this.#map = toAddressMapper(options.natMap as NodeAddressMap);
     this.sentinelIterator = new SentinelIterator(options.sentinels ?? []);
   }
 
   async connect(_emit?: (event: string, error: Error) => void): Promise<Duplex> {
     const { sentinelIterator: sentinels, options } = this;
     let cause: unknown;
-    sentinels.reset();
-    for (let turn = sentinels.next(); !turn.done; turn = sentinels.next()) {
-      try {
-        const address = toAddressMapper(options.natMap as NodeAddressMap)(
-          await this.#ask(turn.value),
-        );
-        sentinels.reset(true);
-        return (this.stream = await openStream(toClientOptions(options), address));
-      } catch (error) {
-        cause = error;
+    // It goes on behind the last to answer, whose answer may be why it is called again.
+    for (let laps = this.#hasAnswer ? 2 : 1; laps > 0; laps--) {
+      for (let turn = sentinels.next(); !turn.done; turn = sentinels.next()) {
+        try {
+          const address = this.#map(await this.#ask(turn.value));
+          this.#hasAnswer = true;
+          return (this.stream = await openStream(toClientOptions(options), address));
+        } catch (error) {
+          cause = error;
+        }
       }
+      sentinels.reset();
     }
+    this.#hasAnswer = false;
     throw new KeyrailError('Error', 'SENTINELS_UNAVAILABLE', messageOf(cause), cause);
   }
 
@@ -101,10 +106,7 @@ export class SentinelConnector extends AbstractConnector {
     try {
       await sentinel.connect();
       const peers = options.updateSentinels === false ? [] : await ask('sentinels').catch(() => []);
-      for (const peer of usable(peers))
-        this.sentinelIterator.add(
-          toAddressMapper(options.natMap as NodeAddressMap)(toAddress(peer)),
-        );
+      for (const peer of usable(peers)) this.sentinelIterator.add(this.#map(toAddress(peer)));
       if (role === 'slave') {
         const replica = preferredOf(usable(await ask('slaves')), options);
         if (replica) return toAddress(replica);

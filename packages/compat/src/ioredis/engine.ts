@@ -65,7 +65,9 @@ export class Engine {
       if (isFresh) this.#subscriber.moveTo(client);
     };
     this.lifecycle.onLoss = (isFinal) => {
-      if (isFinal || autoResubscribe === false) this.#subscriber.forget();
+      // ioredis subscribes again even when `connect()` follows `disconnect()`.
+      const forgets = isFinal && !plan.dialect.followsOriginal;
+      if (forgets || autoResubscribe === false) this.#subscriber.forget();
     };
   }
 

@@ -32,7 +32,7 @@ export interface Plan {
   prepare(last: Client | undefined, signal: AbortSignal): Client | Promise<Client>;
   /** What has to succeed on a ready client before commands are sent. */
   greet?(seam: Seam): Promise<unknown> | undefined;
-  /** Returns whether it has removed the cause of this failure, for a client that is made anew. */
+  /** Returns whether it has removed the cause of this failure, so that another attempt may succeed. */
   mend?(error: unknown): boolean;
   explain(cause: unknown): Outage;
   /** Whether the client asks `nextDelay` before each attempt. If not, the rounds ask. */
@@ -71,6 +71,8 @@ export class Lifecycle {
   /** Aborted when its step is over, so that a late outcome is ignored. */
   #step = new AbortController();
   #isFresh = true;
+  /** While it is set, the client's events are not heard. */
+  #isMending = false;
   /** What the strategy said last. */
   #delay: number | false = 0;
   /** How many rounds have failed since the client was last ready. */
@@ -100,8 +102,8 @@ export class Lifecycle {
   /** Starts the task, keeps it until the client is ready, or fails it. */
   admit(task: Task): void {
     if (this.#status === 'wait' && !this.isOver) this.start();
-    if (this.isOver) return task.fail((this.#flaw as Error | undefined) ?? closedError());
     if (this.isOpen) return task.start();
+    if (this.isOver) return task.fail((this.#flaw as Error | undefined) ?? closedError());
     const isEarly = this.#status === 'connect' && EARLY.test(task.name);
     if (isEarly || this.#owner.options.enableOfflineQueue !== false) return this.backlog.add(task);
     const subject = this.#owner.isCluster ? "Cluster isn't ready" : "Stream isn't writeable";
@@ -152,13 +154,24 @@ export class Lifecycle {
     if (this.client) new Seam(this.client).reconnect(reason);
   }
 
+  /** Like `reconnect`, with every event of a lost connection. Replies get `timeout` ms to come. */
+  restart(timeout: number): void {
+    if (this.#plan.asksForDelay) return this.reconnect(new Error('disconnect(true) was called'));
+    if (this.isOver || this.#nextRound) return;
+    this.isOpen = false;
+    if (this.client?.isOpen) void this.client.close({ timeout });
+    else this.#endRound();
+  }
+
   /** Closes when what was called before is done, or after `patience` ms. */
   async quit(patience: number | undefined): Promise<void> {
     this.#ending = 'asked';
     this.isOpen = false;
     const limit = patience && setTimeout(() => void this.close(0), patience);
-    if (this.backlog.size > 0)
-      await new Promise((fail) => this.backlog.add({ name: 'quit', start: () => fail(0), fail }));
+    await new Promise<unknown>((done) => {
+      if (this.backlog.size === 0) done(undefined);
+      else this.backlog.add({ name: 'quit', start: () => done(undefined), fail: done });
+    });
     // Closing would reject a blocked command at once.
     if (patience === undefined && this.isReady) await new Seam(this.client!).whenIdle();
     if (this.#ending === 'asked') await this.close(this.isReady ? undefined : 0);
@@ -203,7 +216,7 @@ export class Lifecycle {
     clearTimeout(this.#nextRound);
     this.#nextRound = this.#cause = this.#flaw = undefined;
     const signal = this.#nextStep();
-    const use = (client: Client): void => (signal.aborted ? undefined : this.#use(client));
+    const use = (client: Client): void => (signal.aborted ? undefined : this.#use(client, fail));
     const fail = (error: unknown): void => (signal.aborted ? undefined : this.#fail(error));
     try {
       const client = this.#plan.prepare(this.client, signal);
@@ -218,12 +231,16 @@ export class Lifecycle {
     }
   }
 
-  #use(client: Client): void {
+  #use(client: Client, fail: (error: unknown) => void): void {
     if (client !== this.client) {
-      this.#discard();
+      const last = this.client;
       this.client = client;
+      this.#isFresh = true;
+      last?.destroy();
       const on = (event: string, listener: (error: unknown) => void): unknown =>
-        client.on(event, (error: unknown) => client === this.client && listener(error));
+        client.on(event, (error: unknown) => {
+          if (client === this.client && !this.#isMending) listener(error);
+        });
       on('error', (error) => this.#onError(error));
       on('ready', () => this.#greet());
       on('reconnecting', () => this.#onReconnecting());
@@ -233,25 +250,23 @@ export class Lifecycle {
       });
       if (!this.#owner.isCluster) on('connect', () => this.#advance('connect'));
     }
-    // A failure is told by the client's events.
-    client.connect().catch(ignore);
+    // The client's events tell of a failure, but for that of a cluster which is still open.
+    client.connect().catch(this.#plan.asksForDelay ? ignore : fail);
     // A cluster, or one of its nodes, may be ready already.
     if (client.isReady) this.#greet();
-  }
-
-  /** Destroys the client, and hears no more of it. */
-  #discard(): void {
-    const { client } = this;
-    this.client = undefined;
-    this.#isFresh = true;
-    client?.destroy();
   }
 
   /** Tries again at once and in silence, if that has a chance now. */
   #mend(error: unknown): boolean {
     if (this.isReady || this.#ending === 'begun' || !this.#plan.mend?.(error)) return false;
-    this.#discard();
-    this.#openRound();
+    // The client may be in the middle of giving up, and has to be done with that first.
+    this.#isMending = this.#isFresh = true;
+    this.client?.destroy();
+    const signal = this.#nextStep();
+    queueMicrotask(() => {
+      this.#isMending = false;
+      if (!signal.aborted) this.#openRound();
+    });
     return true;
   }
 
@@ -276,6 +291,8 @@ export class Lifecycle {
     this.#enter('ready');
     this.onReady(this.client!, this.#isFresh);
     this.#isFresh = false;
+    // What has waited goes first, even if `quit()` was called behind it.
+    this.isOpen = true;
     this.backlog.start();
     this.isOpen = this.isReady && this.#ending === 'no';
     for (const { resolve } of this.#connecting.splice(0)) process.nextTick(resolve);
@@ -350,7 +367,7 @@ export class Lifecycle {
 
   #announceClose(outage: Outage): void {
     this.isOpen = false;
-    this.#enter('close');
+    if (this.#status !== 'reconnecting') this.#enter('close');
     const error = outage.isRefusal ? closedError() : this.#rejection(outage);
     for (const { reject } of this.#connecting.splice(0)) process.nextTick(reject, error);
   }
@@ -366,7 +383,7 @@ export class Lifecycle {
       this.#ending = 'begun';
       return (this.#delay = false);
     }
-    const limit = this.#owner.options.maxRetriesPerRequest;
+    const limit = this.#owner.isCluster ? undefined : this.#owner.options.maxRetriesPerRequest;
     if (typeof limit === 'number' && !outage.isSearch && times % (limit + 1) === 0) {
       const toError = (mayHaveRun: boolean): Error =>
         new MaxRetriesPerRequestError(limit, mayHaveRun);

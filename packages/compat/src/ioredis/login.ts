@@ -9,6 +9,8 @@ const NAME_REFUSED = /\bclient\b|setname|unknown (sub)?command|unsupported/i;
 export class Login {
   /** Whether the server has refused `connectionName`. */
   isNameless = false;
+  /** Set once a server has taken the name. Dropping it takes a new client, which has no WATCH or SELECT. */
+  isNameSettled = false;
   readonly #options: () => RedisOptions;
   readonly #warn: (message: string) => void;
   /** What `auth()` has said. It holds until the program changes the options that it `overrides`. */
@@ -37,7 +39,7 @@ export class Login {
   /** Takes note of an AUTH, HELLO or RESET that the server has accepted. */
   record(args: readonly RedisArgument[]): void {
     const words = args.map(keyword);
-    const at = words.indexOf('AUTH');
+    const at = words.findIndex((word, index) => word === 'AUTH' && index % 2 === 0);
     if (words[0] === 'RESET') this.#explicit = undefined;
     if (at === -1) return;
     const [password, username] = args
@@ -61,7 +63,7 @@ export class Login {
       this.#needless = undefined;
     } else {
       const mayBeName = this.#options().connectionName && NAME_REFUSED.test(error.message);
-      if (this.isNameless || !mayBeName) return false;
+      if (this.isNameless || this.isNameSettled || !mayBeName) return false;
       this.isNameless = true;
       this.#warn(`The connection goes without its connectionName: ${error.message}`);
     }
@@ -74,6 +76,6 @@ export class Login {
   }
 }
 
-export function areSame(one: Credentials, other: Credentials): boolean {
+function areSame(one: Credentials, other: Credentials): boolean {
   return one.username === other.username && one.password === other.password;
 }

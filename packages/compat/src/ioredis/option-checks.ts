@@ -1,5 +1,5 @@
 // Nothing that a program passes is dropped in silence.
-import { invalidOption } from '@keyrail/client/view';
+import { invalidOption, warnUnknownOptions } from '@keyrail/client/view';
 import { readLocation, refuseContainer, type RedisOptions } from './options';
 
 type Given = Record<string, unknown>;
@@ -47,18 +47,21 @@ const ALIASES: Record<string, keyof RedisOptions | undefined> = {
 };
 const URLS = words('url uri connectionString');
 const DECISIVE = words('host port path db username password tls');
+const NODE_OPTIONS = words('host port family db username password tls');
 const NODE_LISTS = words('rootNodes sentinelRootNodes startupNodes');
 
-const warnings = new Set<string>();
-
-export function warnOfUnknown(owner: string, given: object, known: readonly string[]): void {
-  for (const [name, value] of Object.entries(given)) {
-    const message = `The option ${name} of ${owner} is not known, and has no effect`;
-    if (value === undefined || known.includes(name) || warnings.has(message)) continue;
-    warnings.add(message);
-    process.emitWarning(message, 'KeyrailWarning');
-  }
-}
+/** For the warnings: what other clients call the options that no likeness would reveal. */
+const spellings = {
+  prefix: 'keyPrefix',
+  timeout: 'commandTimeout',
+  retry_strategy: 'retryStrategy',
+  reconnectStrategy: 'retryStrategy',
+  disableOfflineQueue: 'enableOfflineQueue',
+  clientName: 'connectionName',
+  ...Object.fromEntries(URLS.map((name) => [name, 'Pass the URL as an argument'])),
+  ...ALIASES,
+  rejectUnauthorized: 'It belongs inside tls',
+} as Record<string, string>;
 
 /** `options` has its defaults. `foreign` are the names that need no warning. */
 export function checkOptions(options: RedisOptions, foreign: readonly string[]): void {
@@ -76,10 +79,11 @@ export function checkOptions(options: RedisOptions, foreign: readonly string[]):
     const instead = 'sentinelTLS, sentinelUsername or sentinelPassword';
     refuseUnlessMet('sentinels', rest, { tls, username, password }, () => instead);
     refuseAliases(rest, { host, port, tls, username, password }, '');
-    warnOfUnknown('a sentinel', sentinel, words('host port family tls username password'));
+    warnUnknownOptions(sentinel, NODE_OPTIONS, { path: 'sentinels[].' });
   }
   // A Connector is given the options, and may have some of its own.
-  if (!options.Connector) warnOfUnknown('Redis', options, [...REDIS_OPTIONS, ...foreign]);
+  if (!options.Connector)
+    warnUnknownOptions(options, [...REDIS_OPTIONS, ...foreign], { spellings });
 }
 
 export function checkClusterOptions(
@@ -93,7 +97,10 @@ export function checkClusterOptions(
     refuseUnlessMet(name, { [name]: given[name] }, redisOptions, () => `redisOptions.${name}`);
   refuseAliases(given, redisOptions, 'redisOptions.');
   checkOptions(redisOptions, foreign);
-  warnOfUnknown('Cluster', options, [...CLUSTER_OPTIONS, ...foreign]);
+  const misplaced = REDIS_OPTIONS.map((name) => [name, `redisOptions.${name}`]);
+  warnUnknownOptions(options, [...CLUSTER_OPTIONS, ...foreign], {
+    spellings: { ...spellings, ...Object.fromEntries(misplaced) },
+  });
 }
 
 /** `node` has been merged with `redisOptions`, and `own` is what the startup node itself says. */
@@ -103,8 +110,9 @@ export function checkStartupNode(
   shared: RedisOptions,
 ): void {
   refuseUnlessMet('startupNodes', { db: own.db }, { db: 0, ...shared }, () => 'redisOptions.db');
+  if (own.path) throw invalidOption('startupNodes', 'cannot name a unix socket');
   refuseAliases(own as Given, node, '');
-  warnOfUnknown('a startup node', own, [...DECISIVE, 'family']);
+  warnUnknownOptions(own, NODE_OPTIONS, { path: 'startupNodes[].', spellings });
 }
 
 function refuseAliases(given: Given, actual: RedisOptions, path: string): void {
@@ -129,10 +137,14 @@ function refuseUnlessMet(
   for (const option of DECISIVE) {
     const [wish, fact] = [(asked as Given)[option], (actual as Given)[option]];
     if (wish === undefined || wish === null || wish === '' || wish === false) continue;
-    if (option === 'tls' ? fact : String(wish) === String(fact)) continue;
+    if (option === 'tls' ? fact : canonical(wish) === canonical(fact)) continue;
     throw invalidOption(
       name,
       `is not read here, and its ${option} would be lost. Pass ${instead(option)}`,
     );
   }
+}
+
+function canonical(value: unknown): string {
+  return value === '127.0.0.1' || value === '::1' ? 'localhost' : String(value);
 }

@@ -5,7 +5,7 @@ import { toOutcome, toPromise, withCallback } from './command';
 import type { Commander } from './commander';
 import type { Engine } from './engine';
 import { addMethods, ENGINE, inheritCommands, IS_TRACED, RUN, takeCallback } from './methods';
-import { Script } from './script';
+import { Script, toSourceAdder } from './script';
 import { answerPart } from './sender';
 import { sendTraced, transactTraced } from './tracer';
 import type { Callback, Outcome, RedisCommander, ScriptDefinition } from './types';
@@ -141,6 +141,9 @@ export class Pipeline {
     };
     if (missing === 0) return handler(null, outcomes);
     const isTraced = this.redis[IS_TRACED]();
+    // After NOSCRIPT, ioredis runs a script behind the commands that were meant to follow it.
+    const keepsOrder = !this.#engine.dialect.followsOriginal;
+    const withSource = toSourceAdder();
     let next = 0;
     for (const part of this.#parts) {
       const index = next;
@@ -159,9 +162,10 @@ export class Pipeline {
         if (part.callback) tell(part.callback, error, reply);
         record(index, error, reply);
       };
-      if (!isTraced) this.#engine.send(part, settle);
+      const call = keepsOrder ? withSource(part) : part;
+      if (!isTraced) this.#engine.send(call, settle);
       else {
-        const reply = sendTraced(this.redis, this.#engine, part, { pipelineIndex: index });
+        const reply = sendTraced(this.redis, this.#engine, call, { pipelineIndex: index });
         reply.then((it) => settle(null, it), settle);
       }
     }

@@ -115,7 +115,7 @@ export type Replies<Text> = Record<IntegerCommand, number> &
 type Word<Upper extends string> = Upper | Lowercase<Upper>;
 type Rest = Argument[];
 type Count = number | string;
-type Expiry = [] | [Word<'KEEPTTL'>] | [Word<'EX' | 'PX' | 'EXAT' | 'PXAT'>, Count];
+type Expiry = [unit: Word<'EX' | 'PX' | 'EXAT' | 'PXAT'>, amount: Count];
 type Condition = Word<'NX' | 'XX'>;
 type Pair = [key: RedisKey, value: Argument];
 
@@ -198,9 +198,9 @@ export interface Forms<Text, Ok = Status<Text>> {
   rpop: [Counted<Text[] | null>];
   script: [Sub<'EXISTS', number[]>, Sub<'LOAD', Text>, Sub<'FLUSH' | 'KILL', Ok>];
   set: [
-    [[...Pair, ...Expiry], Ok],
-    [[...Pair, ...Expiry, Condition], Ok | null],
-    [[...Pair, Condition, ...Expiry], Ok | null],
+    [Pair, Ok], [[...Pair, ...Expiry], Ok], [[...Pair, Word<'KEEPTTL'>], Ok],
+    [[...Pair, Condition], Ok | null], [[...Pair, Word<'KEEPTTL'>, Condition], Ok | null],
+    [[...Pair, ...Expiry, Condition], Ok | null], [[...Pair, Condition, ...Expiry], Ok | null],
   ];
   slowlog: [Sub<'GET', unknown[]>, Sub<'LEN', number>, Sub<'RESET', Ok>];
   sort: [EndingWithValue<'STORE', number>];

@@ -1,5 +1,5 @@
+import { warnUnknownOptions } from '@keyrail/client/view';
 import { Readable, type ReadableOptions } from 'node:stream';
-import { warnOfUnknown } from './option-checks';
 import type { Argument, RedisKey, ScanStreamOptions } from './types';
 
 type Scan = (...args: Argument[]) => Promise<[cursor: unknown, elements: unknown[]]>;
@@ -20,7 +20,7 @@ export class ScanStream extends Readable {
   #isLast = false;
 
   constructor(plan: ScanPlan) {
-    warnOfUnknown('a scan stream', plan, OPTIONS.split(' '));
+    warnUnknownOptions(plan, OPTIONS.split(' '), { spellings: { pattern: 'match' } });
     const { redis, command, key, match, type, count, noValues, highWaterMark, signal } = plan;
     super({ objectMode: true, highWaterMark, signal });
     const filters: Argument[] = [];

@@ -1,6 +1,6 @@
 import { defineScript, invalidArgument } from '@keyrail/client';
+import { warnUnknownOptions } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
-import { warnOfUnknown } from './option-checks';
 import type { ScriptDefinition } from './types';
 import { Verb, verbOf, type Call, type KeyPrefix } from './verb';
 
@@ -13,7 +13,7 @@ export class Script extends Verb {
   constructor(name: string, definition: ScriptDefinition) {
     const { lua, numberOfKeys, readOnly } = Object(definition) as ScriptDefinition;
     if (typeof lua !== 'string') throw invalidArgument(`defineCommand: ${name} needs its lua`);
-    warnOfUnknown('defineCommand', definition, ['lua', 'numberOfKeys', 'readOnly']);
+    warnUnknownOptions(definition, ['lua', 'numberOfKeys', 'readOnly']);
     const suffix = readOnly ? '_ro' : '';
     const { transformers } = verbOf(`evalsha${suffix}`, true);
     super(`evalsha${suffix}`, { lua, transformers });
@@ -34,4 +34,14 @@ export class Script extends Verb {
     const verb = this.#withSource;
     return { ...call, verb, args: [verb.name, this.lua!, ...call.args.slice(2)] };
   }
+}
+
+/** In a batch NOSCRIPT would come too late to mend, so a script's first call brings its source. */
+export function toSourceAdder(): (call: Call) => Call {
+  let loaded: Set<Verb> | undefined;
+  return (call) => {
+    if (call.verb.lua === undefined || (loaded ??= new Set()).has(call.verb)) return call;
+    loaded.add(call.verb);
+    return (call.verb as Script).withSource(call);
+  };
 }

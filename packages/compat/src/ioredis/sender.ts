@@ -4,7 +4,7 @@ import { Seam, type Handler, type Sent } from '@keyrail/client/view';
 import { RESP_TYPES, type RedisArgument, type TypeMapping } from '@keyrail/commands';
 import { decode } from './command';
 import { ReplyError, translate } from './errors';
-import type { Script } from './script';
+import { toSourceAdder, type Script } from './script';
 import type { Call, Verb } from './verb';
 
 export interface SenderPlan {
@@ -27,7 +27,7 @@ export class Sender {
   readonly #strings: Seam;
   readonly #buffers: Seam;
   /** For each script, the servers that have been sent its source. */
-  readonly #loaded = new Map<string, Set<string>>();
+  readonly #loaded = new WeakMap<Verb, Set<string>>();
 
   constructor(client: Client, plan: SenderPlan) {
     this.#client = client;
@@ -59,13 +59,7 @@ export class Sender {
     // One transaction is decoded in one way, and Buffers lose nothing.
     const buffers = calls.some((call) => call.buffers);
     const multi = this.#viewFor(buffers).multi();
-    // NOSCRIPT would come too late to mend, so a script's first use brings its source along.
-    const loaded = new Set<Verb>();
-    for (const call of calls) {
-      const isFirstUse = call.verb.lua !== undefined && !loaded.has(call.verb);
-      if (isFirstUse) loaded.add(call.verb);
-      multi.addCommand(isFirstUse ? (call.verb as Script).withSource(call).args : call.args);
-    }
+    for (const { args } of calls.map(toSourceAdder())) multi.addCommand(args);
     let replies: unknown[];
     try {
       replies = await multi.exec();
@@ -99,10 +93,10 @@ export class Sender {
   }
 
   /** A script's first use on a server brings its source along, and so keeps its place in line. */
-  #isNewThere({ lua }: Verb, args: RedisArgument[]): boolean {
+  #isNewThere(script: Verb, args: RedisArgument[]): boolean {
     const server = args[2] === '0' ? '' : this.#plan.serverOf(args[3] ?? '');
-    let servers = this.#loaded.get(lua!);
-    if (servers === undefined) this.#loaded.set(lua!, (servers = new Set()));
+    let servers = this.#loaded.get(script);
+    if (servers === undefined) this.#loaded.set(script, (servers = new Set()));
     if (server === undefined) return true;
     return servers.size < servers.add(server).size;
   }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { startSentinels, until } from '@keyrail/test-utils';
-import { agree, ours, theirs } from './testing/compare';
+import { freePort, startSentinels, until } from '@keyrail/test-utils';
+import { agree, failure, next, ours, theirs } from './testing/compare';
 
 describe('keyrail/ioredis with sentinels', () => {
   let servers: Awaited<ReturnType<typeof startSentinels>>;
@@ -37,6 +37,31 @@ describe('keyrail/ioredis with sentinels', () => {
         assert.equal(reached, true);
       }
     }
+  });
+
+  it('asks sentinelRetryStrategy when no sentinel answers', async () => {
+    const sentinels = [{ host: '127.0.0.1', port: await freePort() }];
+    const seen = await agree(async (side) => {
+      const asked: number[] = [];
+      const sentinelRetryStrategy = (times) => (asked.push(times) < 3 ? 1 : null);
+      const redis = side.connect({ ...options, sentinels, sentinelRetryStrategy });
+      const [error] = await Promise.all([failure(redis.get('k')), next(redis, 'end')]);
+      return [asked, error.message.split('.')[0]];
+    });
+    assert.deepEqual(seen, [[1, 2, 3], 'All sentinels are unreachable and retry is disabled']);
+  });
+
+  it('connects to either role through SentinelConnector, past a sentinel that is down', async () => {
+    const sentinels = [{ host: '127.0.0.1', port: await freePort() }, ...options.sentinels];
+    const roles = await agree((side) => {
+      const Connector = side.Redis.SentinelConnector;
+      return Promise.all(
+        ['master', 'slave'].map((role) =>
+          roleOf(side.connect({ ...options, sentinels, role, Connector })),
+        ),
+      );
+    });
+    assert.deepEqual(roles, ['master', 'slave']);
   });
 
   it('follows a failover, with its subscriptions', async () => {

@@ -22,6 +22,8 @@ export class ServerPlan implements EnginePlan {
   readonly options: RedisOptions;
   readonly login: Login;
   readonly #redis: Redis;
+  /** Whether the client was made without `connectionName`. */
+  #isNameless = false;
 
   constructor(redis: Redis, dialect: Dialect) {
     this.#redis = redis;
@@ -35,10 +37,12 @@ export class ServerPlan implements EnginePlan {
   }
 
   prepare(last: Client | undefined): Client {
-    if (last) return last;
-    const { lifecycle, database } = this.#redis[ENGINE];
-    const options = { ...this.dialect.adapt(this.#redis.options), db: database };
-    if (this.login.isNameless) options.connectionName = null;
+    const { isNameless } = this.login;
+    if (last && isNameless === this.#isNameless) return last;
+    this.#isNameless = isNameless;
+    const { lifecycle } = this.#redis[ENGINE];
+    const options = { ...this.dialect.adapt(this.#redis.options) };
+    if (isNameless) options.connectionName = null;
     return createClient(
       options,
       { connector: this.#toConnector(options), reconnectStrategy: lifecycle.nextDelay },
@@ -54,15 +58,25 @@ export class ServerPlan implements EnginePlan {
 
   greet(seam: Seam): Promise<unknown> | undefined {
     const redis = this.#redis;
+    this.login.isNameSettled = true;
     // The connection of a subscriber or a monitor takes no command.
     if (redis.mode !== 'normal') return undefined;
     for (const args of clientInfo(this.options, this.dialect)) this.#ask(seam, args).catch(ignore);
     const question = this.#readyCheck();
     if (question === undefined) return undefined;
-    return this.#ask(seam, [question]).catch((error: unknown) => {
-      const signsIn = /^(auth|hello)$/i.test(redis[ENGINE].lifecycle.backlog.first ?? '');
-      if (codeOf(error) === 'NOAUTH' && !signsIn) throw error;
-    });
+    return this.#ask(seam, [question]).then(
+      (info) => {
+        // A sentinel may be out of date, and its replica the primary by now.
+        const { sentinels, role = 'master' } = this.options;
+        const actual = /^role:(\w+)/m.exec(String(info))?.[1] ?? role;
+        if (sentinels && actual !== role)
+          throw new Error(`The server is a ${actual}, not a ${role}`);
+      },
+      (error: unknown) => {
+        const signsIn = /^(auth|hello)$/i.test(redis[ENGINE].lifecycle.backlog.first ?? '');
+        if (codeOf(error) === 'NOAUTH' && !signsIn) throw error;
+      },
+    );
   }
 
   mend(error: unknown): boolean {

@@ -28,6 +28,16 @@ describe('keyrail/ioredis subscriptions', () => {
     assert.deepEqual(events![2], ['pmessage', ['q*', 'q1', 'é']]);
   });
 
+  it('has a mode, and needs one connection', async () => {
+    const seen = await agree(async (side) => {
+      const proxy = await startProxy(await sharedServer());
+      const redis = side.connect(proxy.url, { stringNumbers: true });
+      const seen: unknown[] = [redis.mode, await redis.subscribe('a'), redis.mode];
+      return [...seen, await redis.unsubscribe(), redis.mode, proxy.totalConnections];
+    });
+    assert.deepEqual(seen, ['normal', '1', 'subscriber', '0', 'normal', 1]);
+  });
+
   it('emits the messages of shard channels', async () => {
     const server = await sharedServer();
     const seen = await agree(async (side) => {

@@ -63,7 +63,15 @@ function spreadPairs(at: number): Transformers['argument'] {
 
 const PAIRS_AT = new Map(Object.entries({ hmset: 1, hset: 1, mset: 0, msetnx: 0 }));
 
-const toHash = (reply: unknown): unknown => (Array.isArray(reply) ? toObject(reply) : reply);
+function toHash(reply: unknown): unknown {
+  if (!Array.isArray(reply)) return reply;
+  try {
+    return toObject(reply);
+  } catch {
+    // A field has the name of a read-only member of `Object.prototype`, as when that is frozen.
+    return Object.fromEntries(reply.flatMap((it, at) => (at % 2 ? [] : [[it, reply[at + 1]]])));
+  }
+}
 
 /** All that is known of a command's name, worked out once so that a call looks nothing up. */
 export class Verb {
@@ -131,10 +139,11 @@ export class Verb {
     return this.#ownModule ?? findCommand(COMMANDS.find, args);
   }
 
-  /** The key or shard channel by which a cluster routes it. */
-  firstKey(args: RedisArgument[]): RedisArgument | undefined {
-    const module = this.moduleFor(args);
-    return args[module?.shardChannel ?? module?.keys?.(args)[0] ?? args.length];
+  /** The keys, or the shard channel, by which a cluster routes it. */
+  keysIn<Argument extends RedisArgument>(args: Argument[]): Argument[] {
+    const { shardChannel, keys } = this.moduleFor(args) ?? {};
+    const positions = shardChannel ? [shardChannel] : (keys?.(args) ?? []);
+    return positions.filter((at) => at < args.length).map((at) => args[at]);
   }
 
   /** `rounds` gives an integer beyond 2^53 as the nearest number. `raw` leaves the transformer out. */

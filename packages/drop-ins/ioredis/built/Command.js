@@ -1,5 +1,5 @@
 'use strict';
-const View = require('keyrail/ioredis');
+const view = require('keyrail/ioredis');
 
 const SUBSCRIBING = ['subscribe', 'psubscribe', 'ssubscribe'];
 const UNSUBSCRIBING = ['unsubscribe', 'punsubscribe', 'sunsubscribe'];
@@ -7,20 +7,20 @@ const UNSUBSCRIBING = ['unsubscribe', 'punsubscribe', 'sunsubscribe'];
 /** One kind of transformer as an object by command name, which packages read and write. */
 function tableOf(kind) {
   const set = (_, name, transform) => {
-    View.Command.transformersOf(String(name))[kind] = transform;
+    view.Command.transformersOf(String(name))[kind] = transform;
     return true;
   };
   return new Proxy(
     {},
     {
-      get: (_, name) => View.Command.transformersOf(String(name))[kind],
+      get: (_, name) => view.Command.transformersOf(String(name))[kind],
       set,
       deleteProperty: (_, name) => set(_, name, undefined),
     },
   );
 }
 
-class Command extends View.Command {
+class Command extends view.Command {
   static [Symbol.for('keyrail.ioredis.dialect')] = { followsOriginal: true };
   static _transformer = { argument: tableOf('argument'), reply: tableOf('reply') };
   static FLAGS = {

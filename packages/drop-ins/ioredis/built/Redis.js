@@ -1,5 +1,5 @@
 'use strict';
-const View = require('keyrail/ioredis');
+const view = require('keyrail/ioredis');
 const { version } = require('../package.json');
 const Command = require('./Command').default;
 const { DEFAULT_REDIS_OPTIONS, FOREIGN_OPTIONS, adapt } = require('./redis/RedisOptions');
@@ -11,7 +11,7 @@ const DATABASE = Symbol.for('keyrail.ioredis.database');
 /** How often each client has tried to connect. It is no field, as the constructor connects first. */
 const attempts = new WeakMap();
 
-class Redis extends View {
+class Redis extends view.Redis {
   static defaultOptions = DEFAULT_REDIS_OPTIONS;
   static Command = Command;
 
@@ -56,7 +56,7 @@ class Redis extends View {
     const name = command.name.toLowerCase();
     if (this.mode === 'monitor' && !Command.checkFlag('VALID_IN_MONITOR_MODE', name))
       return refuse(command, "Connection is in monitoring mode, can't process commands.");
-    if (this.mode === 'subscriber') {
+    if (this.mode === 'subscriber' && this.status !== 'end') {
       if (!Command.checkFlag('VALID_IN_SUBSCRIBER_MODE', name))
         return refuse(
           command,

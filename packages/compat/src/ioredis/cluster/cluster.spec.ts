@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { startCluster, startProxy, until } from '@keyrail/test-utils';
+import { freePort, sharedServer, startCluster, startProxy, until } from '@keyrail/test-utils';
 import { Cluster } from '..';
-import { agree, failure, next, ours, record } from '../testing/compare';
+import { agree, failure, next, ours, record, recordWarnings } from '../testing/compare';
 
 describe('keyrail/ioredis Cluster', () => {
   let servers: Awaited<ReturnType<typeof startCluster>>;
@@ -145,6 +145,108 @@ describe('keyrail/ioredis Cluster', () => {
       return [error, asked];
     });
     assert.deepEqual(seen, ['Error: None of startup nodes is available', [1, 2]]);
+  });
+
+  it('tells clusterRetryStrategy why, and takes new startup nodes from it', async () => {
+    const single = await sharedServer();
+    const seen = await agree(async (side) => {
+      const reasons: unknown[] = [];
+      const cluster = side.connectCluster([single.address], {
+        clusterRetryStrategy() {
+          this.startupNodes = roots;
+          return 1;
+        },
+      });
+      cluster.on('error', (error: any) => reasons.push(error, error.lastNodeError.message));
+      cluster.on('node error', (_, address) => reasons.push(address));
+      return [await cluster.echo('up'), reasons];
+    });
+    assert.deepEqual(seen[1].slice(0, 2), [
+      single.address,
+      'ClusterAllFailedError: Failed to refresh slots cache.',
+    ]);
+  });
+
+  it('rejects a command that has waited for offlineTimeout', async () => {
+    const cluster = ours.connectCluster([await freePort()], { offlineTimeout: 20 });
+    assert.equal((await failure(cluster.get('k'))).message, 'None of startup nodes is available');
+  });
+
+  it('finds its startup nodes by dnsLookup and by SRV records', async () => {
+    const [{ host, port }] = roots;
+    const asked = await agree(async (side) => {
+      const asked: string[] = [];
+      const dnsLookup = (name, callback) => {
+        asked.push(name);
+        callback(name === 'node.test' ? null : new Error('Unknown'), host);
+      };
+      const resolveSrv = (name, callback) => {
+        asked.push(name);
+        callback(null, [{ name: 'node.test', port, priority: 1, weight: 1 }]);
+      };
+      await side.connectCluster([{ host: 'node.test', port }], { dnsLookup }).ping();
+      const options = { dnsLookup, resolveSrv, useSRVRecords: true };
+      await side.connectCluster([{ host: 'srv.test' }], options).ping();
+      return asked;
+    });
+    assert.deepEqual(asked, ['node.test', 'srv.test', 'node.test']);
+  });
+
+  it('learns of a moved slot from refreshSlotsCache', async () => {
+    const slot = await servers.slotOf('refreshed');
+    const isKnown = await agree(async (side) => {
+      const cluster = side.connectCluster(roots);
+      await next(cluster, 'ready');
+      const source = await servers.primaryOf(slot);
+      const target = (await servers.primaries()).find((node) => node !== source)!;
+      await servers.moveSlots(slot, target);
+      await new Promise((resolve) => cluster.refreshSlotsCache(resolve));
+      return cluster.slots[slot][0] === target.address;
+    });
+    assert.equal(isKnown, true);
+  });
+
+  it('lets a node go when its connection is lost, and takes it back', async () => {
+    const node = await servers.primaryOf('k');
+    const seen = await agree(async (side) => {
+      const proxy = await startProxy(node);
+      const { host, port } = proxy;
+      const cluster = side.connectCluster(roots, { natMap: { [node.address]: { host, port } } });
+      await cluster.set('k', 'v');
+      const gone = next(cluster, '-node');
+      proxy.cut();
+      const [left]: any[] = await gone;
+      const back = next(cluster, '+node');
+      const reply = await cluster.get('k');
+      return [left.options.port === port, reply, (await back).length, cluster.nodes().length];
+    });
+    assert.deepEqual(seen, [true, 'v', 1, 6]);
+  });
+
+  it('comes back from disconnect(true) with its subscriptions', async () => {
+    const log = await agree(async (side) => {
+      const cluster = side.connectCluster(roots, { clusterRetryStrategy: () => 1 });
+      await cluster.subscribe('again');
+      const log = record(cluster, 'close reconnecting ready');
+      let isHeard = false;
+      cluster.on('message', () => (isHeard = true)).disconnect(true);
+      await next(cluster, 'ready');
+      await until(async () => (await servers.nodes[0].call('PUBLISH', 'again', 'm'), isHeard));
+      return [...new Set(log.map((line) => line.split(' ')[0]))];
+    });
+    assert.deepEqual(log, ['close', 'reconnecting', 'ready']);
+  });
+
+  it('gives a scaleReads function the command, and warns of a needless password', async () => {
+    const warnings = recordWarnings();
+    const seen: unknown[] = [];
+    const cluster = ours.connectCluster(roots, {
+      redisOptions: { password: 'needless' },
+      scaleReads: (nodes, { name, args }) => (seen.push([name, args]), nodes[0]),
+    });
+    await next(cluster, 'ready');
+    await cluster.strlen('k');
+    assert.deepEqual([seen, warnings.length], [[['strlen', ['k']]], 1]);
   });
 
   it('waits under lazyConnect, and rejects without an offline queue', async () => {

@@ -1,4 +1,4 @@
-import { invalidArgument } from '@keyrail/client';
+import { invalidArgument, UnansweredError } from '@keyrail/client';
 import { defined, invalidOption } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
 import { ORIGIN, toCall, withCallback, type Command } from '../command';
@@ -13,7 +13,7 @@ import { CHECK_PIPELINE } from '../pipeline';
 import { Redis } from '../redis';
 import type { Callback } from '../types';
 import type { Call } from '../verb';
-import { addressOf } from './nodes';
+import { addressOf, type ClusterClient } from './nodes';
 import { CLUSTER_DEFAULTS, READ_FROM } from './options';
 import type { ClusterNode, ClusterOptions, NodeRole } from './options';
 import { ClusterPlan } from './plan';
@@ -49,7 +49,7 @@ export class Cluster extends Commander {
     const plan = new ClusterPlan(this, dialect);
     // Faulty options throw here. ioredis lets the startup nodes come later.
     if (!dialect.followsOriginal || startupNodes?.length > 0)
-      plan.create(readStartupNodes(startupNodes, this.options), redisOptions);
+      plan.create(readStartupNodes(startupNodes, this.options, dialect), redisOptions);
     this[ENGINE] = new Engine(this, plan);
     if (dialect.followsOriginal)
       this[CHECK_PIPELINE] = (calls, done) => checkPipeline(this, calls, done);
@@ -129,18 +129,28 @@ const { sendCommand } = Cluster.prototype;
 async function refresh(cluster: Cluster): Promise<void> {
   const { lifecycle } = cluster[ENGINE];
   await new Promise<void>((start, fail) => lifecycle.admit({ name: '', start, fail }));
-  await refreshSlots(planOf(cluster).client!, cluster.options.slotsRefreshTimeout);
-  planOf(cluster).nodes.review();
+  const { client, nodes } = planOf(cluster);
+  await nodes.after(refreshSlots(client!, cluster.options.slotsRefreshTimeout));
 }
 
 /** ioredis sends a pipeline to one node. The check waits in line, so the pipeline keeps its place. */
 function checkPipeline(cluster: Cluster, calls: Call[], done: (error: Error | null) => void): void {
   const plan = planOf(cluster);
   const start = (): void => {
-    const keys = calls.map(({ verb, args }) => verb.firstKey(args)).filter((key) => key != null);
-    const shards = new Set(keys.map((key) => plan.client!.getSlotMaster(keySlot(key))));
-    const message = 'All keys in the pipeline should belong to the same slots allocation group';
-    done(shards.size > 1 ? invalidArgument(message) : null);
+    const flaw = findSpread(plan.client!, calls);
+    done(flaw === undefined ? null : new UnansweredError('Error', 'INVALID_ARGUMENT', flaw, false));
   };
   cluster[ENGINE].lifecycle.admit({ name: '', start, fail: () => done(null) });
+}
+
+function findSpread(client: ClusterClient, calls: Call[]): string | undefined {
+  const primaries = new Set<unknown>();
+  for (const { verb, args } of calls) {
+    const [slot, ...others] = verb.keysIn(args).map((key) => keySlot(key));
+    if (others.some((other) => other !== slot))
+      return 'All the keys in a pipeline command should belong to the same slot';
+    if (slot !== undefined) primaries.add(client.getSlotMaster(slot));
+  }
+  if (primaries.size <= 1) return undefined;
+  return 'All keys in the pipeline should belong to the same slots allocation group';
 }

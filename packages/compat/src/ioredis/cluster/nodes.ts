@@ -23,6 +23,7 @@ export class Nodes {
   /** Those that count as gone until they answer again. */
   readonly #gone = new Set<string>();
   #standIn: Redis | undefined;
+  #refreshes = 0;
 
   constructor(cluster: Cluster) {
     this.#cluster = cluster;
@@ -33,7 +34,7 @@ export class Nodes {
     this.#losses.clear();
     this.#gone.clear();
     // The client tells of a change in the middle of it, when the nodes' roles are not settled.
-    const reviewSoon = (): void => process.nextTick(() => this.review());
+    const reviewSoon = (): void => process.nextTick(() => this.#refreshes === 0 && this.review());
     const forget = (where: Where): void => {
       this.#losses.delete(addressOf(where));
       this.#gone.delete(addressOf(where));
@@ -50,6 +51,17 @@ export class Nodes {
       this.#gone.add(address);
       this.review();
     });
+  }
+
+  /** Tells of the changes that a refresh brings when it is over, so that its caller hears them. */
+  async after(refresh: Promise<void>): Promise<void> {
+    this.#refreshes++;
+    try {
+      await refresh;
+    } finally {
+      this.#refreshes--;
+      this.review();
+    }
   }
 
   list(role: NodeRole): Redis[] {

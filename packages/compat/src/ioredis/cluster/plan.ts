@@ -53,10 +53,15 @@ export class ClusterPlan implements EnginePlan {
 
   async prepare(last: Client | undefined, signal: AbortSignal): Promise<Client> {
     const { startupNodes, options } = this.#cluster;
-    let roots = await resolveNodes(readStartupNodes(startupNodes, options), options);
+    const { dialect } = this;
+    let roots = await resolveNodes(
+      readStartupNodes(startupNodes, options, dialect),
+      options,
+      dialect,
+    );
     signal.throwIfAborted();
     const onNodeError = (error: Error, address: string): void => this.#announce(error, address);
-    const login = await probeNodes(roots, { dialect: this.dialect, options, signal, onNodeError });
+    const login = await probeNodes(roots, { dialect, options, signal, onNodeError });
     signal.throwIfAborted();
     const shared = this.dialect.adapt({ ...options.redisOptions });
     if (login.isNameless) shared.connectionName = null;
@@ -74,9 +79,18 @@ export class ClusterPlan implements EnginePlan {
   create(roots: RedisOptions[], shared: RedisOptions): ClusterClient {
     const { natMap, maxRedirections, slotsRefreshInterval, offlineTimeout, enableOfflineQueue } =
       this.#cluster.options;
+    const defaults = toClientOptions({ ...shared, enableOfflineQueue });
+    const { Connector } = shared;
+    if (Connector) {
+      defaults.socket!.connector = (address) =>
+        new Connector({ ...shared, ...address } as never).connect(ignore);
+    }
     return makeCluster(COMMANDS, {
-      rootNodes: roots.map(toAccess),
-      defaults: toClientOptions({ ...shared, enableOfflineQueue }),
+      rootNodes: roots.map((root) => ({
+        ...toAccess(root),
+        ...(root.password === null && { username: '', password: '' }),
+      })),
+      defaults,
       readFrom: this.#readFrom(),
       nodeAddressMap: natMap as NodeAddressMap,
       maxCommandRedirections: maxRedirections,
@@ -101,7 +115,7 @@ export class ClusterPlan implements EnginePlan {
     const [{ verb } = { verb: undefined }] = calls;
     const isBare = calls.length === 1 && (verb?.kind === 'watch' || verb?.kind === 'multi');
     if (!isBare && this.#watched.size === 0) return undefined;
-    const key = calls.map((call) => call.verb.firstKey(call.args)).find((it) => it !== undefined);
+    const [key] = calls.flatMap((call) => call.verb.keysIn(call.args));
     const slot = key === undefined ? undefined : keySlot(key);
     if (!isBare) return this.#release(slot === undefined ? undefined : this.#watched.get(slot));
     if (verb.name.toLowerCase() === 'unwatch')

@@ -10,7 +10,7 @@ export interface Side {
   connectCluster(...args: ConstructorParameters<typeof Cluster>): Cluster;
 }
 
-function sideOf(Class: typeof Redis): Side {
+export function sideOf(Class: typeof Redis): Side {
   const keep = <Client extends Redis | Cluster>(client: Client): Client => {
     cleanUp(() => client.disconnect());
     client.on('error', () => {});
@@ -33,13 +33,16 @@ export function plain(value: unknown): unknown {
 }
 
 /** Runs the scenario on ioredis and then on Keyrail, which have to agree. Gives the outcome. */
-export async function agree<Outcome>(scenario: (side: Side) => Promise<Outcome>): Promise<Outcome> {
+export async function agree<Outcome>(
+  scenario: (side: Side) => Promise<Outcome>,
+  own = ours,
+): Promise<Outcome> {
   const expected = plain(
     await scenario(theirs).catch((cause) => {
       throw new Error('The scenario fails on ioredis', { cause });
     }),
   );
-  const actual = plain(await scenario(ours));
+  const actual = plain(await scenario(own));
   assert.deepEqual(actual, expected);
   return actual as Outcome;
 }
@@ -68,4 +71,13 @@ export function record(
       log.push([event, ...args.map((it) => it?.code ?? it)].join(' ').trim()),
     );
   return log;
+}
+
+/** A list that grows by the message of each process warning, which is then not printed. */
+export function recordWarnings(): string[] {
+  const messages: string[] = [];
+  const { emitWarning } = process;
+  process.emitWarning = (warning: string | Error) => void messages.push(String(warning));
+  cleanUp(() => (process.emitWarning = emitWarning));
+  return messages;
 }

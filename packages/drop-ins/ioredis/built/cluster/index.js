@@ -1,10 +1,10 @@
 'use strict';
-const View = require('keyrail/ioredis');
+const view = require('keyrail/ioredis');
 const Redis = require('../Redis').default;
 
 const DIALECT = Symbol.for('keyrail.ioredis.dialect');
 
-class Cluster extends View.Cluster {
+class Cluster extends view.Cluster {
   static [DIALECT] = Redis[DIALECT];
 }
 

@@ -1,1 +1,1 @@
-export type { NodeRole, RedisOptions } from 'keyrail/ioredis';
+export type { NodeRole, RedisOptions } from '..';

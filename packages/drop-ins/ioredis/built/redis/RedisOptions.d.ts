@@ -1,5 +1,6 @@
-import type { RedisOptions } from 'keyrail/ioredis';
+import type { RedisOptions } from '..';
 
-export type { CommonRedisOptions, RedisOptions, RetryStrategy } from 'keyrail/ioredis';
+export type { CommonRedisOptions, RetryStrategy } from 'keyrail/ioredis';
+export type { RedisOptions };
 export type ReconnectOnError = NonNullable<RedisOptions['reconnectOnError']>;
 export const DEFAULT_REDIS_OPTIONS: RedisOptions;

@@ -1,9 +1,9 @@
 'use strict';
-const { defaultOptions, SentinelConnector } = require('keyrail/ioredis');
+const { Redis, SentinelConnector } = require('keyrail/ioredis');
 
 // `autoResendUnfulfilledCommands` is left out: libraries copy options, and only the user may set it.
 exports.DEFAULT_REDIS_OPTIONS = {
-  ...defaultOptions,
+  ...Redis.defaultOptions,
   keepAlive: 0,
   noDelay: true,
   disableClientInfo: false,

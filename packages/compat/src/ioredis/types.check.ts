@@ -1,5 +1,7 @@
-// Nothing runs this: it is a test for the compiler.
-import { Redis, type ChainableCommander, type Cluster } from '..';
+// Nothing runs or imports this: it is a test for `npm run typecheck`.
+import { Redis, type ChainableCommander, type Cluster } from '.';
+import type { CommandName } from '../shared/command-names';
+import type { Replies } from './replies';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -18,6 +20,19 @@ export async function program(redis: Redis, cluster: Cluster): Promise<void> {
   is<(string | null)[]>()(await redis.mget(['a', 'b']));
   is<string | null>()(await redis.lpop('l'));
   is<string[] | null>()(await redis.lpop('l', 2));
+  is<'OK'>()(await redis.set('k', 'v', 'EX', 5));
+  is<'OK' | null>()(await redis.set('k', 'v', 'PX', 5, 'NX'));
+  is<string | null>()(await redis.set('k', 'v', 'GET'));
+  is<number>()(await redis.zadd('z', 1, 'm'));
+  is<string | null>()(await redis.zadd('z', 'NX', 'INCR', 1, 'm'));
+  is<number[]>()(await redis.lpos('l', 'a', 'RANK', -1, 'COUNT', 2));
+  is<Buffer | null>()(await redis.clientBuffer('getname'));
+  is<string[]>()(await redis.config('GET', 'maxmemory'));
+  is<[rank: number, score: string] | null>()(await redis.zrank('z', 'm', 'WITHSCORE'));
+  is<'PONG'>()(await redis.ping());
+  is<'OK'>()(await redis.quit());
+  // Every command that Keyrail knows has the type of its reply.
+  is<never>()(null as unknown as Exclude<CommandName, keyof Replies<string>>);
   is<unknown>()(await redis.call('JSON.GET', 'k'));
   is<number>()(await redis.subscribe('a', 'b'));
   is<ChainableCommander>()(redis.multi().set('k', 'v', 'EX', 5).getBuffer('k'));
@@ -26,6 +41,10 @@ export async function program(redis: Redis, cluster: Cluster): Promise<void> {
 
   await redis.incrby('n', 2, (_error, reply) => is<number | undefined>()(reply));
   await redis.hset('h', 'f', 1, (_error, reply) => is<number | undefined>()(reply));
+  await redis.set('k', 'v', (_error, reply) => is<'OK' | undefined>()(reply));
+  await redis.set('k', 'v', 'GET', (_error, reply) => is<string | null | undefined>()(reply));
+  await redis.lpop('l', (_error, reply) => is<string | null | undefined>()(reply));
+  redis.once('message', (channel) => is<string>()(channel));
   redis.on('messageBuffer', (channel) => is<Buffer>()(channel));
   redis.on('reconnecting', (delay: number) => delay);
   cluster.on('+node', (node: Redis) => node.options.host);
