@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { NEWEST_FLAVORS, until } from '@keyrail/test-utils';
+import { connect, onClusters, total } from './support';
+
+// One key exists and the other does not, so a migrating slot refuses a command that has both.
+const KEY = '{b}key';
+const ABSENT = '{b}absent';
+const OLDER = { [KEY]: 'older', [ABSENT]: 'older' };
+const SCRIPT = "redis.call('SET', KEYS[1], 'older')";
+
+/** Each makes a call on both keys and, without waiting for that, sets the one to 'newer'. */
+const WRITES = {
+  mSet: (client) => Promise.all([client.mSet(OLDER), client.set(KEY, 'newer')]),
+  'an mSet that is split over slots': (client) =>
+    Promise.all([client.mSet({ ...OLDER, a: 'older' }), client.set(KEY, 'newer')]),
+  del: (client) => Promise.all([client.del([KEY, ABSENT]), client.set(KEY, 'newer')]),
+  rename: (client) => Promise.all([client.rename(KEY, ABSENT), client.set(KEY, 'newer')]),
+  'a script': (client) =>
+    Promise.all([client.eval(SCRIPT, { keys: [KEY, ABSENT] }), client.set(KEY, 'newer')]),
+  'a transaction': (client) =>
+    Promise.all([client.multi().set(KEY, 'older').get(ABSENT).exec(), client.set(KEY, 'newer')]),
+  'a raw MSET': (client) =>
+    Promise.all([
+      client.sendCommand(['MSET', KEY, 'older', ABSENT, 'older']),
+      client.sendCommand(['SET', KEY, 'newer']),
+    ]),
+  'an mSet in the same pipeline': (client) =>
+    client.pipeline().mSet(OLDER).set(KEY, 'newer').exec(),
+  'an mSet in an earlier pipeline': (client) =>
+    Promise.all([client.pipeline().mSet(OLDER).exec(), client.set(KEY, 'newer')]),
+  'an mSet in the same lease': (client) => client.executeIsolated(WRITES.mSet),
+};
+
+describe('Calls on one key, while its slot migrates', () => {
+  async function whileMigrating({ servers, shards: [source, target] }, calls) {
+    const client = await connect(servers);
+    await client.set(KEY, 'oldest');
+    const migration = await servers.beginMigration(source.slot, target.primary);
+    const outcome = calls(client);
+    outcome.catch(() => {});
+    try {
+      const refusals = (code) => total([source.primary], `errorstat_${code}`);
+      await until(async () => (await refusals('TRYAGAIN')) + (await refusals('ASK')));
+    } finally {
+      await migration.finish();
+    }
+    return outcome;
+  }
+
+  function keepsOrderOf(stage, name) {
+    it(`do not let a set overtake ${name}`, async () => {
+      await whileMigrating(stage, WRITES[name]);
+      assert.equal(await stage.servers.call('GET', KEY), 'newer');
+    });
+  }
+
+  onClusters(NEWEST_FLAVORS, (stage) => {
+    for (const name of Object.keys(WRITES)) keepsOrderOf(stage, name);
+
+    it('do not let a read overtake a write', async () => {
+      const [, read] = await whileMigrating(stage, (client) =>
+        Promise.all([client.mSet(OLDER), client.get(KEY)]),
+      );
+      assert.equal(read, 'older');
+    });
+
+    it('do not let a write overtake a read', async () => {
+      const [read] = await whileMigrating(stage, (client) =>
+        Promise.all([client.mGet([KEY, ABSENT]), client.set(KEY, 'newer')]),
+      );
+      assert.deepEqual(read, ['oldest', null]);
+    });
+  });
+
+  // It answers ASK where the others answer TRYAGAIN.
+  onClusters(['redis-6.2'], (stage) => keepsOrderOf(stage, 'mSet'));
+});
