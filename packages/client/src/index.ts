@@ -13,7 +13,7 @@ export * from './create/create-pool';
 export * from './create/create-sentinel';
 export * from './errors';
 export * from './features';
-export type { ReadFrom } from './backend/read-from';
+export type { ReadFrom, ZoneOptions } from './backend/read-from';
 export type { NodeAddressMap } from './options/address-map';
 export type * from './options/types';
 export type { CommandTrace, ConnectTrace } from './request/tracing';

@@ -1,10 +1,10 @@
-import { ErrorReply, invalidArgument } from '@keyrail/client';
+import { ErrorReply } from '@keyrail/client';
 import {
   Alarm,
   Backend,
   backoff,
   Barrier,
-  disconnects,
+  hasCode,
   ignore,
   isHopeless,
   now,
@@ -12,6 +12,7 @@ import {
   showAddress,
 } from '@keyrail/client/backend';
 import type {
+  Cursors,
   DedicatedConnection,
   Equipment,
   ErrorFactory,
@@ -20,21 +21,21 @@ import type {
   LinkPlan,
   Request,
   SubscriptionRoutes,
-  Target,
 } from '@keyrail/client/backend';
-import type { SlotRange } from './topology/announcements';
 import { RootNodesUnavailableError } from './errors';
-import { ClusterConnections } from './routing/cluster-connections';
-import type { ClusterNode, NodeEvent, NodeHost } from './topology/node';
 import { NodeView } from './node-view';
 import type { ClusterSettings } from './options';
-import { Refresher } from './topology/refresher';
+import { KeyspaceEvents } from './pubsub/keyspace-events';
 import { RoamingLinks } from './pubsub/roaming-links';
-import { PipelineCarrier, Router, USUAL } from './routing/router';
-import { changeEverywhere } from './routing/state-change';
 import { ShardChannels } from './pubsub/shard-channels';
+import { PipelineCarrier, USUAL } from './routing/carrier';
+import { ClusterConnections } from './routing/cluster-connections';
+import { Router } from './routing/router';
+import { ClusterCursors } from './routing/scans';
+import type { SlotRange } from './topology/announcements';
+import type { ClusterNode, NodeEvent, NodeHost } from './topology/node';
+import { Refresher } from './topology/refresher';
 import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topology';
-import type { Carrier } from './routing/routed-request';
 
 /** How long `connect()` waits for the slower nodes once one is ready. */
 const STRAGGLER_WAIT = 1000;
@@ -42,14 +43,14 @@ const STRAGGLER_WAIT = 1000;
 /** The backend of `createCluster`. It ties the topology, its refresher and the router together. */
 export class ClusterBackend extends Backend implements NodeHost, TopologyListener {
   readonly backend = this;
+  readonly cluster: ClusterSettings;
   topology: Topology;
   /** Puts a client in front of one node's view. */
   toNodeClient!: (view: NodeView, node: ClusterNode) => unknown;
 
-  readonly #cluster: ClusterSettings;
   readonly #views = new Map<ClusterNode, NodeView>();
-  /** The cluster's own, and those of its leases. */
-  readonly #shardChannels = new Set<ShardChannels>();
+  /** The subscriptions' routes that follow the slot map: the cluster's own, and its leases'. */
+  readonly #routes = new Set<[ShardChannels, KeyspaceEvents]>();
   readonly #stragglers = new Alarm(() => this.becomeReady());
   readonly #nextOpening = new Alarm(() => this.#openNodes());
   /** The nodes that are still to be connected to. */
@@ -57,67 +58,51 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   #router!: Router;
   #roaming!: RoamingLinks;
   #refresher!: Refresher;
-  /** What was asked for before the first slot map came. */
-  #early: ((error?: Error) => void)[] | undefined;
   #failedRounds = 0;
 
   constructor(cluster: ClusterSettings, equipment: Equipment) {
     // A node's reconnect strategy has no say in how long the cluster's `connect()` takes.
-    super(
-      {
-        ...cluster.common,
-        readonly: cluster.pickReader !== undefined,
-        reconnectStrategy: undefined,
-      },
-      equipment,
-    );
-    this.#cluster = cluster;
-    this.topology = new Topology(this, cluster);
+    super({ ...cluster.common, reconnectStrategy: undefined }, equipment);
+    this.cluster = cluster;
+    this.topology = new Topology(this);
     if (this.cache) this.cache.existingKeysOnly = true;
   }
 
   protected route(request: Request): void {
-    this.#whenRoutable([request], () => this.#route(request, USUAL));
+    this.#router.route(request, USUAL);
   }
 
   protected routeAll(requests: readonly Request[]): void {
-    this.#whenRoutable(requests, () => {
-      const [{ call, state }] = requests;
-      if (!call.isolated) {
-        const carrier = new PipelineCarrier();
-        for (const request of requests) {
-          if (request.isBarrier) carrier.flush();
-          this.#route(request, carrier);
-        }
-        return carrier.flush();
-      }
-      const connections = new ClusterConnections(this.#router);
-      let unsettled = requests.length;
-      for (const request of requests) {
-        request.whenSettled(() => {
-          if (--unsettled === 0) connections.release();
-        });
-      }
-      new Barrier(this.settings, state!, connections).dispatchAll(
-        requests.filter((it) => !it.settled),
-      );
-    });
+    if (!requests[0]?.call.isolated) return this.#router.routeAll(requests, new PipelineCarrier());
+    const connections = new ClusterConnections(this.#router);
+    let unsettled = requests.length;
+    for (const request of requests) {
+      request.whenSettled(() => {
+        if (--unsettled === 0) connections.release();
+      });
+    }
+    new Barrier(this.settings, requests[0].state!, connections).dispatchAll(requests);
   }
 
   async borrow(): Promise<DedicatedConnection> {
-    await this.#whenMapped();
-    return new ClusterConnections(this.#router);
+    const router = this.#router;
+    await router.whenMapped();
+    return new ClusterConnections(router);
   }
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
     // The address is only what an error names until a node has been found.
-    const { address } = this.#cluster.roots[0];
+    const { address } = this.cluster.roots[0];
     const settings = { ...this.settings, address, tracking: false, standalone: false };
     return this.#roaming.open(host, settings, plan);
   }
 
-  override primaries(): Target[] {
-    return this.#router.primaries();
+  override cursors(): Cursors {
+    return new ClusterCursors(this.#router);
+  }
+
+  knows(id: string): boolean {
+    return this.topology.knows(id);
   }
 
   override failWaiting(toError: ErrorFactory): void {
@@ -131,11 +116,14 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     for (const view of this.#views.values()) view.keepAlive(keepsAlive);
   }
 
-  clientOf(node: ClusterNode, connect = !this.#cluster.lazy): unknown {
+  clientOf(node: ClusterNode, connect = !this.cluster.lazy): unknown {
     if (this.status === 'closed' || node.isRemoved || !(connect || node.link)) return undefined;
     let view = this.#views.get(node);
     if (view === undefined || view.status === 'closed') {
-      this.#views.set(node, (view = new NodeView(this, node)));
+      this.#views.set(
+        node,
+        (view = new NodeView(this, node, this.cluster.readPolicy !== undefined)),
+      );
       this.toNodeClient(view, node);
       view.connect().catch(ignore);
     }
@@ -150,7 +138,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     else this.report(error);
     if (this.status === 'closed') return;
     // If the user's strategy has given the node up, a refresh would only connect to it again.
-    if (event === 'error' && node.link) this.#refresher.soon();
+    if (event === 'error' && node.link) this.#refresher.sometime();
     // This ends an outage, so that the next one gets its warning.
     if (event === 'ready' && this.status === 'ready') this.becomeReady();
     else if (event === 'ready' || event === 'error') this.#reviewStatus();
@@ -163,7 +151,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   onNodeRemoved(node: ClusterNode): void {
     this.#views.get(node)?.destroy();
     this.#views.delete(node);
-    for (const shards of this.#shardChannels) shards.abandon(node);
+    for (const [shards] of this.#routes) shards.abandon(node);
     this.#roaming.abandon(node);
     this.emit('node-removed', { host: node.host, port: node.port });
   }
@@ -174,14 +162,13 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
   }
 
   protected open(): void {
-    const topology = (this.topology = new Topology(this, this.#cluster));
-    const router = (this.#router = new Router(topology, this.#cluster, () => refresher.soon()));
-    const refresher = (this.#refresher = new Refresher(this, topology, this.#cluster, {
+    const topology = (this.topology = new Topology(this));
+    const refresher = (this.#refresher = new Refresher(this, topology, {
       onMap: (ranges) => this.#onMap(ranges),
       onNoMap: () => this.#onNoMap(),
     }));
-    this.#roaming = new RoamingLinks(router, () => this.#whenMapped());
-    this.#early = [];
+    const router = (this.#router = new Router(topology, refresher, this.cluster));
+    this.#roaming = new RoamingLinks(router);
     this.#failedRounds = 0;
     this.whenClosed((toError) => {
       const toSharedError = shared(toError);
@@ -189,10 +176,8 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
       this.#stragglers.clear();
       this.#nextOpening.clear();
       router.close(toSharedError);
-      for (const resume of this.#early?.splice(0) ?? []) resume(toSharedError(false));
       topology.close(toSharedError);
       this.#views.clear();
-      this.#shardChannels.clear();
     });
   }
 
@@ -201,24 +186,30 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     if (node === undefined) {
       const { causes } = this.#refresher;
       return new RootNodesUnavailableError(
-        this.#cluster.roots.map((root, index) => [
+        this.cluster.roots.map((root, index) => [
           showAddress(root.address),
           causes[index] ?? new Error('It does not answer'),
         ]),
       );
     }
     const error = node.offlineError(node.cause, false);
-    error.message += this.#router.hintFor(node);
+    error.message += node.hint;
     return error;
   }
 
   /** `host` is the cluster, or one of its leases. */
   override subscriptionRoutes(host: Backend = this): SubscriptionRoutes {
     return (owner) => {
-      const shards = new ShardChannels(owner, this, this.#router, () => this.#whenMapped());
-      this.#shardChannels.add(shards);
-      host.whenClosed(() => this.#shardChannels.delete(shards) && shards.close());
-      return [shards];
+      const routes: [ShardChannels, KeyspaceEvents] = [
+        new ShardChannels(owner, this, this.#router),
+        new KeyspaceEvents(owner, this, this.#router),
+      ];
+      this.#routes.add(routes);
+      host.whenClosed(() => {
+        this.#routes.delete(routes);
+        for (const route of routes) route.close();
+      });
+      return routes;
     };
   }
 
@@ -239,52 +230,29 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     super.announceEnd();
   }
 
-  /** Until the first slot map has come, requests wait in the backlog. */
-  #whenRoutable(requests: readonly Request[], route: () => void): void {
-    if (this.#early === undefined) return route();
-    const { backlog } = this.#router;
-    for (const request of requests) backlog.admit(request);
-    this.#early.push(() => {
-      for (const request of requests) backlog.remove(request);
-      route();
-    });
-  }
-
-  #route(request: Request, carrier: Carrier): void {
-    if (request.settled) return;
-    const { verb, sets, step, needsOneConnection } = request.effects;
-    if (needsOneConnection || step === 'reset') {
-      const problem = `${verb} needs one connection. In a cluster, use executeIsolated(fn)`;
-      request.reject(invalidArgument(problem));
-    } else if (sets.length > 0 && step === undefined && !request.call.isolated) {
-      changeEverywhere(request, this.topology);
-    } else {
-      this.#router.route(request, carrier);
-    }
-  }
-
-  #whenMapped(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      if (this.status === 'closed') reject(disconnects(false));
-      else if (this.#early) this.#early.push((error) => (error ? reject(error) : resolve()));
-      else resolve();
-    });
-  }
-
-  #onMap(ranges: SlotRange[]): void {
+  /** Returns whether the map was news. */
+  #onMap(ranges: SlotRange[]): boolean {
     const router = this.#router;
+    const isFirst = !router.gate.hasMap;
+    let isNews: boolean;
     try {
-      this.topology.apply(ranges);
+      isNews = this.topology.apply(ranges);
     } catch (error) {
       // It comes from the user's `nodeAddressMap`.
-      return this.#early ? this.giveUp(error as Error) : this.report(error);
+      if (isFirst) this.giveUp(error as Error);
+      else this.report(error);
+      return false;
     }
     // A listener may have closed the client.
-    if (router.isClosed) return;
-    const early = this.#early;
-    this.#early = undefined;
-    for (const resume of early ?? []) resume();
-    if (this.#cluster.lazy) return early && this.becomeReady();
+    if (router.isClosed) return isNews;
+    router.gate.onMap();
+    for (const routes of this.#routes) for (const route of routes) route.followMap();
+    if (!this.cluster.lazy) this.#openWantedNodes();
+    else if (isFirst) this.becomeReady();
+    return isNews;
+  }
+
+  #openWantedNodes(): void {
     this.#unopened = this.#wantedNodes().filter((node) => !node.link);
     // Taking in a large slot map is enough for one turn.
     if (this.#unopened.length > NODES_PER_TURN) this.#nextOpening.ringIn(0);
@@ -302,23 +270,25 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     const isFinal = (cause: unknown): boolean =>
       isHopeless(cause) || (cause instanceof ErrorReply && /not a cluster/.test(cause.message));
     const { causes } = this.#refresher;
-    if (
-      this.#early &&
-      (causes.every(isFinal) || this.#cluster.common.reconnectStrategy === false)
-    ) {
-      return this.giveUp(this.offlineError());
+    const isOver = causes.every(isFinal) || this.cluster.common.reconnectStrategy === false;
+    if (!this.#router.gate.hasMap && isOver) {
+      // A database that the servers do not have is no fault of the root nodes.
+      const refusal = causes.find(
+        (cause) => hasCode(cause, 'ERR') && /SELECT|DB index/.test(cause.message),
+      );
+      return this.giveUp((refusal as Error | undefined) ?? this.offlineError());
     }
     this.#refresher.soon(backoff(this.#failedRounds++, 100, 1000));
   }
 
   #wantedNodes(): ClusterNode[] {
     const { masters, replicas } = this.topology;
-    return this.#cluster.pickReader ? [...masters, ...replicas] : masters;
+    return this.cluster.readPolicy ? [...masters, ...replicas] : masters;
   }
 
   /** The cluster is ready while any node is. `connect()` also gives the others a moment. */
   #reviewStatus(): void {
-    if (this.#early || this.#cluster.lazy) return;
+    if (!this.#router.gate.hasMap || this.cluster.lazy) return;
     const nodes = this.#wantedNodes();
     const anyReady = nodes.some((node) => node.link?.isReady);
     const allTried =

@@ -1,20 +1,22 @@
-import { Backend, Link } from '@keyrail/client/backend';
+import { Backend } from '@keyrail/client/backend';
 import type {
   ConnectionState,
+  Link,
   LinkHost,
   LinkPlan,
   DedicatedConnection,
   Request,
 } from '@keyrail/client/backend';
-import type { ClusterNode, NodeEvent } from './topology/node';
+import { forReplica, type ClusterNode, type NodeEvent } from './topology/node';
 
 /** The backend of `node.client`. It shares the cluster's connection, and closing it leaves that open. */
 export class NodeView extends Backend {
   /** The cluster's state when this view last followed it. */
   #inherited: ConnectionState;
   readonly #node: ClusterNode;
+  readonly #readsReplicas: boolean;
 
-  constructor(cluster: Backend, node: ClusterNode) {
+  constructor(cluster: Backend, node: ClusterNode, readsReplicas: boolean) {
     super({ ...node.settings, offlineQueue: true }, cluster, {
       parent: cluster,
       state: cluster.state,
@@ -22,13 +24,16 @@ export class NodeView extends Backend {
     });
     this.#inherited = cluster.state;
     this.#node = node;
+    this.#readsReplicas = readsReplicas;
   }
 
   protected route(request: Request): void {
+    this.#allowReads([request]);
     this.#node.endpoint.dispatch(request);
   }
 
   protected routeAll(requests: readonly Request[]): void {
+    this.#allowReads(requests);
     this.#node.endpoint.dispatchAll(requests);
   }
 
@@ -37,7 +42,7 @@ export class NodeView extends Backend {
   }
 
   openLink(host: LinkHost, plan: LinkPlan): Link {
-    return new Link(host, { ...this.settings, tracking: false }, plan);
+    return this.#node.openLink(host, plan);
   }
 
   onNodeEvent(event: NodeEvent): void {
@@ -60,5 +65,12 @@ export class NodeView extends Backend {
 
   protected offlineError(): Error {
     return this.#node.offlineError(this.#node.cause, false);
+  }
+
+  /** Where the cluster reads from replicas, a replica's own client may too. */
+  #allowReads(requests: readonly Request[]): void {
+    if (!this.#readsReplicas || !this.#node.isReplica) return;
+    for (const request of requests)
+      if (!request.isBarrier) request.state &&= forReplica(request.state);
   }
 }

@@ -6,8 +6,12 @@ describe('the options of createCluster', () => {
   const mistakes: [object, RegExp][] = [
     [{ rootNodes: undefined }, /rootNodes must list at least one node/],
     [{ rootNodes: [] }, /rootNodes must list at least one node/],
-    [{ rootNodes: ['redis://127.0.0.1:7000/2'] }, /database must be 0/],
-    [{ defaults: { database: 1 } }, /database must be 0/],
+    [
+      { rootNodes: ['redis://127.0.0.1:7000/2'], defaults: { database: 1 } },
+      /database must be the same/,
+    ],
+    [{ availabilityZone: 1 }, /availabilityZone/],
+    [{ zoneOf: 'a' }, /zoneOf/],
     [{ defaults: 'secret' }, /defaults/],
     [{ useReplicas: 'yes' }, /useReplicas/],
     [{ readFrom: 'slave' }, /readFrom/],

@@ -8,11 +8,18 @@ import {
   ofType,
   showAddress,
   toAddressMapper,
-  toReadPicker,
+  toReadPolicy,
   toSettings,
 } from '@keyrail/client/backend';
-import type { Address, ClientOptions, Extensions, NodeAddressMap, ReadFrom } from '@keyrail/client';
-import type { ReadPicker, Settings } from '@keyrail/client/backend';
+import type {
+  Address,
+  ClientOptions,
+  Extensions,
+  NodeAddressMap,
+  ReadFrom,
+  ZoneOptions,
+} from '@keyrail/client';
+import type { ReadPolicy, Settings } from '@keyrail/client/backend';
 
 /** A node as `readFrom` sees it. */
 export interface NodeInfo {
@@ -23,10 +30,12 @@ export interface NodeInfo {
   /** Where it is reached, after `nodeAddressMap`. */
   readonly host: string;
   readonly port: number;
+  /** Its availability zone, if that is known. */
+  readonly zone?: string;
 }
 
 /** What `createCluster` takes beyond a client's options. */
-export interface ClusterOptions {
+export interface ClusterOptions extends ZoneOptions<NodeInfo> {
   /** The ways in. A root's own credentials and TLS serve that address only. */
   rootNodes: readonly (ClientOptions | string)[];
   /** Client options for every node. */
@@ -51,7 +60,8 @@ export interface ClusterSettings {
   readonly roots: readonly Settings[];
   /** Whether some root has credentials or TLS that the other nodes lack. */
   readonly rootsDiffer: boolean;
-  readonly pickReader: ReadPicker<NodeInfo> | undefined;
+  readonly readPolicy: ReadPolicy<NodeInfo> | undefined;
+  readonly zoneOf: ClusterOptions['zoneOf'];
   readonly lazy: boolean;
   readonly maxRedirections: number;
   readonly refreshInterval: number;
@@ -75,6 +85,8 @@ export function toClusterSettings(
     maxCommandRedirections,
     nodeAddressMap,
     topologyRefreshInterval,
+    availabilityZone,
+    zoneOf,
     ...rest
   } = defined(given);
   if (!Array.isArray(rootNodes) || rootNodes.length === 0) {
@@ -83,31 +95,36 @@ export function toClusterSettings(
       "must list at least one node, such as { url: 'redis://host:7000' }",
     );
   }
-  const pickReader = toReadPicker(
+  const readPolicy = toReadPolicy(
     readFrom ?? (ofType('useReplicas', useReplicas, 'boolean') ? 'any' : undefined),
+    { availabilityZone, zoneOf },
   );
   const options = mergeOptions<ClientOptions & Extensions>(
     expandOptions(ofType('defaults', defaults, 'object')),
     expandOptions(rest),
   );
-  const common = toSettings(options);
-  // A node fails fast while it is down. The waiting is done above it, where another can be chosen.
-  const forNode = (settings: Settings): Settings => {
-    if (settings.database !== 0) throw invalidOption('database', 'must be 0 in a cluster');
-    return {
-      ...settings,
-      protocol: common.protocol,
-      tracking: common.tracking,
-      readonly: pickReader !== undefined,
-      offlineQueue: false,
-      standalone: false,
-    };
-  };
-  const node = forNode(common);
   const rootOptions = rootNodes.map((root) =>
     mergeOptions(options, expandOptions<ClientOptions>(root)),
   );
-  const roots = rootOptions.map((root) => forNode(toSettings(root)));
+  const ownSettings = rootOptions.map((root) => toSettings(root));
+  // A root's URL may name the database, but there is only one for the whole cluster.
+  const databases = new Set(
+    [toSettings(options), ...ownSettings].map((it) => it.database).filter(Boolean),
+  );
+  if (databases.size > 1) throw invalidOption('database', 'must be the same for every node');
+  const [database = 0] = databases;
+  // READONLY is sent only ahead of a read from a replica.
+  const common = { ...toSettings(options), database, readonly: false };
+  // A node fails fast while it is down. The waiting is done above it, where another can be chosen.
+  const forNode = (settings: Settings): Settings => ({
+    ...settings,
+    protocol: common.protocol,
+    tracking: common.tracking,
+    offlineQueue: false,
+    standalone: false,
+  });
+  const node = forNode(common);
+  const roots = ownSettings.map(forNode);
   const rootIndexes = new Map(roots.map((root, index) => [canonical(root.address), index]));
   const rootAt = (address: Address): number => rootIndexes.get(canonical(address)) ?? -1;
   return {
@@ -117,7 +134,8 @@ export function toClusterSettings(
     rootsDiffer: roots.some(
       (root) => root.tls !== node.tls || root.credentials.password !== node.credentials.password,
     ),
-    pickReader,
+    readPolicy,
+    zoneOf,
     lazy: ofType('minimizeConnections', minimizeConnections, 'boolean') ?? false,
     maxRedirections: integer('maxCommandRedirections', maxCommandRedirections, 0) ?? 16,
     refreshInterval: duration('topologyRefreshInterval', topologyRefreshInterval) ?? 30_000,

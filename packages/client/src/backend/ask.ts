@@ -1,5 +1,6 @@
 import type { CommandArguments } from '@keyrail/commands';
 import { Link, type LinkHost } from '../link/link';
+import type { LinkPlan } from '../link/link-types';
 import { ConnectionState } from '../request/connection-state';
 import { send } from '../request/dispatcher';
 import type { Settings } from '../options/settings';
@@ -13,7 +14,7 @@ export async function ask(
   target: Settings,
   commands: CommandArguments[],
   signal?: AbortSignal,
-  state = ConnectionState.from(target),
+  plan?: Pick<LinkPlan, 'state' | 'resolver'>,
 ): Promise<unknown[]> {
   const settings: Settings = {
     ...target,
@@ -24,7 +25,11 @@ export async function ask(
     maxQueueLength: Infinity,
   };
   let failure: Error | undefined;
-  const link = new Link(host, settings, { state, onGiveUp: (error) => (failure = error) });
+  const link = new Link(host, settings, {
+    state: ConnectionState.from(target),
+    ...plan,
+    onGiveUp: (error) => (failure = error),
+  });
   const hangUp = (): void => link.destroy();
   signal?.addEventListener('abort', hangUp);
   const answers = await Promise.all(

@@ -16,6 +16,7 @@ import type { DedicatedConnection, Target } from '../request/dispatcher';
 import { PendingCount } from '../request/pending-count';
 import { ignore, type ErrorFactory, type Request } from '../request/request';
 import { Alarm } from '../time/alarm';
+import type { Cursors } from './cursor-target';
 import type { ClientBackend, ClientStats, ClientStatus, Events } from './interface';
 import type { SubscriptionRoutes } from './subscription-route';
 
@@ -79,6 +80,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   /** The limit on connecting, or on closing. */
   readonly #limit = new Alarm(() => this.#onLimit());
 
+  #outages = 0;
   #warned = false;
 
   constructor(settings: Settings, { cache, Isolator }: Equipment, descent?: Descent) {
@@ -127,10 +129,13 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
     this.barrier.dispatch(request);
   }
 
-  /** One target for each server that holds a part of the keys, if there are several. */
-  primaries(): Target[] | undefined {
-    return undefined;
+  /** Counts the connections that it has lost, after each of which the server may be another. */
+  get outages(): number {
+    return this.#outages;
   }
+
+  /** For a backend with several servers. */
+  cursors?(): Cursors | undefined;
 
   /** The link that is to carry the subscriptions. */
   subscriberLink(): Link {
@@ -274,6 +279,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
     return {
       onReady: () => (this.#warned = false),
       onDown: (cause) => {
+        this.#outages++;
         if (cause) this.report(cause);
       },
       onGiveUp: (error) => this.giveUp(error),
@@ -288,6 +294,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   }
 
   protected becomeUnready(cause: unknown): void {
+    this.#outages++;
     if (this.#transition('reconnecting')) this.#warned = false;
     if (cause) this.report(cause);
     if (this.status === 'connecting' || this.status === 'reconnecting') this.emit('reconnecting');
@@ -329,6 +336,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   /** Releases every socket and timer. Listeners hear of it last, so they may connect again. */
   #finish(error?: Error, announce: () => unknown = ignore): void {
     if (!this.#transition('closed')) return;
+    this.#outages++;
     this.#limit.clear();
     const toError = (mayHaveRun: boolean): Error =>
       error ? ClientOfflineError.from(error, mayHaveRun) : new DisconnectsClientError(mayHaveRun);

@@ -30,10 +30,9 @@ export class Endpoint implements Dispatcher {
     return this.#link;
   }
 
-  /** Whether no link of it has a command. */
-  get isIdle(): boolean {
-    const links = [this.#link, ...(this.#isolator?.pool?.links ?? [])];
-    return links.every((link) => link === undefined || link.waiting + link.inFlight === 0);
+  /** Every link that is open, the pooled ones too. */
+  get links(): Link[] {
+    return [this.#link ?? [], this.#isolator?.pool?.links ?? []].flat();
   }
 
   open(): Link {

@@ -2,9 +2,10 @@ import { ClientClosedError, invalidArgument } from '../errors';
 import type { Link, LinkHost } from '../link/link';
 import type { LinkPlan } from '../link/link-types';
 import type { ConnectionState } from '../request/connection-state';
-import type { DedicatedConnection, Target } from '../request/dispatcher';
+import type { DedicatedConnection } from '../request/dispatcher';
 import type { Request } from '../request/request';
 import { Backend } from './backend';
+import type { Cursors } from './cursor-target';
 import type { SubscriptionRoutes } from './subscription-route';
 
 /**
@@ -39,8 +40,12 @@ export class Lease extends Backend {
     return this.#parent.subscriptionRoutes(host);
   }
 
-  override primaries(): Target[] | undefined {
-    return this.#parent.primaries();
+  override get outages(): number {
+    return this.#parent.outages;
+  }
+
+  override cursors(): Cursors | undefined {
+    return this.#parent.cursors?.();
   }
 
   protected route(request: Request): void {

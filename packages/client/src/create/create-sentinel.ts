@@ -13,13 +13,14 @@ import type { Created, RedisClientOptions } from '../client/factory-types';
 import type { Api, None } from '../client/types';
 import { toAddressMapper, type NodeAddressMap } from '../options/address-map';
 import { invalidOption, ofType } from '../options/check';
-import { toReadPicker, type ReadFrom } from '../backend/read-from';
+import { toReadPolicy, type ReadFrom, type ZoneOptions } from '../backend/read-from';
+import type { SentinelNode } from '../backend/sentinel/replicas';
 import { defined, expandOptions, mergeOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions, CommandOptions } from '../options/types';
 import { Sentinel } from '../backend/sentinel/sentinel';
 
 /** What `createSentinel` takes beyond a client's options. */
-export interface SentinelOptions {
+export interface SentinelOptions extends ZoneOptions<Address> {
   /** The name under which the sentinels know the primary. */
   name: string;
   /** Where to start; the port is 26379 if left out. The other sentinels are learned from these. */
@@ -30,7 +31,7 @@ export interface SentinelOptions {
   sentinelClientOptions?: ClientOptions;
   nodeAddressMap?: NodeAddressMap;
   /** Default `'primary'`. */
-  readFrom?: ReadFrom<Address>;
+  readFrom?: ReadFrom<SentinelNode>;
   /** Above 0, it means `readFrom: 'replica'`. */
   replicaPoolSize?: number;
 }
@@ -71,6 +72,8 @@ export function makeSentinel(builtIn: CommandSet, given: Options): Client {
     nodeAddressMap,
     readFrom,
     replicaPoolSize,
+    availabilityZone,
+    zoneOf,
     ...shared
   } = defined(given);
   if (!ofType('name', name, 'string'))
@@ -88,6 +91,10 @@ export function makeSentinel(builtIn: CommandSet, given: Options): Client {
     address: { host: name, port: 0, path: `the primary "${name}"` },
   };
   const sentinel = expandOptions(sentinelClientOptions);
+  const policy = toReadPolicy(readFrom ?? (replicaPoolSize ? 'replica' : undefined), {
+    availabilityZone,
+    zoneOf,
+  });
   const plan = {
     name,
     roots: roots.map(
@@ -102,7 +109,7 @@ export function makeSentinel(builtIn: CommandSet, given: Options): Client {
       socket: { connectTimeout: Math.min(2000, settings.connectTimeout / 2), ...sentinel.socket },
     }),
     mapAddress: toAddressMapper(nodeAddressMap),
-    pickReader: toReadPicker(readFrom ?? (replicaPoolSize ? 'replica' : undefined)),
+    reads: policy && { policy, zoneOf },
   };
   return assemble({
     Kind: SentinelClient,

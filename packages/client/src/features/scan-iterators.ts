@@ -1,40 +1,17 @@
 import { firstKey, mapPairs, pushFlag, pushOption, pushScan, toDouble } from '@keyrail/commands';
 import type { BulkString, CommandArguments, RedisArgument, TypeMapping } from '@keyrail/commands';
-import type { Backend } from '../backend/backend';
-import type { Target } from '../request/dispatcher';
 import type { Context, HasContext } from '../client/context';
 import { CONTEXT } from '../client/symbols';
 import { prefixPattern, stripPrefix } from '../client/key-prefix';
-import type { Request } from '../request/request';
 import { Method } from '../client/method';
-import { submit } from '../client/submit';
 import type { Feature, KeyScanOptions, ScanIteratorOptions } from '../client/feature';
-
-type Page = [cursor: BulkString, items: BulkString[]];
-
-async function* scanPages<Item>(
-  context: Context,
-  method: Method,
-  key: RedisArgument[],
-  options: KeyScanOptions | undefined,
-  convert: (items: BulkString[], typeMapping?: TypeMapping) => Item[],
-  server?: Target,
-): AsyncGenerator<Item[], void> {
-  for (let step = options; ;) {
-    const request = method.toRequest([...key, step], context.call, context.keyPrefix);
-    const [next, items] = await submit<Page>(context, request, server);
-    if (items.length > 0) yield convert(items, context.call.typeMapping);
-    if (String(next) === '0') return;
-    step = { ...options, cursor: next };
-  }
-}
+import { scanPages } from './scan-pages';
 
 async function* scanKeys(
   context: Context,
   options: KeyScanOptions = {},
 ): AsyncGenerator<unknown[], void> {
   const { keyPrefix } = context;
-  const backend = context.backend as Backend;
   const method = new Method('scanIterator', {
     usage: '{ MATCH, COUNT, TYPE, cursor }?',
     readOnly: true,
@@ -45,18 +22,8 @@ async function* scanKeys(
   const inside = keyPrefix
     ? { ...options, MATCH: prefixPattern(keyPrefix, options.MATCH ?? '*') }
     : options;
-  const convert = (names: BulkString[]): unknown[] =>
-    keyPrefix ? stripPrefix(keyPrefix, names) : names;
-  // A cluster knows its primaries only once it is ready.
-  const refusal = backend.refusal();
-  if (refusal) throw refusal;
-  if (backend.status === 'connecting') await backend.connect();
-  for (const server of backend.primaries() ?? [undefined]) {
-    const target = server && {
-      dispatch: (request: Request) => backend.dispatchTo(server, request),
-    };
-    yield* scanPages(context, method, [], inside, convert, target);
-  }
+  for await (const names of scanPages(context, method, [], inside))
+    yield keyPrefix ? stripPrefix(keyPrefix, names) : names;
 }
 
 const CONVERTERS = {
@@ -69,7 +36,7 @@ const CONVERTERS = {
 };
 
 /** Iterates inside one key. */
-function scanKey(
+async function* scanKey(
   context: Context,
   name: keyof typeof CONVERTERS,
   key: RedisArgument,
@@ -87,7 +54,8 @@ function scanKey(
         name === 'hScanNoValues',
       ),
   });
-  return scanPages<unknown>(context, method, [key], options, CONVERTERS[name]);
+  for await (const items of scanPages(context, method, [key], options))
+    yield CONVERTERS[name](items, context.call.typeMapping);
 }
 
 function members(): object {

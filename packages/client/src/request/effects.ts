@@ -24,6 +24,8 @@ export interface Effects {
   readonly needs?: 'nothing' | 'user';
   readonly endsConnection?: boolean;
   readonly asksClientId?: boolean;
+  /** It waits for what happens from the moment it arrives, so a second try would miss something. */
+  readonly startsNow?: boolean;
 }
 
 export const NO_EFFECTS: Effects = { verb: '', sets: [] };
@@ -81,6 +83,11 @@ export function effectsOf(args: CommandArguments): Effects {
     case 'FUNCTION STATS':
     case 'SHUTDOWN':
       return { verb, sets: [], needs: 'user' };
+    case 'XREAD': {
+      const words = args.map(wordOf);
+      const startsNow = words.includes('BLOCK') && (words.includes('$') || words.includes('+'));
+      return startsNow ? { verb, sets: [], startsNow } : NO_EFFECTS;
+    }
     case 'CLIENT ID':
       return { verb, sets: [], asksClientId: true };
   }
@@ -91,7 +98,7 @@ export function effectsOf(args: CommandArguments): Effects {
 
 /** Whether every command of this name has no effects, whatever its arguments are. */
 export function neverHasEffects(name: RedisArgument): boolean {
-  return typeof name === 'string' && ![...CONTAINERS, 'REPLCONF'].includes(wordOf(name));
+  return typeof name === 'string' && ![...CONTAINERS, 'REPLCONF', 'XREAD'].includes(wordOf(name));
 }
 
 /** Whether the command runs code of the user's, which can answer with any error after it wrote. */
@@ -103,6 +110,11 @@ export function runsScript(args: CommandArguments): boolean {
 function wordOf(argument: RedisArgument | undefined): string {
   const word = keyword(argument);
   return word.includes('\0') ? word.slice(0, word.indexOf('\0')) : word;
+}
+
+/** Whether it asks how far its connection's earlier writes have got, as WAIT does. */
+export function confirmsWrites(args: CommandArguments): boolean {
+  return /^WAIT(AOF)?$/.test(wordOf(args[0]));
 }
 
 /** Whether it does the same in every database and for every user. */

@@ -55,6 +55,7 @@ export function toOperation(name: string, facts: OperationFacts = {}): Operation
     session: facts.session ?? false,
     replacesData: facts.replacesData ?? false,
     cursor: facts.cursor ?? false,
+    scansKeys: facts.scansKeys ?? false,
     shardChannel: facts.shardChannel,
     keyPattern: facts.keyPattern,
     split: facts.split,

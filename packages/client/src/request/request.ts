@@ -100,8 +100,8 @@ export class Request implements Queued<Request> {
 
   /** Whether it may be sent again when nobody knows if it ran. */
   get isRepeatable(): boolean {
-    const { readOnly, stream } = this.operation;
-    if (stream || this.isBarrier || this.state?.multi) return false;
+    const { readOnly, stream, effects } = this.operation;
+    if (stream || effects.startsNow || this.isBarrier || this.state?.multi) return false;
     return readOnly || this.call.resend;
   }
 

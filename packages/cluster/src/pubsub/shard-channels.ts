@@ -1,22 +1,31 @@
 import { SocketClosedUnexpectedlyError } from '@keyrail/client';
 import {
+  Alarm,
+  now,
   disconnects,
   ignore,
-  Link,
   sendSubscription,
   sendUnsubscribe,
 } from '@keyrail/client/backend';
-import type { Backend, Request, RouteOwner, SubscriptionRoute } from '@keyrail/client/backend';
+import type {
+  Backend,
+  Link,
+  Request,
+  RouteOwner,
+  SubscriptionRoute,
+} from '@keyrail/client/backend';
 import type { Kind, Name } from '@keyrail/pubsub';
 import { keySlot } from '../key-slot';
 import type { ClusterNode } from '../topology/node';
 import type { Router } from '../routing/router';
 
 /** A node's subscriber connection, and the channels that it is subscribed to. */
-interface Post {
+interface NodeSubscriber {
   readonly link: Link;
   readonly channels: Map<string, Name>;
 }
+
+const RETRY_PAUSE = 100;
 
 const idOf = (name: Name): string => Buffer.from(name).toString('latin1');
 
@@ -25,23 +34,17 @@ export class ShardChannels implements SubscriptionRoute {
   readonly #owner: RouteOwner;
   readonly #backend: Backend;
   readonly #router: Router;
-  readonly #whenMapped: () => Promise<void>;
-  readonly #posts = new Map<ClusterNode, Post>();
+  readonly #subscribers = new Map<ClusterNode, NodeSubscriber>();
   /** The last change of each slot. Changes take turns, since a redirection could reorder them. */
   readonly #turns = new Map<number, Promise<unknown>>();
   readonly #orphans: Name[] = [];
+  readonly #nextRehoming = new Alarm(() => void this.#rehomeOrphans());
   #closed = false;
 
-  constructor(
-    owner: RouteOwner,
-    backend: Backend,
-    router: Router,
-    whenMapped: () => Promise<void>,
-  ) {
+  constructor(owner: RouteOwner, backend: Backend, router: Router) {
     this.#owner = owner;
     this.#backend = backend;
     this.#router = router;
-    this.#whenMapped = whenMapped;
   }
 
   carries(kind: Kind): boolean {
@@ -60,17 +63,17 @@ export class ShardChannels implements SubscriptionRoute {
 
   subscribe(_kind: Kind, names: Name[]): Promise<unknown> {
     const slot = keySlot(names[0]);
-    let post: Post;
+    let subscriber: NodeSubscriber;
     const carrier = {
       carry: (node: ClusterNode, request: Request) =>
         this.#closed
           ? request.cancel(disconnects)
-          : (post = this.#postAt(node)).link.dispatch(request),
+          : (subscriber = this.#subscriberAt(node)).link.dispatch(request),
     };
     const dispatch = (request: Request): void => {
       // At once, not when the promise resolves: the slot may leave again within the same read.
       request.whenSettled(
-        (error) => error || names.forEach((name) => post.channels.set(idOf(name), name)),
+        (error) => error || names.forEach((name) => subscriber.channels.set(idOf(name), name)),
       );
       this.#router.send(request, slot, carrier);
     };
@@ -82,7 +85,7 @@ export class ShardChannels implements SubscriptionRoute {
   unsubscribe(kind: Kind, names: Name[]): Promise<unknown> {
     const leave = (group: Name[]): Promise<unknown> =>
       Promise.all(
-        [...this.#posts.values()].map(({ link, channels }) =>
+        [...this.#subscribers.values()].map(({ link, channels }) =>
           sendUnsubscribe(
             link,
             kind,
@@ -95,22 +98,40 @@ export class ShardChannels implements SubscriptionRoute {
     ).catch(ignore);
   }
 
+  /** Not every server ends a subscription when it stops serving the slot, so the map has the say. */
+  followMap(): void {
+    const { slots } = this.#router.topology;
+    for (const [node, { link, channels }] of this.#subscribers) {
+      const strays = [...channels.values()].filter(
+        (name) => (slots[keySlot(name)]?.master ?? node) !== node,
+      );
+      for (const name of strays) {
+        channels.delete(idOf(name));
+        this.#rehome(name);
+      }
+      void sendUnsubscribe(link, 'shard', strays);
+    }
+  }
+
   /** The node is gone, or its subscriber connection is. Its channels look for their slots anew. */
   abandon(node: ClusterNode, cause?: unknown): void {
-    const post = this.#posts.get(node);
-    if (post === undefined) return;
-    this.#posts.delete(node);
-    post.link.destroy((mayHaveRun) => new SocketClosedUnexpectedlyError(cause, mayHaveRun));
-    for (const name of post.channels.values()) this.#rehome(name);
+    const subscriber = this.#subscribers.get(node);
+    if (subscriber === undefined) return;
+    this.#subscribers.delete(node);
+    subscriber.link.destroy((mayHaveRun) => new SocketClosedUnexpectedlyError(cause, mayHaveRun));
+    for (const name of subscriber.channels.values()) this.#rehome(name);
   }
 
   close(): void {
     this.#closed = true;
-    for (const { link } of this.#posts.values()) link.destroy();
+    this.#nextRehoming.clear();
+    for (const { link } of this.#subscribers.values()) link.destroy();
   }
 
   #inTurn(slot: number, change: () => Promise<unknown>): Promise<unknown> {
-    const result = (this.#turns.get(slot) ?? Promise.resolve()).then(this.#whenMapped).then(change);
+    const result = (this.#turns.get(slot) ?? Promise.resolve())
+      .then(() => this.#router.whenMapped())
+      .then(change);
     const turn = result
       .catch(ignore)
       .then(() => this.#turns.get(slot) === turn && this.#turns.delete(slot)) as Promise<unknown>;
@@ -118,18 +139,14 @@ export class ShardChannels implements SubscriptionRoute {
     return result;
   }
 
-  #postAt(node: ClusterNode): Post {
-    let post = this.#posts.get(node);
-    if (post !== undefined) return post;
+  #subscriberAt(node: ClusterNode): NodeSubscriber {
+    let subscriber = this.#subscribers.get(node);
+    if (subscriber !== undefined) return subscriber;
     const onLost = (cause: unknown): void => this.abandon(node, cause);
-    const link = new Link(
-      this.#backend,
-      { ...node.settings, tracking: false },
-      {
-        onDown: onLost,
-        onGiveUp: onLost,
-      },
-    );
+    const link = node.openLink(this.#backend, {
+      onDown: onLost,
+      onGiveUp: onLost,
+    });
     const channels = new Map<string, Name>();
     const receiver = this.#owner.receiver();
     link.attach({
@@ -140,19 +157,20 @@ export class ShardChannels implements SubscriptionRoute {
           this.#rehome(frame[1] as Name);
       },
     });
-    this.#posts.set(node, (post = { link, channels }));
-    return post;
+    this.#subscribers.set(node, (subscriber = { link, channels }));
+    return subscriber;
   }
 
   /** It gathers the channels that are orphaned together, so that each slot needs one command. */
-  #rehome(name: Name): void {
-    if (this.#orphans.push(name) > 1) return;
-    setImmediate(async () => {
-      const names = this.#orphans.splice(0);
-      if (this.#closed || this.#router.isClosed) return;
-      for (const missed of await this.#owner.subscriptions.restore('shard', this, names)) {
-        setTimeout(() => this.#rehome(missed), 100).unref();
-      }
-    });
+  #rehome(name: Name, delay = 0): void {
+    this.#orphans.push(name);
+    this.#nextRehoming.ringBy(now() + delay);
+  }
+
+  async #rehomeOrphans(): Promise<void> {
+    const names = this.#orphans.splice(0);
+    if (this.#closed || this.#router.isClosed) return;
+    for (const missed of await this.#owner.subscriptions.restore('shard', this, names))
+      this.#rehome(missed, RETRY_PAUSE);
   }
 }

@@ -2,12 +2,14 @@ import { invalidArgument, WatchError } from '@keyrail/client';
 import { ignore, type DedicatedConnection, type Request } from '@keyrail/client/backend';
 import { crossSlot } from '../errors';
 import type { ClusterNode } from '../topology/node';
-import type { Carrier } from './routed-request';
+import type { Carrier } from './carrier';
 import type { Router } from './router';
 import { NO_SLOT } from './slot-queues';
+import { WriteLog } from './write-log';
 
 /** What `executeIsolated` gets from a cluster: a connection of its own to each node that it needs. */
 export class ClusterConnections implements DedicatedConnection, Carrier {
+  readonly ownWrites = new WriteLog();
   readonly #router: Router;
   readonly #connections = new Map<ClusterNode, Promise<DedicatedConnection>>();
   /** The node that each watched slot is watched on. */

@@ -17,7 +17,7 @@ describe("a command's way through a cluster", () => {
     await until(() => cluster.getSlotMaster(keySlot(KEYS[1])).port === a.port);
     // One refresh may ask several nodes if the first is slow, but none of them twice.
     for (const { commands } of servers.nodes.flatMap((node) => node.connections))
-      assert.ok(commands.filter(([name]) => name === 'CLUSTER').length <= 1);
+      assert.ok(commands.filter(([, subcommand]) => subcommand === 'SLOTS').length <= 1);
     assert.equal(await cluster.get(KEYS[1]), '0');
     assert.equal(servers.count('GET'), 1);
   });
@@ -308,7 +308,7 @@ describe("a command's way through a cluster", () => {
       assert.deepEqual((await pages.next()).value, ['on 2']);
     });
 
-    it('never takes a cursor to another node', async () => {
+    it('starts again on a successor, to which the cursor means nothing', async () => {
       const servers = await startScriptedCluster(2, 1);
       const cluster = await connect(servers, { offlineTimeout: 60_000 });
       servers.scripts[0] = answering('SCAN', page('7', 'key'));
@@ -316,8 +316,9 @@ describe("a command's way through a cluster", () => {
       await pages.next();
       servers.nodes[0].stop();
       servers.assign(servers.nodes[2], servers.nodes[1]);
-      await assert.rejects(pages.next(), /has left the cluster/);
-      assert.equal(servers.count('SCAN'), 1);
+      servers.scripts[2] = ([name, cursor]) =>
+        name === 'SCAN' ? page('0', `from ${cursor}`) : undefined;
+      assert.deepEqual((await pages.next()).value, ['from 0']);
     });
   });
 

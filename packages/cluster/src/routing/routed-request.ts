@@ -1,26 +1,20 @@
 import { ClientOfflineError, ErrorReply, SocketClosedUnexpectedlyError } from '@keyrail/client';
-import { backoff, hasCode, isHopeless, now, wasTurnedAway } from '@keyrail/client/backend';
-import type { Request, Route } from '@keyrail/client/backend';
-import { parseRedirection, type Redirection } from '../topology/announcements';
+import { backoff, hasCode, isHopeless, keysOf, now, wasTurnedAway } from '@keyrail/client/backend';
+import type { ConnectionState, Request, Route } from '@keyrail/client/backend';
 import { MaxRedirectionsError } from '../errors';
-import { NO_SLOT, type HeldRequest, type SlotQueues } from './slot-queues';
-import type { ClusterNode } from '../topology/node';
 import type { ClusterSettings } from '../options';
+import { parseRedirection, type Redirection } from '../topology/announcements';
+import type { ClusterNode } from '../topology/node';
 import type { Topology } from '../topology/topology';
 import type { Backlog } from './backlog';
+import type { Carrier } from './carrier';
+import type { Claim } from './key-claims';
+import { NO_SLOT, type HeldRequest, type SlotQueues } from './slot-queues';
+import type { Round, WriteLog } from './write-log';
 
 const ASKING = ['ASKING'];
 /** A blocking command that stayed this long was being served, and its troubles start afresh. */
 const SERVED = 1000;
-
-/** How a request gets onto the node that was chosen for it. */
-export interface Carrier {
-  carry(node: ClusterNode, request: Request, slot: number): void;
-  /** Whether reads may go to replicas. */
-  readonly usesReplicas?: boolean;
-  /** Where a command without a key has to go. */
-  readonly home?: ClusterNode;
-}
 
 /** What a request on its way needs of the router. */
 export interface Routing {
@@ -28,17 +22,18 @@ export interface Routing {
   readonly settings: ClusterSettings;
   readonly slotQueues: SlotQueues;
   readonly backlog: Backlog;
+  /** The writes over the shared connections. */
+  readonly writes: WriteLog;
   readonly isClosed: boolean;
+  send(request: Request, slot: number, carrier: Carrier): void;
   choose(
     request: Request,
     slot: number,
     carrier: Carrier,
     primaryOnly: boolean,
   ): ClusterNode | undefined;
-  hold(routed: RoutedRequest, delay: number): void;
   learnMove(slot: number, master: ClusterNode, sender: ClusterNode): void;
   refreshSoon(): void;
-  hintFor(node: ClusterNode): string;
 }
 
 /**
@@ -49,27 +44,54 @@ export class RoutedRequest implements Route, HeldRequest {
   readonly request: Request;
   readonly slot: number;
   readonly sequence: number;
+  readonly writes: boolean;
   deadline = 0;
+  claim: Claim | undefined = undefined;
 
   readonly #router: Routing;
   readonly #carrier: Carrier;
-  #node: ClusterNode | undefined;
+  /** The state that it was called in. On a replica it has READONLY besides. */
+  readonly #state: ConnectionState | undefined;
+  /** Set for a write that a later WAIT speaks of. */
+  readonly #round: Round | undefined;
+  #keys: ReadonlySet<string> | undefined = undefined;
+  #node: ClusterNode | undefined = undefined;
   /** Where the last redirection pointed, if the slot map will not lead there. */
-  #next: ClusterNode | undefined;
+  #next: ClusterNode | undefined = undefined;
   #underWay = false;
   #primaryOnly = false;
   #hops = 0;
   #setbacks = 0;
   #blockedSince = 0;
-  #cause: unknown;
+  #cause: unknown = undefined;
 
   constructor(router: Routing, request: Request, slot: number, sequence: number, carrier: Carrier) {
     this.#router = router;
     this.#carrier = carrier;
+    this.#state = request.state;
     this.request = request;
     this.slot = slot;
     this.sequence = sequence;
+    const { readOnly, effects } = request.operation;
+    this.writes = !readOnly && slot !== NO_SLOT && effects.step !== 'watch';
+    // WAIT knows nothing of what another connection has written.
+    const isAside =
+      this.writes && (request.blocks || (request.call.isolated && !carrier.ownWrites));
+    this.#round = this.writes && !isAside ? this.#writeLog.begin() : undefined;
     request.route = this;
+  }
+
+  get hasSeveralKeys(): boolean {
+    const { operation, args } = this.request;
+    return operation.effects.step === 'transaction' || operation.keys(args).length > 1;
+  }
+
+  get keys(): ReadonlySet<string> {
+    return (this.#keys ??= new Set(keysOf(this.request).map(toName)));
+  }
+
+  get isOnDetour(): boolean {
+    return this.#next !== undefined;
   }
 
   /** Has the next attempt go to `node`, with ASKING right ahead of it. */
@@ -78,21 +100,20 @@ export class RoutedRequest implements Route, HeldRequest {
     this.request.precededBy = [ASKING, ...(this.request.precededBy ?? [])];
   }
 
-  get isOnDetour(): boolean {
-    return this.#next !== undefined;
-  }
-
   dropDetour(): void {
-    // A stream can be written only once.
-    if (this.request.operation.stream === 'upload') return;
+    if (isSentOnce(this.request)) return;
     this.#forgetRedirection();
     this.#hops--;
   }
 
-  resume(): void {
+  start(): void {
+    if (this.#router.slotQueues.mustWait(this)) this.#hold(undefined);
+    else this.send();
+  }
+
+  send(): void {
     const { request, slot } = this;
     const router = this.#router;
-    if (router.slotQueues.isHolding(slot)) return this.#wait(0);
     let node: ClusterNode | undefined;
     try {
       node = this.#next ?? router.choose(request, slot, this.#carrier, this.#primaryOnly);
@@ -103,14 +124,15 @@ export class RoutedRequest implements Route, HeldRequest {
     if (node === undefined || !node.isUsable)
       return this.#backOff(node?.cause ?? 'no node answers');
     router.backlog.remove(request);
-    // A blocked command would hold its slot's lane for as long as it blocks.
+    // A blocked command would hold its slot up for as long as it blocks.
     if (request.blocks) {
       this.#blockedSince = now();
-    } else if (slot !== NO_SLOT && !request.call.isolated) {
+    } else if (slot !== NO_SLOT && (!request.call.isolated || this.#carrier.ownWrites)) {
       this.#underWay = true;
-      router.slotQueues.depart(slot);
+      router.slotQueues.depart(this);
     }
-    this.#carrier.carry(node, request, slot);
+    if (this.#isOnReplica()) node.read(request, () => this.#carrier.carry(node, request, slot));
+    else this.#carrier.carry(node, request, slot);
   }
 
   retry(error: Error): boolean {
@@ -118,25 +140,33 @@ export class RoutedRequest implements Route, HeldRequest {
     if (this.#router.isClosed) return false;
     if (this.#blockedSince > 0 && now() - this.#blockedSince > SERVED)
       this.deadline = this.#hops = 0;
-    if (wasTurnedAway(error, request.args) && error.code !== 'NOSCRIPT') {
-      const redirection = parseRedirection(error, this.#node!.announcedHost);
-      if (redirection) this.#follow(redirection, error);
-      else this.#backOff(error);
-    } else if (this.#isLostSafely(error)) {
-      this.#backOff(error instanceof ClientOfflineError ? (error.cause ?? error) : error);
-    } else {
+    const wasRefused = wasTurnedAway(error, request.args);
+    // A replica may lack a script that its primary has.
+    const mayGoOn = wasRefused
+      ? error.code !== 'NOSCRIPT' || this.#isOnReplica()
+      : this.#isLostSafely(error);
+    if (!mayGoOn) {
       // Those who share a cached fetch share its error too.
-      const hint = hasCode(error, 'NOAUTH') ? this.#router.hintFor(this.#node!) : '';
+      const hint = hasCode(error, 'NOAUTH') ? this.#node!.hint : '';
       if (!error.message.endsWith(hint)) error.message += hint;
       return false;
     }
-    this.end();
+    if (wasRefused && isSentOnce(request)) {
+      this.#router.refreshSoon();
+      error.message += ' (its slot has moved, and this command cannot be sent twice)';
+      return false;
+    }
+    const redirection = wasRefused ? parseRedirection(error, this.#node!.announcedHost) : undefined;
+    if (redirection) this.#follow(redirection, error);
+    else this.#backOff(error instanceof ClientOfflineError ? (error.cause ?? error) : error);
+    this.#arrive(false);
     return true;
   }
 
   end(): void {
-    if (this.#underWay) this.#router.slotQueues.arrive(this.slot);
-    this.#underWay = false;
+    const mayHaveRun = this.request.sends > 0;
+    this.#arrive(mayHaveRun);
+    if (this.#round) this.#writeLog.end(this.#round, mayHaveRun ? this.#node : undefined);
   }
 
   expire(): void {
@@ -145,9 +175,32 @@ export class RoutedRequest implements Route, HeldRequest {
       const cause = this.#cause ?? node?.cause;
       if (node === undefined) return new ClientOfflineError('any node', cause, mayHaveRun);
       const error = node.offlineError(cause, mayHaveRun);
-      if (!wasTurnedAway(cause, [])) error.message += this.#router.hintFor(node);
+      if (!wasTurnedAway(cause, [])) error.message += node.hint;
       return error;
     });
+  }
+
+  giveWay(): void {
+    this.request.cancel((mayHaveRun) => {
+      const error = new ClientOfflineError(this.#node?.address, this.#cause, mayHaveRun);
+      error.message += '. It was not sent again, because a later write to its key has run';
+      return error;
+    });
+  }
+
+  get #writeLog(): WriteLog {
+    return this.#carrier.ownWrites ?? this.#router.writes;
+  }
+
+  #isOnReplica(): boolean {
+    if (this.writes || this.#next || !this.#router.settings.readPolicy) return false;
+    return this.#router.topology.slots[this.slot]?.replicas.includes(this.#node!) === true;
+  }
+
+  #arrive(mayHaveRun: boolean): void {
+    if (!this.#underWay) return;
+    this.#underWay = false;
+    this.#router.slotQueues.arrive(this, mayHaveRun);
   }
 
   /** A write that may have run is never sent again. A read is, once, and so is a `resend`. */
@@ -177,20 +230,18 @@ export class RoutedRequest implements Route, HeldRequest {
     this.#primaryOnly = true;
     this.#cause = error;
     // Two nodes may point at each other for a moment, while a slot changes hands.
-    this.#wait(this.#hops > 2 ? backoff(this.#hops - 3, 1, 40) : 0);
+    this.#hold(this.#hops > 2 ? backoff(this.#hops - 3, 1, 40) : 0);
   }
 
   #backOff(cause: unknown): void {
-    const router = this.#router;
-    const owner = router.topology.slots[this.slot]?.master;
-    const wasOnReplica = !this.#primaryOnly && owner !== undefined && this.#node !== owner;
+    const wasOnReplica = !this.#primaryOnly && this.#isOnReplica();
     this.#forgetRedirection();
     this.#primaryOnly = true;
     this.#hops = 0;
     this.#cause = cause;
-    if (!hasCode(cause, 'TRYAGAIN')) router.refreshSoon();
-    if (wasOnReplica) this.#wait(1);
-    else if (this.#mayWaitOut(cause)) this.#wait(backoff(this.#setbacks++, 5, 100));
+    if (!hasCode(cause, 'TRYAGAIN', 'NOSCRIPT')) this.#router.refreshSoon();
+    if (wasOnReplica) this.#hold(1);
+    else if (this.#mayWaitOut(cause)) this.#hold(backoff(this.#setbacks++, 5, 100));
     else this.expire();
   }
 
@@ -205,13 +256,25 @@ export class RoutedRequest implements Route, HeldRequest {
     const { precededBy } = this.request;
     if (precededBy?.[0] === ASKING)
       this.request.precededBy = precededBy.length > 1 ? precededBy.slice(1) : undefined;
+    this.request.state = this.#state;
     this.#next = undefined;
   }
 
-  #wait(delay: number): void {
+  #hold(delay: number | undefined): void {
+    const { request, slot } = this;
+    const { backlog, topology, slotQueues } = this.#router;
     // From here on its place is that of its call, among the commands of its slot.
-    if (this.request.call.asap) this.request.call = { ...this.request.call, asap: false };
-    this.deadline ||= now() + this.#router.settings.common.offlineTimeout;
-    this.#router.hold(this, delay);
+    if (request.call.asap) request.call = { ...request.call, asap: false };
+    if (backlog.admit(request, topology.slots[slot]?.master)) slotQueues.hold(this, delay);
   }
+}
+
+/** A stream's source is used up by the first try, and "from now on" would mean a later time. */
+export function isSentOnce({ operation }: Request): boolean {
+  return operation.stream === 'upload' || operation.effects.startsNow === true;
+}
+
+/** Two binary keys may come to one name, which at worst makes a command wait for nothing. */
+function toName(key: unknown): string {
+  return String(key instanceof Uint8Array ? Buffer.from(key) : key);
 }

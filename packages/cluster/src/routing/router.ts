@@ -1,104 +1,118 @@
+import { invalidArgument } from '@keyrail/client';
 import {
+  confirmsWrites,
   disconnects,
   keysOf,
-  lacksSource,
   mayUseReplica,
   partsOf,
   toOperation,
-  withSource,
 } from '@keyrail/client/backend';
-import type { ErrorFactory, Request, Target } from '@keyrail/client/backend';
-import { Backlog } from './backlog';
+import type { ErrorFactory, Request } from '@keyrail/client/backend';
 import { crossSlot } from '../errors';
 import { keySlot } from '../key-slot';
-import { SlotQueues, NO_SLOT } from './slot-queues';
-import type { ClusterNode } from '../topology/node';
 import type { ClusterSettings } from '../options';
-import { fanOut, split } from './scatter';
+import type { ClusterNode } from '../topology/node';
+import type { Refresher } from '../topology/refresher';
 import type { Topology } from '../topology/topology';
-import { RoutedRequest, type Carrier } from './routed-request';
-
-/** Through the node's own choice of its shared link, its pool or the cache. */
-export const USUAL: Carrier = {
-  usesReplicas: true,
-  carry: (node, request) => node.endpoint.dispatch(request),
-};
-
-/** Carries one pipeline. Each node gets its share in one piece, once all of it has been routed. */
-export class PipelineCarrier implements Carrier {
-  readonly usesReplicas = true;
-  readonly #scripts = new Map<ClusterNode, Set<unknown>>();
-  #shares: Map<ClusterNode, Request[]> | undefined = new Map();
-
-  carry(node: ClusterNode, request: Request): void {
-    const { script } = request.operation;
-    // A second try after NOSCRIPT would be out of line, so each node gets the source at first use.
-    if (lacksSource(request) && !this.#scripts.get(node)?.has(script)) {
-      this.#scripts.set(node, (this.#scripts.get(node) ?? new Set()).add(script));
-      request.args = withSource(request);
-    }
-    if (this.#shares === undefined) node.endpoint.dispatchAll([request]);
-    else if (!this.#shares.get(node)?.push(request)) this.#shares.set(node, [request]);
-  }
-
-  /** What is routed after this, as a redirected command is, goes by itself. */
-  flush(): void {
-    const shares = this.#shares ?? [];
-    this.#shares = undefined;
-    for (const [node, requests] of shares) node.endpoint.dispatchAll(requests);
-  }
-}
+import { Backlog } from './backlog';
+import { toPrimaries, type Carrier } from './carrier';
+import { fanOut } from './fan-out';
+import { MapGate } from './map-gate';
+import { isSentOnce, RoutedRequest } from './routed-request';
+import { scanStep, type ScanRouting } from './scans';
+import { NO_SLOT, SlotQueues } from './slot-queues';
+import { split } from './split';
+import { changeEverywhere } from './state-change';
+import { waitForWrites } from './wait';
+import { WriteLog } from './write-log';
 
 const PROBE = toOperation('probe', { readOnly: true });
 
 /** The slot of the request's first key. */
-export function slotOf({ operation, args }: Request): number {
+function slotOf({ operation, args }: Request): number {
   const key = operation.routingKey ?? args[operation.shardChannel ?? operation.keys(args)[0]];
   return key === undefined ? NO_SLOT : keySlot(key);
 }
 
-/** Finds each request its slot and its node. */
-export class Router {
-  readonly slotQueues = new SlotQueues();
-  readonly backlog: Backlog;
+/** A quiet client hears of no new node, and a command for all of them meets no redirection. */
+function needsFreshMap({ operation, args }: Request): boolean {
+  if (operation.scansKeys) return String(args[1]) === '0';
+  return operation.fanOut !== undefined && !operation.inPlace;
+}
+
+/** Finds each request its slots and its nodes, by the facts of its command. */
+export class Router implements ScanRouting {
   readonly topology: Topology;
   readonly settings: ClusterSettings;
-  readonly refreshSoon: () => void;
-  isClosed = false;
+  readonly slotQueues: SlotQueues;
+  readonly backlog: Backlog;
+  readonly gate: MapGate;
+  readonly writes = new WriteLog();
+  readonly #refresher: Refresher;
+  /** Set once the cluster has closed. */
+  #toFinalError: ErrorFactory | undefined;
   #sequence = 0;
   /** Commands without a key stay with one node, so that they too keep their order. */
   #anyNode: ClusterNode | undefined;
 
-  constructor(topology: Topology, settings: ClusterSettings, refreshSoon: () => void) {
-    this.backlog = new Backlog(settings.common);
+  constructor(topology: Topology, refresher: Refresher, settings: ClusterSettings) {
     this.topology = topology;
     this.settings = settings;
-    this.refreshSoon = refreshSoon;
+    this.slotQueues = new SlotQueues(settings.common.offlineTimeout);
+    this.backlog = new Backlog(settings.common);
+    this.gate = new MapGate(this.backlog, () => refresher.fetch());
+    this.#refresher = refresher;
+  }
+
+  get isClosed(): boolean {
+    return this.#toFinalError !== undefined;
   }
 
   route(request: Request, carrier: Carrier): void {
-    const { operation } = request;
-    if (operation.effects.step === 'transaction') return this.#routeTransaction(request, carrier);
-    if (operation.fanOut) {
-      const onPrimary = { carry: carrier.carry.bind(carrier) };
-      return fanOut(request, [...this.topology.sampleSlots().values()], (part, slot) =>
-        this.send(part, slot, onPrimary),
-      );
-    }
-    if (operation.split && split(request, (part, slot) => this.send(part, slot, carrier))) return;
-    if (operation.stream === 'upload') return this.#routeUpload(request, carrier);
-    this.send(request, slotOf(request), carrier);
+    if (this.gate.isOpen && !needsFreshMap(request)) this.#route(request, carrier);
+    else this.routeAll([request], carrier);
   }
 
+  routeAll(requests: readonly Request[], carrier: Carrier): void {
+    this.gate.pass(requests, requests.some(needsFreshMap), () => {
+      for (const request of requests) {
+        // A change of state goes to the nodes by itself, and must not get ahead.
+        if (request.isBarrier) carrier.flush?.();
+        if (!request.settled) this.#route(request, carrier);
+      }
+      carrier.flush?.();
+    });
+  }
+
+  /** Sends the request to the node that serves the slot, and on from there if need be. */
   send(request: Request, slot: number, carrier: Carrier, asking?: ClusterNode): void {
     // A lease outlives the cluster that has closed under it.
     if (this.isClosed) return request.cancel(disconnects);
-    const trip = new RoutedRequest(this, request, slot, this.#sequence++, carrier);
-    if (asking) trip.ask(asking);
-    trip.resume();
+    const routed = new RoutedRequest(this, request, slot, this.#sequence++, carrier);
+    if (asking) routed.ask(asking);
+    routed.start();
   }
 
-  /** Where the request should go now. It throws if the user's `readFrom` does. */
+  /** Resolves once there is a slot map. It rejects if the cluster closes first. */
+  whenMapped(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const settle = (): void =>
+        this.#toFinalError ? reject(this.#toFinalError(false)) : resolve();
+      if (this.gate.hasMap) settle();
+      else this.gate.pass([], false, settle);
+    });
+  }
+
+  async freshMap(): Promise<void> {
+    await (this.gate.hasMap ? this.#refresher.fetch() : undefined);
+    await this.whenMapped();
+  }
+
+  refreshSoon(): void {
+    this.#refresher.soon();
+  }
+
+  /** Where the request should go now. It throws if the user's `readFrom` or `zoneOf` does. */
   choose(
     request: Request,
     slot: number,
@@ -108,46 +122,19 @@ export class Router {
     const shard = this.topology.slots[slot];
     // For a slot that nobody is known to serve, any node can say who does.
     if (shard === undefined) return carrier.home ?? this.anyNode();
-    const { pickReader } = this.settings;
-    if (pickReader === undefined || !carrier.usesReplicas || !mayUseReplica(request))
+    const { readPolicy } = this.settings;
+    if (readPolicy === undefined || !carrier.usesReplicas || !mayUseReplica(request))
       return shard.master;
     if (primaryOnly && shard.master.isUsable) return shard.master;
-    const replicas = shard.replicas.filter((replica) => replica.isUsable);
-    const picked = pickReader([shard.master, ...replicas], request) as ClusterNode;
+    const replicas = shard.replicas.filter((replica) => replica.isReadable);
+    const picked = readPolicy.pick([shard.master, ...replicas], request) as ClusterNode;
     return picked.isUsable ? picked : (replicas[0] ?? picked);
   }
 
   anyNode(): ClusterNode | undefined {
     if (this.#anyNode?.isUsable && this.topology.masters.includes(this.#anyNode))
       return this.#anyNode;
-    return (this.#anyNode = this.randomNode());
-  }
-
-  /** A usable primary, a connected one if there is any, and `shunned` only if there is no other. */
-  randomNode(shunned?: ClusterNode): ClusterNode | undefined {
-    const usable = this.topology.masters.filter((node) => node.isUsable && node !== shunned);
-    if (usable.length === 0) return shunned?.isUsable ? shunned : undefined;
-    const connected = usable.filter((node) => node.link?.isReady);
-    const choices = connected.length > 0 ? connected : usable;
-    return choices[Math.floor(Math.random() * choices.length)];
-  }
-
-  /**
-   * A dispatcher for each primary. Its first command goes to whoever serves that shard by then, and
-   * the others follow it, since a cursor is good nowhere else.
-   */
-  primaries(): Target[] {
-    const { topology } = this;
-    return [...topology.sampleSlots()].map(([primary, formerSlot]) => {
-      let home: ClusterNode | undefined;
-      const carry: Carrier['carry'] = (node, request, slot) =>
-        USUAL.carry((home = node), request, slot);
-      const dispatch = (request: Request): void => {
-        if (home) this.send(request, NO_SLOT, { carry, home });
-        else this.send(request, topology.sampleSlots().get(primary) ?? formerSlot, { carry });
-      };
-      return { dispatch };
-    });
+    return (this.#anyNode = this.topology.randomPrimary());
   }
 
   /** Believes a MOVED. One from a replica of the slot means that it is no longer that. */
@@ -156,26 +143,35 @@ export class Router {
     if (this.topology.move(slot, master) || fromReplica) this.refreshSoon();
   }
 
-  hold(trip: RoutedRequest, delay: number): void {
-    if (this.backlog.admit(trip.request, this.topology.slots[trip.slot]?.master))
-      this.slotQueues.hold(trip, delay);
-  }
-
-  /** What to add to the error of a node that cannot be used, if a usual mistake may be behind it. */
-  hintFor(node: ClusterNode): string {
-    if (this.settings.roots.includes(node.settings)) return '';
-    if (this.settings.rootsDiffer) {
-      return ". A root's credentials and TLS serve that root only: put those for all nodes in defaults";
-    }
-    return node.hasConnected
-      ? ''
-      : `. The cluster announces it as ${node.address}: if that cannot be reached from here, set nodeAddressMap`;
-  }
-
   close(toError: ErrorFactory): void {
-    this.isClosed = true;
+    this.#toFinalError = toError;
     this.slotQueues.clear();
     for (const request of this.backlog.requests) request.cancel(toError);
+    this.gate.close();
+  }
+
+  #route(request: Request, carrier: Carrier): void {
+    const { operation } = request;
+    const { effects } = operation;
+    if (this.isClosed) {
+      request.cancel(disconnects);
+    } else if (effects.step === 'transaction') {
+      this.#routeTransaction(request, carrier);
+    } else if ((effects.isBarrier || effects.needsOneConnection) && !carrier.ownWrites) {
+      this.#routeChange(request, carrier);
+    } else if (operation.inPlace && confirmsWrites(request.args) && slotOf(request) === NO_SLOT) {
+      waitForWrites(request, this, carrier, carrier.ownWrites ?? this.writes);
+    } else if (operation.fanOut || operation.scansKeys) {
+      const run = operation.scansKeys ? scanStep : fanOut;
+      run(request, this, carrier).catch((error: unknown) => request.reject(error));
+    } else if (isSentOnce(request)) {
+      this.#routeAfterProbe(request, carrier);
+    } else if (
+      !operation.split ||
+      !split(request, (part, slot) => this.send(part, slot, carrier))
+    ) {
+      this.send(request, slotOf(request), carrier);
+    }
   }
 
   #routeTransaction(request: Request, carrier: Carrier): void {
@@ -186,20 +182,35 @@ export class Router {
     this.send(request, slot, carrier);
   }
 
-  /** A stream cannot follow a redirection, so a cheap command finds the way for it. */
-  #routeUpload(request: Request, carrier: Carrier): void {
+  /** A change of state over the shared connections. */
+  #routeChange(request: Request, carrier: Carrier): void {
+    const { verb, sets, step, needsOneConnection } = request.effects;
+    if (needsOneConnection || step === 'reset')
+      request.reject(
+        invalidArgument(`${verb} needs one connection. In a cluster, use executeIsolated(fn)`),
+      );
+    else if (sets.length === 0 || request.call.isolated) this.send(request, NO_SLOT, carrier);
+    else changeEverywhere(request, this.topology);
+  }
+
+  /** What cannot follow a redirection has a cheap command find the way for it. */
+  #routeAfterProbe(request: Request, carrier: Carrier): void {
+    const { operation, args, call } = request;
     const slot = slotOf(request);
-    const probe = request.derive(PROBE, ['TYPE', request.args[1]]);
+    const key = operation.routingKey ?? args[operation.keys(args)[0]];
+    if (key === undefined) return this.send(request, slot, carrier);
+    const probe = request.derive(PROBE, ['TYPE', key], call);
     let last: ClusterNode | undefined;
-    let isAsking = false;
+    let asked: ClusterNode | undefined;
+    const onPrimary = toPrimaries(carrier, (node) => (last = node));
     probe.start(
       () => {
-        if (!request.settled) this.send(request, slot, carrier, isAsking ? last : undefined);
+        if (!request.settled) this.send(request, slot, onPrimary, asked);
       },
       (error) => request.reject(error),
     );
-    probe.whenSettled(() => (isAsking = probe.precededBy !== undefined));
+    probe.whenSettled(() => (asked = probe.precededBy && last));
     request.whenSettled((error) => queueMicrotask(() => probe.reject(error)));
-    this.send(probe, slot, { carry: (node) => carrier.carry((last = node), probe, slot) });
+    this.send(probe, slot, onPrimary);
   }
 }

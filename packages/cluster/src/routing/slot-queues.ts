@@ -1,129 +1,184 @@
 import { Alarm, now, type Request } from '@keyrail/client/backend';
 import { SLOTS } from '../key-slot';
+import { KeyClaims, type Claimant } from './key-claims';
 
-/** The lane of commands that have no key. */
+/** The slot of commands that have no key. */
 export const NO_SLOT = SLOTS;
-/** How often slotQueues are looked at for requests that have waited too long. */
+/** How often the queues are looked at for requests that have waited too long. */
 const PATROL = 50;
-/** SlotQueues that are due within so many ms of each other share a wake-up, as there may be thousands. */
+/** Queues that are due within so many ms of each other share a wake-up, as there may be thousands. */
 const TICK = 5;
 
-export interface HeldRequest {
+export interface HeldRequest extends Claimant {
   readonly request: Request;
   readonly slot: number;
   /** Its place in the order in which the user made the calls. */
   readonly sequence: number;
-  readonly deadline: number;
+  /** Set once it waits for a node, rather than only for its turn. */
+  deadline: number;
   /** Whether it is bound for another node than the slot map names. */
   readonly isOnDetour: boolean;
   /** It has to go by the slot map after all. */
   dropDetour(): void;
-  /** It may go on. */
-  resume(): void;
+  /** Its turn has come. */
+  send(): void;
   /** It has waited too long. */
   expire(): void;
+  /** A later write to one of its keys has run, so it must not. */
+  giveWay(): void;
 }
 
-interface Lane {
-  travellers: HeldRequest[];
+interface SlotQueue {
+  held: HeldRequest[];
+  /** Those before this index have been sent. */
+  next: number;
+  isSorted: boolean;
+  /** Whether the slot waits for a node. If not, it waits only for a command that is under way. */
+  isTroubled: boolean;
   notBefore: number;
 }
 
 /**
- * Keeps the commands of a slot in order while the slot is in trouble.
+ * Keeps the commands of a slot in the order of the calls, whichever of them is refused.
  *
- * When one command comes back from a node, those behind it will too, but later. If it were sent on
- * at once, and new commands with it, they would overtake those still on their way back. So from the
- * first sign of trouble a slot's commands are held, until none is left on any node, and then they
- * all go on in the order of the calls. Other slots are not affected.
+ * When one command comes back from a node, those behind it mostly will too, but later. So from the
+ * first sign of trouble a slot's commands are held until none is left on any node, and then they all
+ * go on in order. A command that could be run while an earlier one is refused (see `KeyClaims`) is held
+ * in the same way. Should a write get ahead all the same, because its node recovered between the two,
+ * the earlier write is rejected. Other slots are not affected.
  */
 export class SlotQueues {
-  readonly #slotQueues = new Map<number, Lane>();
+  readonly #offlineTimeout: number;
+  readonly #queues = new Map<number, SlotQueue>();
   readonly #underWay = new Int32Array(SLOTS + 1);
+  readonly #claims = new KeyClaims();
   readonly #alarm = new Alarm(() => this.#wake());
   #nextPatrol = 0;
 
-  isHolding(slot: number): boolean {
-    return this.#slotQueues.size > 0 && this.#slotQueues.has(slot);
+  constructor(offlineTimeout: number) {
+    this.#offlineTimeout = offlineTimeout;
+  }
+
+  mustWait(held: HeldRequest): boolean {
+    return (
+      (this.#queues.size > 0 && this.#queues.has(held.slot)) || this.#claims.couldOvertake(held)
+    );
   }
 
   /** A command of the slot has been given to a node. */
-  depart(slot: number): void {
-    this.#underWay[slot]++;
+  depart(held: HeldRequest): void {
+    this.#underWay[held.slot]++;
+    this.#claims.add(held);
   }
 
   /** It has been answered, has failed or has come back. */
-  arrive(slot: number): void {
-    if (--this.#underWay[slot] === 0 && this.isHolding(slot)) {
-      // Not from within the reply's callback, where a node may be half-way through closing.
-      queueMicrotask(() => this.#release(slot));
-    }
+  arrive(held: HeldRequest, mayHaveRun: boolean): void {
+    const { slot } = held;
+    this.#claims.remove(held);
+    this.#underWay[slot]--;
+    const queue = this.#queues.size > 0 ? this.#queues.get(slot) : undefined;
+    if (queue === undefined) return;
+    if (mayHaveRun && held.writes && queue.isTroubled) rejectOvertaken(queue, held);
+    // Not from within the reply's callback, where a node may be half-way through closing.
+    if (this.#underWay[slot] === 0) queueMicrotask(() => this.#release(slot));
   }
 
-  hold(traveller: HeldRequest, delay: number): void {
-    const lane = this.#open(traveller.slot);
-    lane.travellers.push(traveller);
-    if (delay === 0) return;
-    lane.notBefore = Math.max(lane.notBefore, Math.ceil((now() + delay) / TICK) * TICK);
-    this.#alarm.ringBy(lane.notBefore);
+  /** Holds a request until its turn. A `delay` says that it has met trouble, and for how long to wait. */
+  hold(held: HeldRequest, delay?: number): void {
+    const queue = this.#open(held.slot);
+    queue.isSorted &&= held.sequence > (queue.held.at(-1)?.sequence ?? -1);
+    queue.held.push(held);
+    queue.isTroubled ||= delay !== undefined;
+    if (queue.isTroubled) held.deadline ||= now() + this.#offlineTimeout;
+    if (!delay) return;
+    queue.notBefore = Math.max(queue.notBefore, Math.ceil((now() + delay) / TICK) * TICK);
+    this.#alarm.ringBy(queue.notBefore);
   }
 
   /** The slot has a new owner, so new commands have to wait for those that went to the old one. */
   divert(slot: number): void {
-    const lane = this.#underWay[slot] > 0 ? this.#open(slot) : this.#slotQueues.get(slot);
-    if (lane === undefined) return;
-    lane.notBefore = 0;
+    const queue = this.#underWay[slot] > 0 ? this.#open(slot) : this.#queues.get(slot);
+    if (queue === undefined) return;
+    queue.isTroubled = true;
+    queue.notBefore = 0;
     this.#alarm.ringBy(now());
   }
 
   clear(): void {
-    this.#slotQueues.clear();
+    this.#queues.clear();
     this.#alarm.clear();
   }
 
-  #open(slot: number): Lane {
-    let lane = this.#slotQueues.get(slot);
-    if (lane === undefined) {
-      this.#slotQueues.set(slot, (lane = { travellers: [], notBefore: 0 }));
+  #open(slot: number): SlotQueue {
+    let queue = this.#queues.get(slot);
+    if (queue === undefined) {
+      queue = { held: [], next: 0, isSorted: true, isTroubled: false, notBefore: 0 };
+      this.#queues.set(slot, queue);
       this.#alarm.ringBy(now() + PATROL);
     }
-    return lane;
+    return queue;
   }
 
+  /** Sends the slot's requests on, until one has to wait again. */
   #release(slot: number): void {
-    const lane = this.#slotQueues.get(slot);
-    if (lane === undefined || this.#underWay[slot] > 0) return;
-    if (lane.notBefore > now()) return this.#alarm.ringBy(lane.notBefore);
-    this.#slotQueues.delete(slot);
+    const queue = this.#queues.get(slot);
+    if (queue === undefined || this.#underWay[slot] > 0) return;
+    if (queue.notBefore > now()) return this.#alarm.ringBy(queue.notBefore);
+    sort(queue);
+    queue.isTroubled = false;
     let anyByMap = false;
-    for (const traveller of lane.travellers.sort((a, b) => a.sequence - b.sequence)) {
-      if (traveller.request.settled) continue;
+    while (queue.next < queue.held.length) {
+      const held = queue.held[queue.next];
+      if (!held.request.settled && this.#claims.couldOvertake(held)) return;
+      queue.next++;
+      if (held.request.settled) continue;
       // Straight to the importing node, it could overtake one that has yet to be sent there.
-      if (!traveller.isOnDetour) anyByMap = true;
-      else if (anyByMap) traveller.dropDetour();
-      traveller.resume();
+      if (!held.isOnDetour) anyByMap = true;
+      else if (anyByMap) held.dropDetour();
+      held.send();
+      if (queue.isTroubled) return;
     }
+    this.#queues.delete(slot);
   }
 
   #wake(): void {
     const time = now();
     const isPatrol = time >= this.#nextPatrol;
     if (isPatrol) this.#nextPatrol = time + PATROL;
-    for (const [slot, lane] of [...this.#slotQueues]) {
-      if (isPatrol) patrol(lane, time);
+    for (const [slot, queue] of [...this.#queues]) {
+      if (isPatrol) this.#patrol(queue, time);
       this.#release(slot);
     }
-    if (this.#slotQueues.size > 0) this.#alarm.ringBy(this.#nextPatrol);
+    if (this.#queues.size > 0) this.#alarm.ringBy(this.#nextPatrol);
+  }
+
+  /** Ends the waits for a node that have lasted too long, and forgets what has been settled. */
+  #patrol(queue: SlotQueue, time: number): void {
+    const waiting = queue.held.slice(queue.next).filter(({ request }) => !request.settled);
+    queue.held = [...waiting];
+    queue.next = 0;
+    if (!queue.isTroubled) return;
+    for (const held of waiting) {
+      held.deadline ||= time + this.#offlineTimeout;
+      if (held.deadline <= time) held.expire();
+    }
   }
 }
 
-/** Ends the waits that have lasted too long, and forgets what has been settled meanwhile. */
-function patrol(lane: Lane, time: number): void {
-  const isOver = ({ deadline, request }: HeldRequest): boolean =>
-    deadline <= time || request.settled;
-  const { travellers } = lane;
-  if (!travellers.some(isOver)) return;
-  lane.travellers = travellers.filter((traveller) => !isOver(traveller));
-  for (const traveller of travellers)
-    if (traveller.deadline <= time && !traveller.request.settled) traveller.expire();
+function sort(queue: SlotQueue): void {
+  if (queue.isSorted) return;
+  queue.held = queue.held.slice(queue.next).sort((a, b) => a.sequence - b.sequence);
+  queue.next = 0;
+  queue.isSorted = true;
+}
+
+function rejectOvertaken(queue: SlotQueue, write: HeldRequest): void {
+  sort(queue);
+  const overtaken: HeldRequest[] = [];
+  for (let index = queue.next; queue.held[index]?.sequence < write.sequence; index++) {
+    const earlier = queue.held[index];
+    if (earlier.request.settled || !earlier.writes) continue;
+    if ([...earlier.keys].some((key) => write.keys.has(key))) overtaken.push(earlier);
+  }
+  for (const earlier of overtaken) earlier.giveWay();
 }

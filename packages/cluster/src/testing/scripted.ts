@@ -58,7 +58,8 @@ export class ScriptedCluster {
   }
 
   #answer(index: number, [name, key, ...rest]: string[], asking: boolean): ReturnType<Script> {
-    if (name === 'CLUSTER') return encode(this.ranges.map(toReply));
+    if (name === 'CLUSTER' && key === 'MYID') return encode(`id-${this.nodes[index].port}`);
+    if (name === 'CLUSTER') return encode(key === 'SLOTS' ? this.ranges.map(toReply) : []);
     if (!KEYED.test(name)) return undefined;
     const slot = keySlot(key);
     const [, , ...places] = this.ranges.find(([from, to]) => from <= slot && slot <= to) ?? [];

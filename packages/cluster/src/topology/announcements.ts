@@ -1,10 +1,12 @@
 import { ErrorReply, type Address } from '@keyrail/client';
+import { toObject } from '@keyrail/commands';
 import { SLOTS } from '../key-slot';
 
 // What nodes say about who serves which slot.
 
 export interface AnnouncedNode extends Address {
   readonly id: string;
+  readonly zone?: string;
 }
 
 export interface SlotRange {
@@ -14,12 +16,18 @@ export interface SlotRange {
   readonly replicas: AnnouncedNode[];
 }
 
-/** `raw` should be `[host, port, id]`. */
+/** `raw` should be `[host, port, id, details]`, where the details are names and values in turn. */
 function toNode(raw: unknown, askedHost: string): AnnouncedNode | undefined {
   if (!Array.isArray(raw)) return undefined;
   const host: unknown = raw[0] ?? '';
   if (typeof host !== 'string' || host === '?' || !(raw[1] > 0)) return undefined;
-  return { host: host || askedHost, port: raw[1], id: raw[2] ?? '' };
+  const at = Array.isArray(raw[3]) ? raw[3].indexOf('availability-zone') : -1;
+  return {
+    host: host || askedHost,
+    port: raw[1],
+    id: raw[2] ?? '',
+    zone: at === -1 ? undefined : raw[3][at + 1],
+  };
 }
 
 /**
@@ -42,6 +50,20 @@ export function parseSlots(reply: unknown, askedHost: string): SlotRange[] {
   }
   if (ranges.length === 0) throw new Error('It announces no address for any slot');
   return ranges;
+}
+
+/** The nodes of a CLUSTER SHARDS reply that have not failed, with slots or without. */
+export function parseShards(reply: unknown, askedHost: string, tls: boolean): AnnouncedNode[] {
+  const toFields = (list: unknown): Record<string, unknown> =>
+    toObject<unknown>(Array.isArray(list) ? list : []);
+  return (Array.isArray(reply) ? reply : [])
+    .flatMap((shard) => toFields(shard).nodes ?? [])
+    .map(toFields)
+    .filter(({ health }) => !String(health).startsWith('fail'))
+    .flatMap(
+      (node) =>
+        toNode([node.endpoint, (tls && node['tls-port']) || node.port, node.id], askedHost) ?? [],
+    );
 }
 
 export interface Redirection {

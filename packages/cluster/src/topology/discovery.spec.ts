@@ -84,7 +84,8 @@ describe('discovering a cluster', () => {
       new RegExp(`ECONNREFUSED.*127.0.0.1:${port}.*nodeAddressMap`),
     );
 
-    servers.scripts[0] = answering('GET', '+mapped\r\n');
+    const answers = { GET: '+mapped\r\n', MYID: `+id-${port}\r\n` };
+    servers.scripts[0] = ([name, subcommand]) => answers[name] ?? answers[subcommand];
     const cluster = await connect(servers, {
       nodeAddressMap: { [`127.0.0.1:${port}`]: servers.nodes[0] },
     });

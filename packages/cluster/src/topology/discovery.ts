@@ -1,7 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ErrorReply } from '@keyrail/client';
-import { Alarm, ask, now, send, type Settings } from '@keyrail/client/backend';
+import {
+  Alarm,
+  ask,
+  now,
+  send,
+  type AddressResolver,
+  type Settings,
+} from '@keyrail/client/backend';
 import { parseSlots, type SlotRange } from './announcements';
 import type { ClusterNode, NodeHost } from './node';
 
@@ -9,6 +16,10 @@ import type { ClusterNode, NodeHost } from './node';
 const HEAD_START = 150;
 /** How many connected nodes, and how many others, are tried ahead of the roots. */
 const SAMPLE = 3;
+/** A slot map with this many ranges takes long enough to hold the event loop up. */
+const LARGE_MAP = 100;
+/** How long the known nodes get to answer once a root has named none of them. */
+const SECOND_THOUGHTS = 1500;
 const QUESTION = ['CLUSTER', 'SLOTS'];
 
 type Source = (signal: AbortSignal) => Promise<SlotRange[]>;
@@ -20,6 +31,7 @@ function sample<T>(items: T[]): T[] {
 
 /** Decoding a large slot map, reading it and taking it in each get a turn of the event loop. */
 async function readSlots(reply: unknown, askedHost: string): Promise<SlotRange[]> {
+  if (!Array.isArray(reply) || reply.length < LARGE_MAP) return parseSlots(reply, askedHost);
   await sleep();
   return sleep(0, parseSlots(reply, askedHost));
 }
@@ -33,13 +45,12 @@ function explain(error: unknown): never {
 }
 
 /**
- * Whom to ask for the slot map, in order: connected nodes, other known nodes, and the roots.
+ * Whom to ask for the slot map, in order: connected nodes, other known nodes, the roots, slow nodes.
  * A `secondOpinion` begins with the other known nodes. `causes` gets why each root fails.
  */
 export function findSources(
   host: NodeHost,
   nodes: ClusterNode[],
-  roots: readonly Settings[],
   causes: unknown[],
   secondOpinion: boolean,
 ): Source[] {
@@ -48,9 +59,12 @@ export function findSources(
     async () =>
       readSlots(await send(link!, QUESTION), announcedHost);
   const overNewConnection =
-    (settings: Settings, announcedHost: string): Source =>
+    (settings: Settings, announcedHost: string, resolver?: AddressResolver): Source =>
     async (signal) => {
-      const [reply] = await ask(host.backend, settings, [QUESTION], signal, host.backend.state);
+      const [reply] = await ask(host.backend, settings, [QUESTION], signal, {
+        state: host.backend.state,
+        resolver,
+      });
       return readSlots(reply, announcedHost);
     };
   const atRoot = (root: Settings, index: number): Source => {
@@ -65,19 +79,24 @@ export function findSources(
   const usable = nodes.filter((node) => node.isUsable);
   const connected = sample(usable.filter((node) => node.link?.isReady)).map(overLink);
   const others = sample(usable.filter((node) => !node.link)).map((node) =>
-    overNewConnection(node.settings, node.announcedHost),
+    overNewConnection(node.settings, node.announcedHost, node.resolver),
   );
   const known = secondOpinion ? [...others, ...connected] : [...connected, ...others];
-  return [...known, ...roots.map(atRoot)];
+  const slow = sample(nodes.filter((node) => !node.isUsable && node.link?.isReady)).map(overLink);
+  return [...known, ...host.cluster.roots.map(atRoot), ...slow];
 }
 
 /**
  * Gets the slot map from whoever answers first. A silent source holds nobody up: the next is asked
  * as well, and then those that have failed are asked again. It resolves to `undefined` once all
  * have failed, `patience` ms after the last was first asked, or when `round` is aborted.
+ *
+ * A map that is not `isOwn` is a stranger's, unless every node has been replaced. So it is taken only
+ * if no other comes.
  */
 export function discover(
   sources: Source[],
+  isOwn: (ranges: SlotRange[]) => boolean,
   patience: number,
   round: AbortController,
 ): Promise<SlotRange[] | undefined> {
@@ -87,20 +106,28 @@ export function discover(
     const failed: Source[] = [];
     const alarm = new Alarm(askNext);
     let deadline = Infinity;
+    let foreign: SlotRange[] | undefined;
 
-    function finish(ranges?: SlotRange[]): void {
+    function finish(ranges = foreign): void {
       resolve(ranges);
       round.abort();
     }
     function askNext(): void {
-      if (untried.length > 0) deadline = now() + patience + HEAD_START;
+      if (untried.length > 0 && !foreign) deadline = now() + patience + HEAD_START;
       else if (now() > deadline) return finish();
       alarm.ringIn(HEAD_START);
       const source = untried.shift() ?? failed.shift();
-      source?.(signal).then(finish, () => {
-        if (failed.push(source) === sources.length) finish();
+      if (source === undefined) return;
+      const onFailure = (): void => {
+        if (failed.push(source) === sources.length && !foreign) finish();
         else if (untried.length > 0 && !signal.aborted) askNext();
-      });
+      };
+      source(signal).then((ranges) => {
+        if (isOwn(ranges)) return finish(ranges);
+        if (!foreign) deadline = now() + SECOND_THOUGHTS;
+        foreign = ranges;
+        onFailure();
+      }, onFailure);
     }
     setMaxListeners(0, signal);
     signal.addEventListener('abort', () => {

@@ -1,19 +1,51 @@
-import { ClientOfflineError, SocketClosedUnexpectedlyError } from '@keyrail/client';
-import { Endpoint, now, showAddress } from '@keyrail/client/backend';
-import type { Address } from '@keyrail/client';
-import type { Backend, ErrorFactory, Link, Settings } from '@keyrail/client/backend';
-import type { NodeInfo } from '../options';
-
-/** A node that has owed a reply for this long may be frozen, and gets no new commands. */
-const SUSPECT_AFTER = 500;
+import { ClientOfflineError, SocketClosedUnexpectedlyError, type Address } from '@keyrail/client';
+import {
+  ask,
+  Endpoint,
+  hasCode,
+  ignore,
+  Link,
+  NodeHealth,
+  now,
+  showAddress,
+  SUSPECT_AFTER,
+} from '@keyrail/client/backend';
+import type {
+  AddressResolver,
+  Backend,
+  ConnectionState,
+  ErrorFactory,
+  LinkHost,
+  LinkPlan,
+  Request,
+  Settings,
+} from '@keyrail/client/backend';
+import type { ClusterSettings, NodeInfo } from '../options';
 
 export type NodeEvent = 'connect' | 'ready' | 'reconnecting' | 'disconnect' | 'error';
 
 /** What a node needs of its cluster. */
 export interface NodeHost {
   readonly backend: Backend;
+  readonly cluster: ClusterSettings;
+  /** Whether some node of the cluster has this id. */
+  knows(id: string): boolean;
   onNodeEvent(node: ClusterNode, event: NodeEvent, error?: unknown): void;
   clientOf(node: ClusterNode): unknown;
+}
+
+export const MY_ID = ['CLUSTER', 'MYID'];
+
+const readOnlyStates = new WeakMap<ConnectionState, ConnectionState>();
+
+/**
+ * The state for a read from a replica. Only such a read is sent behind READONLY: a demoted primary
+ * would take a script for a read too, and run it up to its first write.
+ */
+export function forReplica(state: ConnectionState): ConnectionState {
+  if (!readOnlyStates.has(state))
+    readOnlyStates.set(state, state.with([['readonly', ['READONLY']]]));
+  return readOnlyStates.get(state)!;
 }
 
 /** One server of the cluster. It connects on first use. */
@@ -24,18 +56,25 @@ export class ClusterNode implements NodeInfo {
   readonly port: number;
 
   // Private, so that printing a node shows no settings, and with them no password.
-  readonly #cluster: NodeHost;
+  readonly #host: NodeHost;
   readonly #settings: Settings;
   readonly #announcedHost: string;
+  #announcedZone: string | undefined;
+  /** The primary that it was last listed under: itself, if it is one. */
+  #primary: ClusterNode | undefined;
   #endpoint: Endpoint | undefined;
-  #suspect = false;
+  #health: NodeHealth | undefined;
+  #sideLink: Link | undefined;
+  /** Since when it has owed a reply for too long, and has not answered a probe either. */
+  #suspectSince: number | undefined;
+  #isProbing = false;
   #removed = false;
   #failure: unknown;
-  #connectingSince = 0;
   #hasConnected = false;
+  #outages = 0;
 
-  constructor(cluster: NodeHost, announced: Address, settings: Settings) {
-    this.#cluster = cluster;
+  constructor(host: NodeHost, announced: Address, settings: Settings) {
+    this.#host = host;
     this.#settings = settings;
     this.#announcedHost = announced.host;
     this.address = `${announced.host}:${announced.port}`;
@@ -44,7 +83,13 @@ export class ClusterNode implements NodeInfo {
 
   /** A client for this node alone. Under `minimizeConnections`, there is none until it is used. */
   get client(): unknown {
-    return this.#cluster.clientOf(this);
+    return this.#host.clientOf(this);
+  }
+
+  get zone(): string | undefined {
+    const { id, address, host, port } = this;
+    const given = this.#host.cluster.zoneOf?.({ id, address, host, port });
+    return given ?? this.#announcedZone ?? this.#health?.zone;
   }
 
   get settings(): Settings {
@@ -59,6 +104,15 @@ export class ClusterNode implements NodeInfo {
     return this.#hasConnected;
   }
 
+  /** Counts its lost connections, after each of which it may be a new run of the server. */
+  get outages(): number {
+    return this.#outages;
+  }
+
+  get isReplica(): boolean {
+    return this.#primary !== undefined && this.#primary !== this;
+  }
+
   get isRemoved(): boolean {
     return this.#removed;
   }
@@ -71,30 +125,116 @@ export class ClusterNode implements NodeInfo {
     return (this.#endpoint ??= this.#open());
   }
 
+  get resolver(): AddressResolver {
+    return {
+      locate: () => this.#settings,
+      identity: { command: MY_ID, verify: (id) => this.verifyId(id) },
+    };
+  }
+
   /** Whether a command that is given to it now has a fair chance. */
   get isUsable(): boolean {
-    const link = this.#endpoint?.link;
-    if (this.#removed || link?.isDown) return false;
-    return !this.#suspect || this.checkHealth();
+    if (this.#removed || this.#endpoint?.link?.isDown) return false;
+    return this.#suspectSince === undefined || this.#health!.isAnswering;
+  }
+
+  /** The same for a read from it as a replica. */
+  get isReadable(): boolean {
+    return this.isUsable && (this.#health?.mayBeRead ?? true);
   }
 
   get isIdle(): boolean {
-    return this.#endpoint?.isIdle ?? true;
+    return (this.#endpoint?.links ?? []).every((link) => link.waiting + link.inFlight === 0);
   }
 
-  /** Returns whether its connection, if it has one, is up and answering. */
-  checkHealth(): boolean {
-    const { link } = this;
-    if (link === undefined) return true;
-    if (link.isReady || link.isDown) this.#connectingSince = now();
-    this.#suspect = Math.max(link.overdue, now() - this.#connectingSince) > SUSPECT_AFTER;
-    return !this.#suspect && !link.isDown;
+  /** Whether a reply is due from it, as that of a blocked command is not. */
+  get owesReply(): boolean {
+    return (this.#endpoint?.links ?? []).some((link) => link.overdue > 0);
+  }
+
+  /** Whether it is down or frozen. One that only holds a reply back, as in a failover, is not. */
+  get isSilent(): boolean {
+    if (this.checkHealth()) return false;
+    return this.#suspectSince === undefined || now() - this.#suspectSince > SUSPECT_AFTER;
   }
 
   /** Why it cannot be used. */
   get cause(): unknown {
     if (this.#removed) return 'it has left the cluster';
     return this.#failure ?? 'it does not answer';
+  }
+
+  /** What to add to the error of a node that cannot be used, if a usual mistake may be behind it. */
+  get hint(): string {
+    const { roots, rootsDiffer } = this.#host.cluster;
+    if (roots.includes(this.#settings)) return '';
+    if ((this.#failure as { code?: string } | undefined)?.code === 'ERR_TLS_CERT_ALTNAME_INVALID')
+      return `. The cluster announces it as ${this.address}: set defaults.socket.servername to the name in its certificate`;
+    if (rootsDiffer)
+      return ". A root's credentials and TLS serve that root only: put those for all nodes in defaults";
+    return this.#hasConnected
+      ? ''
+      : `. The cluster announces it as ${this.address}: if that cannot be reached from here, set nodeAddressMap`;
+  }
+
+  /** Throws if its address has gone to another cluster's node, as a dead pod's may. */
+  verifyId(reply: unknown): void {
+    if (hasCode(reply, 'LOADING')) throw reply;
+    // Not every server tells, nor every user; and a redirection names no id.
+    if (typeof reply !== 'string' || !this.id || reply === this.id || this.#host.knows(reply))
+      return;
+    throw new Error(`The server there is node ${reply}, which is not of this cluster`);
+  }
+
+  /** Takes what a slot map says of it. */
+  describe(id: string, zone: string | undefined, primary: ClusterNode): void {
+    if (primary !== this.#primary && primary !== this) this.#health?.forget();
+    this.id = id;
+    this.#announcedZone = zone;
+    this.#primary = primary;
+  }
+
+  /** Returns whether its connection, if it has one, is up and answering. */
+  checkHealth(): boolean {
+    const isAnswering = this.#health?.isAnswering ?? true;
+    if (isAnswering || this.link!.isDown) {
+      this.#suspectSince = undefined;
+    } else {
+      this.#suspectSince ??= now();
+      if (this.link!.isReady) this.#probe();
+    }
+    return isAnswering;
+  }
+
+  /** Has `send` take a read to this replica, once that is known to have synced. */
+  read(request: Request, send: () => void): void {
+    this.endpoint.open();
+    request.state &&= forReplica(request.state);
+    this.#health!.whenSynced(request, send);
+  }
+
+  /** Sends a command to this node whatever its role, and leaves no connection open for that. */
+  sendAside(request: Request): void {
+    if (!this.isUsable) return request.reject(this.offlineError(this.cause, false));
+    if (this.link) return this.endpoint.dispatch(request);
+    if (this.#sideLink === undefined || this.#sideLink.isDestroyed) {
+      const link = (this.#sideLink = this.openLink(this.#host.backend, {
+        onDown: () => link.destroy(),
+      }));
+      link.onActivity = () => {
+        if (link.isReady && link.waiting + link.inFlight === 0) link.destroy();
+      };
+    }
+    this.#sideLink.dispatch(request);
+  }
+
+  /** One more link to it, for subscriptions and the like. */
+  openLink(host: LinkHost, plan: LinkPlan): Link {
+    return new Link(
+      host,
+      { ...this.#settings, tracking: false },
+      { ...plan, resolver: this.resolver },
+    );
   }
 
   offlineError(cause: unknown, mayHaveRun: boolean): Error {
@@ -114,21 +254,25 @@ export class ClusterNode implements NodeInfo {
   }
 
   #open(): Endpoint {
-    const cluster = this.#cluster;
+    const host = this.#host;
     const onFailure = (cause: unknown): void => {
+      this.#outages++;
       this.#failure = cause;
-      if (cause) cluster.onNodeEvent(this, 'error', cause);
+      health.forget();
+      if (cause) host.onNodeEvent(this, 'error', cause);
     };
-    const endpoint = new Endpoint(cluster.backend, this.#settings, {
-      onSocketOpen: () => cluster.onNodeEvent(this, 'connect'),
+    const endpoint = new Endpoint(host.backend, this.#settings, {
+      resolver: this.resolver,
+      onSocketOpen: () => host.onNodeEvent(this, 'connect'),
       onReady: () => {
         this.#hasConnected = true;
         this.#failure = undefined;
-        cluster.onNodeEvent(this, 'ready');
+        if (host.cluster.readPolicy?.needsZones && !this.#announcedZone) health.ask();
+        host.onNodeEvent(this, 'ready');
       },
       onDown: (cause) => {
         onFailure(cause);
-        if (!this.#removed) cluster.onNodeEvent(this, 'reconnecting');
+        if (!this.#removed) host.onNodeEvent(this, 'reconnecting');
       },
       // The user's strategy has given up on this connection. The next use starts a new one.
       onGiveUp: (error) => {
@@ -136,17 +280,28 @@ export class ClusterNode implements NodeInfo {
         onFailure(error);
       },
     });
-    this.#connectingSince = now();
-    this.#suspect = false;
-    endpoint.open();
+    const health = (this.#health = new NodeHealth(endpoint.open()));
     return endpoint;
+  }
+
+  /** Tries a new connection, which a server answers unless it is frozen or cut off. */
+  #probe(): void {
+    if (this.#isProbing) return;
+    this.#isProbing = true;
+    const { backend } = this.#host;
+    ask(backend, this.#settings, [['PING']], undefined, { state: backend.state })
+      .then(([reply]) => {
+        if (reply === 'PONG') this.#suspectSince &&= now();
+      }, ignore)
+      .finally(() => (this.#isProbing = false));
   }
 
   #close(toError: ErrorFactory): void {
     const endpoint = this.#endpoint;
     if (endpoint === undefined) return;
     if (!this.#removed) this.#endpoint = undefined;
+    this.#health = this.#suspectSince = undefined;
     endpoint.close(toError);
-    this.#cluster.onNodeEvent(this, 'disconnect');
+    this.#host.onNodeEvent(this, 'disconnect');
   }
 }

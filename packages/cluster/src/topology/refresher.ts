@@ -2,11 +2,12 @@ import { Alarm, now } from '@keyrail/client/backend';
 import type { SlotRange } from './announcements';
 import { discover, findSources } from './discovery';
 import type { NodeHost } from './node';
-import type { ClusterSettings } from '../options';
 import type { Topology } from './topology';
 
 /** The least time between the end of one refresh and the start of the next. */
 const MIN_PAUSE = 100;
+/** While a node stays down and nothing waits for it, the pause doubles up to this. */
+const LONGEST_PAUSE = 10_000;
 /** Lets the redirections of one burst gather, so that one refresh serves them all. */
 const GATHER = 10;
 const HEALTH_INTERVAL = 250;
@@ -14,45 +15,57 @@ const HEALTH_INTERVAL = 250;
 const SECOND_OPINION_EVERY = 4;
 
 export interface RefreshListener {
-  onMap(ranges: SlotRange[]): void;
+  /** Returns whether the map was news. */
+  onMap(ranges: SlotRange[]): boolean;
   /** Nobody answered. */
   onNoMap(): void;
 }
 
-/** Decides when the slot map is fetched: one refresh at a time, and never in quick succession. */
+/** Decides when the slot map is fetched: one refresh at a time, and seldom if nothing comes of it. */
 export class Refresher {
   /** Why each root last failed. */
   readonly causes: unknown[] = [];
   readonly #host: NodeHost;
   readonly #topology: Topology;
-  readonly #settings: ClusterSettings;
   readonly #listener: RefreshListener;
-  readonly #due: Alarm;
+  readonly #due = new Alarm(() => void this.#refresh());
   readonly #health = new Alarm(() => this.#checkHealth());
   /** Set while a refresh is under way. */
   #round: AbortController | undefined;
+  /** Those who wait for a refresh that has yet to begin. */
+  readonly #waiters: (() => void)[] = [];
   #rounds = 0;
+  /** How many refreshes in a row have changed nothing, while some node was down. */
+  #fruitless = 0;
   #stopped = false;
   #lastEnd = -Infinity;
 
-  constructor(
-    host: NodeHost,
-    topology: Topology,
-    settings: ClusterSettings,
-    listener: RefreshListener,
-  ) {
+  constructor(host: NodeHost, topology: Topology, listener: RefreshListener) {
     this.#host = host;
     this.#topology = topology;
-    this.#settings = settings;
     this.#listener = listener;
-    this.#due = new Alarm(() => void this.#refresh());
     this.#checkHealth();
     void this.#refresh();
   }
 
+  /** A command is waiting for news. */
   soon(delay = GATHER): void {
-    if (!this.#round && !this.#stopped)
-      this.#due.ringBy(Math.max(now() + delay, this.#lastEnd + MIN_PAUSE));
+    this.#schedule(Math.max(now() + delay, this.#lastEnd + MIN_PAUSE));
+  }
+
+  /** A node is down, but no command waits for it. */
+  sometime(): void {
+    const pause = Math.min(MIN_PAUSE * 2 ** this.#fruitless, LONGEST_PAUSE);
+    this.#schedule(Math.max(now() + GATHER, this.#lastEnd + pause));
+  }
+
+  /** Resolves when a refresh that began after this call has ended, whether it got a map or not. */
+  fetch(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.#stopped) return resolve();
+      // The calls of one tick share a refresh.
+      if (this.#waiters.push(resolve) === 1) queueMicrotask(() => void this.#refresh());
+    });
   }
 
   stop(): void {
@@ -60,21 +73,33 @@ export class Refresher {
     this.#round?.abort();
     this.#due.clear();
     this.#health.clear();
+    for (const resolve of this.#waiters.splice(0)) resolve();
+  }
+
+  #schedule(time: number): void {
+    if (!this.#round && !this.#stopped) this.#due.ringBy(time);
   }
 
   async #refresh(): Promise<void> {
-    const { roots, refreshInterval, common, lazy } = this.#settings;
+    if (this.#round || this.#stopped) return;
+    const { refreshInterval, common, lazy } = this.#host.cluster;
     const nodes = [...this.#topology.nodes.values()];
     const secondOpinion = lazy && ++this.#rounds % SECOND_OPINION_EVERY === 0;
-    const sources = findSources(this.#host, nodes, roots, this.causes, secondOpinion);
+    const sources = findSources(this.#host, nodes, this.causes, secondOpinion);
+    const waiters = this.#waiters.splice(0);
+    this.#due.clear();
     this.#round = new AbortController();
-    const ranges = await discover(sources, common.connectTimeout, this.#round);
+    const isOwn = (ranges: SlotRange[]): boolean => this.#topology.recognises(ranges);
+    const ranges = await discover(sources, isOwn, common.connectTimeout, this.#round);
     this.#round = undefined;
     this.#lastEnd = now();
-    if (this.#stopped) return;
-    this.soon(refreshInterval);
-    if (ranges) this.#listener.onMap(ranges);
-    else this.#listener.onNoMap();
+    if (!this.#stopped) {
+      this.soon(refreshInterval);
+      if (ranges === undefined) this.#listener.onNoMap();
+      else this.#fruitless = this.#listener.onMap(ranges) ? 0 : this.#fruitless + 1;
+    }
+    for (const resolve of waiters) resolve();
+    if (this.#waiters.length > 0) void this.#refresh();
   }
 
   /** A frozen node sends no error, so silence has to be looked for. */
@@ -82,7 +107,10 @@ export class Refresher {
     this.#health.ringIn(HEALTH_INTERVAL);
     // While a command waits for a node, only this may be left to keep the process alive.
     this.#health.keepAlive(this.#host.backend.keepsAlive);
-    for (const node of this.#topology.nodes.values()) if (!node.checkHealth()) this.soon();
+    const unhealthy = [...this.#topology.nodes.values()].filter((node) => !node.checkHealth());
+    if (unhealthy.length === 0) this.#fruitless = 0;
+    else if (unhealthy.every((node) => node.isIdle)) this.sometime();
+    else this.soon();
     this.#topology.sweep();
   }
 }

@@ -10,6 +10,7 @@ export interface KeyScanOptions extends ScanOptions {
 export const usage = 'cursor, { MATCH, COUNT, TYPE }?';
 export const readOnly = true;
 export const cursor = true;
+export const scansKeys = true;
 
 /**
  * Takes one step through the keys. A scan starts and ends at the cursor `'0'`. Since Redis 2.8.

@@ -3,7 +3,7 @@ import type { BulkString, CommandArguments, RedisArgument } from '../shared';
 
 export const usage = 'pattern?';
 export const fanOut = 'union';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Lists the channels that have a subscriber, or those that match a glob. Since Redis 2.8.

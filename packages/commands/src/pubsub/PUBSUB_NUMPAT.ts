@@ -3,7 +3,7 @@ import type { CommandArguments, Integer } from '../shared';
 
 export const usage = '';
 export const fanOut = 'sum';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Counts the distinct patterns that have a subscriber, node by node. Since Redis 2.8.

@@ -4,7 +4,7 @@ import { sumByChannel, toSubscriberCounts } from './shared';
 
 export const usage = 'channels?';
 export const fanOut = sumByChannel;
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Counts the subscribers of each channel. Since Redis 2.8.

@@ -3,7 +3,7 @@ import type { CommandArguments, Status } from '../shared';
 
 export const usage = 'mode?';
 export const fanOut = 'first';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Empties the script cache. Since Redis 2.6.

@@ -3,7 +3,7 @@ import type { BulkString, CommandArguments, RedisArgument } from '../shared';
 
 export const usage = 'script';
 export const fanOut = 'first';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Caches a script without running it, and returns its SHA-1 digest. Since Redis 2.6.

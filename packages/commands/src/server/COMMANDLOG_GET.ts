@@ -9,7 +9,7 @@ export interface CommandLogEntry extends LoggedCommand {
 
 export const usage = 'count, type';
 export const fanOut = newestFirst;
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Returns the latest entries of a command log, or all for a count of -1. Since Valkey 8.1.

@@ -4,7 +4,7 @@ import type { CommandLogType } from './shared';
 
 export const usage = 'type';
 export const fanOut = 'sum';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Counts the entries of a command log. Since Valkey 8.1.

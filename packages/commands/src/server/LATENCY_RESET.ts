@@ -5,7 +5,7 @@ import type { LatencyEvent } from './shared';
 
 export const usage = '...events';
 export const fanOut = 'sum';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Forgets the spikes of the named events, or of all, and counts those events. Since Redis 2.8.

@@ -10,7 +10,7 @@ export interface SlowLogEntry extends LoggedCommand {
 
 export const usage = 'count?';
 export const fanOut = newestFirst;
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Returns each server's latest slow commands: 10 by default, all for a count of -1. Since Redis

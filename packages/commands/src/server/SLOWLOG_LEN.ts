@@ -3,7 +3,7 @@ import type { CommandArguments, Integer } from '../shared';
 
 export const usage = '';
 export const fanOut = 'sum';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Counts the entries of the slow log. Since Redis 2.2.

@@ -3,7 +3,7 @@ import type { CommandArguments, Status } from '../shared';
 
 export const usage = '';
 export const fanOut = 'first';
-export const allNodes = true;
+export const allNodes = 'reachable';
 
 /**
  * Empties the slow log. Since Redis 2.2.

@@ -45,6 +45,8 @@ export interface CommandFacts {
   readonly replacesData?: boolean;
   /** It takes a cursor, which means something only to the node that gave it. */
   readonly cursor?: boolean;
+  /** Its first argument is a cursor over all keys, which a cluster takes from primary to primary. */
+  readonly scansKeys?: boolean;
   /** The position of a shard channel: routed as a key is, but never prefixed. */
   readonly shardChannel?: number;
   /** The position of a glob over key names, for a command that replies with the matching names. */
@@ -53,8 +55,8 @@ export interface CommandFacts {
   readonly split?: 'by-key' | 'sum' | 'first';
   /** A cluster sends it to every primary, and merges the replies in this way. */
   readonly fanOut?: Merge;
-  /** With `fanOut`: a cluster sends it to the replicas too. */
-  readonly allNodes?: boolean;
+  /** With `fanOut`: it goes to the replicas too. `'reachable'`: it succeeds without one that is down. */
+  readonly allNodes?: boolean | 'reachable';
 }
 
 /** A command module: two pure functions and the facts. */

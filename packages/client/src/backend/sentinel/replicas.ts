@@ -1,86 +1,124 @@
-import type { Backend } from '../backend';
+import { SocketClosedUnexpectedlyError, UnansweredError } from '../../errors';
 import { Link } from '../../link/link';
-import { expectRole } from './role';
-import type { Dispatcher } from '../../request/dispatcher';
-import { ignore, type Request } from '../../request/request';
-import { ErrorReply, SocketClosedUnexpectedlyError, UnansweredError } from '../../errors';
-import type { ReadPicker } from '../read-from';
 import { showAddress } from '../../options/settings';
 import type { Address } from '../../options/types';
+import type { Target } from '../../request/dispatcher';
+import { wasTurnedAway } from '../../request/refusal';
+import { ignore, type Request } from '../../request/request';
+import type { Standalone } from '../standalone';
+import { NodeHealth } from '../node-health';
+import type { ReadPolicy, ZoneOptions } from '../read-from';
+import { expectRole } from './role';
+import type { ListedReplica } from './sentinel-set';
 
-/** Sends reads to the replicas that the sentinels vouch for, and to the primary if that fails. */
+/** A primary or a replica, as `readFrom` sees it. */
+export interface SentinelNode extends Address {
+  /** Its availability zone, if that is known. */
+  readonly zone?: string;
+}
+
+export interface ReadPlan extends Pick<ZoneOptions<Address>, 'zoneOf'> {
+  readonly policy: ReadPolicy<SentinelNode>;
+}
+
+interface Replica extends ListedReplica {
+  /** Made on first need. */
+  connected?: { readonly link: Link; readonly health: NodeHealth };
+}
+
+/** Sends reads to the replicas that the sentinels list and that are healthy, or else to the primary. */
 export class Replicas {
-  readonly #backend: Backend;
-  readonly #pick: ReadPicker<Address>;
-  #links = new Map<string, Link>();
-  #addresses: Address[] = [];
+  readonly #backend: Standalone;
+  readonly #plan: ReadPlan;
+  #replicas = new Map<string, Replica>();
+  /** Only its zone is of interest. */
+  #primaryHealth: NodeHealth | undefined;
 
-  constructor(backend: Backend, pick: ReadPicker<Address>) {
+  constructor(backend: Standalone, plan: ReadPlan) {
     this.#backend = backend;
-    this.#pick = pick;
+    this.#plan = plan;
   }
 
-  update(addresses: Address[]): void {
-    this.#addresses = addresses;
-    const names = addresses.map(showAddress);
-    for (const name of this.#links.keys()) if (!names.includes(name)) this.#drop(name);
+  update(listed: readonly ListedReplica[]): void {
+    const before = this.#replicas;
+    this.#replicas = new Map();
+    for (const { address, isInSync } of listed) {
+      const name = showAddress(address);
+      const known = before.get(name);
+      const replica = { ...known, address, isInSync: isInSync || known?.isInSync === true };
+      before.delete(name);
+      this.#replicas.set(name, replica);
+      if (replica.connected) replica.connected.health.isVouchedFor = replica.isInSync;
+      else if (this.#plan.policy.needsZones) this.#connect(replica);
+    }
+    for (const { connected } of before.values())
+      connected?.link.destroy((ran) => new SocketClosedUnexpectedlyError(undefined, ran));
   }
 
-  dispatch(request: Request, primaryAddress: Address, primary: Dispatcher): void {
-    const usable = this.#addresses.filter(
-      (address) => !this.#links.get(showAddress(address))?.isDown,
+  /** The client has a new connection to the primary, which may be another server than before. */
+  onPrimaryReady(link: Link): void {
+    if (!this.#plan.policy.needsZones) return;
+    this.#primaryHealth = new NodeHealth(link);
+    this.#primaryHealth.ask();
+  }
+
+  dispatch(request: Request, primaryAddress: Address): void {
+    const { endpoint } = this.#backend;
+    const healthy = [...this.#replicas.values()].filter(
+      ({ connected }) => !connected || (connected.health.isAnswering && connected.health.mayBeRead),
     );
-    let address: Address;
+    let replica: Replica | undefined;
     try {
-      address = this.#pick([primaryAddress, ...usable], request);
+      const nodes = healthy.map((it) => this.#toNode(it.address, it.connected?.health));
+      const primary = this.#toNode(primaryAddress, this.#primaryHealth);
+      replica = healthy[nodes.indexOf(this.#plan.policy.pick([primary, ...nodes], request))];
     } catch (error) {
       return request.reject(error);
     }
-    if (address === primaryAddress) return primary.dispatch(request);
+    if (endpoint.link?.isDown) replica ??= healthy[0];
+    if (replica === undefined) endpoint.dispatch(request);
+    else this.#read(replica, request, endpoint);
+  }
+
+  #toNode(address: Address, health: NodeHealth | undefined): SentinelNode {
+    const zone = this.#plan.zoneOf?.(address) ?? health?.zone;
+    return zone === undefined ? address : { ...address, zone };
+  }
+
+  #read(replica: Replica, request: Request, primary: Target): void {
     request.route = {
       end: ignore,
       retry: (error) => {
-        const unfit =
-          error instanceof ErrorReply
-            ? /^(LOADING|MASTERDOWN)$/.test(error.code)
-            : error instanceof UnansweredError;
-        if (!unfit || this.#backend.status === 'closed') return false;
+        const isUnfit = error instanceof UnansweredError || wasTurnedAway(error, request.args);
+        if (!isUnfit || this.#backend.status === 'closed') return false;
         request.route = undefined;
         primary.dispatch(request);
         return true;
       },
     };
-    const link = this.#linkTo(address);
+    const { link, health } = replica.connected ?? this.#connect(replica);
     const { cache } = this.#backend;
-    if (cache && link.isReady) cache.dispatch(request, link);
-    else link.dispatch(request);
+    health.whenSynced(request, () =>
+      cache ? cache.dispatch(request, link) : link.dispatch(request),
+    );
   }
 
-  #linkTo(address: Address): Link {
-    const name = showAddress(address);
-    let link = this.#links.get(name);
-    if (link === undefined || link.isDestroyed) {
-      this.#drop(name);
-      const settings = {
-        ...this.#backend.settings,
-        address,
-        offlineQueue: false,
-        // The user's strategy is about the primary. A replica is tried for as long as it is listed.
-        reconnectStrategy: undefined,
-        standalone: false,
-      };
-      link = new Link(this.#backend, settings, {
-        resolver: { locate: () => settings, identity: expectRole('slave') },
-      });
-      this.#links.set(name, link);
-    }
-    return link;
-  }
-
-  #drop(name: string): void {
-    this.#links
-      .get(name)
-      ?.destroy((mayHaveRun) => new SocketClosedUnexpectedlyError(undefined, mayHaveRun));
-    this.#links.delete(name);
+  #connect(replica: Replica): NonNullable<Replica['connected']> {
+    const settings = {
+      ...this.#backend.settings,
+      address: replica.address,
+      offlineQueue: false,
+      // The user's strategy is about the primary. A replica is tried for as long as it is listed.
+      reconnectStrategy: undefined,
+      standalone: false,
+    };
+    const link = new Link(this.#backend, settings, {
+      resolver: { locate: () => settings, identity: expectRole('slave') },
+      onReady: () => health.ask(),
+      onDown: () => health.forget(),
+    });
+    const health = new NodeHealth(link);
+    health.isVouchedFor = replica.isInSync;
+    return (replica.connected = { link, health });
   }
 }

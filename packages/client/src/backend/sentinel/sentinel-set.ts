@@ -15,15 +15,21 @@ const EVENTS = ['+switch-master', '+promoted-slave', '+slave', '+sdown', '-sdown
 /** How long the other sentinels get to answer once one has. */
 const STRAGGLER_WAIT = 100;
 
-/** One sentinel's view. */
+export interface ListedReplica {
+  readonly address: Address;
+  /** Whether the sentinel has last seen its link to the primary up. No event announces that. */
+  readonly isInSync: boolean;
+}
+
+/** What one sentinel says. */
 export interface Answer {
+  /** Its own address. */
+  readonly sentinel: string;
   readonly primary: Address;
   /** It grows with each failover, so the highest belongs to the newest view. */
   readonly epoch: number;
-  /** Those that are fit for reads. */
-  readonly replicas: Address[];
-  /** Whether another replica is up but not in sync, the end of which no event announces. */
-  readonly isSyncing: boolean;
+  /** Those that it does not take for down. */
+  readonly replicas: ListedReplica[];
 }
 
 export interface SentinelSetPlan {
@@ -41,7 +47,7 @@ type Fields = Record<string, string>;
 /** A list that the sentinel's ACL denies counts as empty. */
 const toEntries = (reply: unknown): Fields[] =>
   Array.isArray(reply) ? reply.map(toObject<string>) : [];
-const isSuspected = ({ flags }: Fields): boolean => flags.includes('_down');
+const isSuspected = ({ flags }: Fields): boolean => /\b[so]_down\b/.test(flags);
 const isInSync = (replica: Fields): boolean =>
   !replica.flags.includes('disconnected') && replica['master-link-status'] === 'ok';
 
@@ -68,6 +74,14 @@ export class SentinelSet {
 
   get isClosed(): boolean {
     return this.#closed;
+  }
+
+  get size(): number {
+    return this.#watchers.size;
+  }
+
+  isDown(sentinel: string): boolean {
+    return this.#watchers.get(sentinel)?.link.isDown ?? true;
   }
 
   /** The links are the host's to destroy. From now on, no other is opened. */
@@ -137,10 +151,10 @@ export class SentinelSet {
     const alive = (list: unknown): Fields[] => toEntries(list).filter((it) => !isSuspected(it));
     this.#learn(alive(peers).map(toAddress));
     return {
+      sentinel: showAddress(address),
       primary: toAddress({ ip: primary[0], port: primary[1] }),
       epoch: Array.isArray(details) ? Number(toObject<string>(details)['config-epoch']) || 0 : 0,
-      replicas: alive(replicas).filter(isInSync).map(toAddress),
-      isSyncing: !alive(replicas).every(isInSync),
+      replicas: alive(replicas).map((it) => ({ address: toAddress(it), isInSync: isInSync(it) })),
     };
   }
 

@@ -210,14 +210,17 @@ describe('a Sentinel client whose sentinels disagree', () => {
         return proxy.commands.filter(([name]) => name === 'GET').length > before;
       });
 
-    it('reads from it once it is in sync, which no event announces', async () => {
+    it('believes them, for a user who may not ask it, though no event says that it has synced', async () => {
+      const nodeClientOptions = { username: 'no-info', password: 'secret' };
+      for (const node of [current, replica])
+        await node.call('ACL', 'SETUSER', 'no-info', 'on', '>secret', '~*', '+@all', '-info');
       const proxy = await startProxy(replica);
       const sentinel = await startSentinel(current);
       sentinel.replicas = [{ host: proxy.host, port: proxy.port, link: 'err' }];
-      const client = await create([sentinel], { readFrom: 'replica' }).connect();
+      const client = await create([sentinel], { readFrom: 'replica', nodeClientOptions }).connect();
       await sentinel.announce();
       await client.get('key');
-      assert.equal(proxy.totalConnections, 0);
+      assert.ok(!proxy.commands.some(([name]) => name === 'GET'));
       sentinel.replicas[0].link = 'ok';
       await readsFrom(client, proxy);
     });

@@ -1,16 +1,18 @@
 import type { Equipment } from '../backend';
 import { Standalone } from '../standalone';
 import { ignore, type Request } from '../../request/request';
-import { mayUseReplica, type ReadPicker } from '../read-from';
+import { mayUseReplica } from '../read-from';
 import { showAddress, type Settings } from '../../options/settings';
 import type { Address } from '../../options/types';
 import { Alarm, backoff } from '../../time/alarm';
 import { SentinelSet, type Answer, type SentinelSetPlan } from './sentinel-set';
-import { Replicas } from './replicas';
+import { choose, type View } from './agreement';
+import { Replicas, type ReadPlan } from './replicas';
 import { expectRole } from './role';
 
 export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
-  readonly pickReader: ReadPicker<Address> | undefined;
+  /** Left out, everything goes to the primary. */
+  readonly reads: ReadPlan | undefined;
 }
 
 /** The backend of `createSentinel`: a plain client's, with another way to find the address. */
@@ -18,12 +20,12 @@ export class Sentinel extends Standalone {
   readonly #plan: SentinelPlan;
   #sentinels!: SentinelSet;
   #replicas: Replicas | undefined;
-  #view: Answer | undefined;
+  #view: View | undefined;
   #survey: Promise<void> | undefined;
   #surveyAgain = false;
   /** Whether an attempt to connect to the view's primary has failed, and none has succeeded since. */
   #failing = false;
-  /** Asks again while a replica is on its way into sync. */
+  /** Asks again while a replica is on its way into sync, for a user who may not ask that itself. */
   readonly #recheck = new Alarm(() => {
     this.#rechecks++;
     this.#onNews();
@@ -45,16 +47,16 @@ export class Sentinel extends Standalone {
     // What is read under a WATCH has to be what the WATCH guards.
     const bound = state !== state?.lasting || call.isolated || operation.blockFor;
     if (this.#replicas && this.#view && !bound && mayUseReplica(request)) {
-      this.#replicas.dispatch(request, this.#view.primary, this.endpoint);
+      this.#replicas.dispatch(request, this.#view.primary);
     } else {
       super.route(request);
     }
   }
 
   protected override open(): void {
-    const { pickReader } = this.#plan;
+    const { reads } = this.#plan;
     this.#view = this.#survey = undefined;
-    this.#replicas = pickReader && new Replicas(this, pickReader);
+    this.#replicas = reads && new Replicas(this, reads);
     this.#sentinels = new SentinelSet(this, { ...this.#plan, onNews: () => this.#onNews() });
     this.whenClosed(() => {
       this.#sentinels.close();
@@ -65,6 +67,7 @@ export class Sentinel extends Standalone {
 
   protected override becomeReady(): void {
     this.#failing = false;
+    if (this.endpoint.link) this.#replicas?.onPrimaryReady(this.endpoint.link);
     super.becomeReady();
   }
 
@@ -118,10 +121,14 @@ export class Sentinel extends Standalone {
 
   #adopt(answers: Answer[]): void {
     const old = this.#view && showAddress(this.#view.primary);
-    const view = (this.#view = choose(answers, this.#failing ? undefined : this.#view));
+    const view = (this.#view = choose(
+      answers,
+      this.#failing ? undefined : this.#view,
+      this.#sentinels,
+    ));
     const current = showAddress(view.primary);
-    this.#replicas?.update(view.replicas.filter((replica) => showAddress(replica) !== current));
-    if (this.#replicas && view.isSyncing)
+    this.#replicas?.update(view.replicas.filter(({ address }) => showAddress(address) !== current));
+    if (this.#replicas && view.replicas.some((replica) => !replica.isInSync))
       this.#recheck.ringIn(backoff(this.#rechecks, 250, 10_000));
     else this.#rechecks = 0;
     if (old === undefined || old === current) return;
@@ -130,19 +137,4 @@ export class Sentinel extends Standalone {
     this.reconnect(reason, (link) => showAddress(link.address) === old);
     this.emit('topology-change', { type: 'MASTER_CHANGE', node: view.primary });
   }
-}
-
-/**
- * The view to go by. A `trusted` one gives way to none that is older: a stale sentinel may name a
- * former primary that still takes writes. Without it, chance decides among the newest, so that a
- * wrong answer cannot win every time.
- */
-function choose(answers: Answer[], trusted: Answer | undefined): Answer {
-  const epoch = Math.max(...answers.map((answer) => answer.epoch));
-  const newest = answers.filter((answer) => answer.epoch === epoch);
-  const any = newest[Math.floor(Math.random() * newest.length)];
-  if (trusted === undefined) return any;
-  const same = newest.find(({ primary }) => showAddress(primary) === showAddress(trusted.primary));
-  if (epoch < trusted.epoch) return same ? { ...same, epoch: trusted.epoch } : trusted;
-  return same ?? any;
 }

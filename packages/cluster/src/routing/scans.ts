@@ -1,0 +1,125 @@
+// A cursor means something only to the server that gave it, and a cluster's keys are on many.
+import { invalidArgument } from '@keyrail/client';
+import { interrupted } from '@keyrail/client/backend';
+import type { Cursors, CursorTarget, Request } from '@keyrail/client/backend';
+import { keySlot, SLOTS } from '../key-slot';
+import type { ClusterNode } from '../topology/node';
+import type { Shard } from '../topology/topology';
+import { toPrimaries, USUAL, type Carrier } from './carrier';
+import { sendPart } from './parts';
+import type { Routing } from './routed-request';
+
+/** How often a scan goes after the slots that have moved meanwhile, before it gives up. */
+const MOST_ROUNDS = 16;
+/** The low digits of a cluster's cursor name a node. With more, a cursor would outgrow a double. */
+const TAGS = 2n ** 20n;
+
+type Owners = readonly (Shard<ClusterNode> | undefined)[];
+
+export interface ScanRouting extends Routing {
+  route(request: Request, carrier: Carrier): void;
+  /** Resolves once the slot map is newer than this call. */
+  freshMap(): Promise<void>;
+}
+
+/** Takes the iterators' scans to the nodes. */
+export class ClusterCursors implements Cursors {
+  readonly #router: ScanRouting;
+
+  constructor(router: ScanRouting) {
+    this.#router = router;
+  }
+
+  forKey(): CursorTarget {
+    return toTarget((request, carrier) => this.#router.route(request, carrier));
+  }
+
+  /** Each primary, and then each that has gained a slot meanwhile, for the keys of such slots. */
+  async *forKeyspace(): AsyncGenerator<CursorTarget, void> {
+    const router = this.#router;
+    let scanned: Owners = [];
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      await router.freshMap();
+      const owners = [...router.topology.slots];
+      const gains = findGains(scanned, owners);
+      if (gains.size === 0) return;
+      scanned = owners;
+      for (const [primary, slots] of gains) {
+        const [sample] = slots;
+        // The primary itself while it is one, and else whoever has taken its place.
+        let slot = sample;
+        const target = toTarget((request, carrier) => {
+          slot = router.topology.slotOf(primary, slot);
+          router.send(request, slot, carrier);
+        });
+        // A name that has lost bytes in decoding has no slot that can be worked out.
+        const wants = (key: string | Buffer): boolean =>
+          slots.has(keySlot(key)) || key.includes('\ufffd');
+        yield round === 0 ? target : Object.assign(target, { wants });
+      }
+    }
+    throw interrupted('slots keep moving');
+  }
+}
+
+function toTarget(send: (request: Request, carrier: Carrier) => void): CursorTarget {
+  let last: ClusterNode | undefined;
+  const carrier = toPrimaries(USUAL, (node) => (last = node));
+  return {
+    dispatch: (request) => send(request, carrier),
+    get origin() {
+      return `${last?.address} ${last?.outages}`;
+    },
+  };
+}
+
+/** The slots that each primary has now and that its shard did not have before. */
+function findGains(before: Owners, after: Owners): Map<ClusterNode, Set<number>> {
+  const gains = new Map<ClusterNode, Set<number>>();
+  for (let slot = 0; slot < SLOTS; slot++) {
+    const primary = after[slot]?.master;
+    if (!primary || before[slot]?.master === primary || before[slot]?.replicas.includes(primary))
+      continue;
+    gains.set(primary, (gains.get(primary) ?? new Set<number>()).add(slot));
+  }
+  return gains;
+}
+
+/**
+ * One step of SCAN over all primaries, in the order of their slots. The cursor is a node's own, with
+ * a tag for that node. If no primary has the tag any more, the scan begins again.
+ */
+export async function scanStep(request: Request, router: Routing, carrier: Carrier): Promise<void> {
+  const [verb, given, ...options] = request.args;
+  if (!/^\d+$/.test(String(given)))
+    throw invalidArgument('scan: the cursor must be 0, or one that scan gave');
+  const primaries = [...router.topology.sampleSlots()];
+  const tags = toTags(primaries.map(([node]) => node));
+  const cursor = BigInt(String(given));
+  const found = tags.indexOf(cursor % TAGS);
+  const at = Math.max(found, 0);
+  const [primary, slot] = primaries[at];
+
+  let answeredBy = primary;
+  const onPrimary = toPrimaries(carrier, (node) => (answeredBy = node));
+  const args = [verb, found === -1 ? 0 : cursor / TAGS, ...options];
+  const reply = await sendPart(request, (part) => router.send(part, slot, onPrimary), args);
+  if (reply instanceof Error) throw reply;
+  const [own, keys] = reply as [string | Buffer, unknown];
+  const rest = BigInt(String(own));
+  let next = rest === 0n ? (tags[at + 1] ?? 0n) : rest * TAGS + tags[at];
+  // The step went to a successor, for which the cursor meant nothing.
+  if (answeredBy !== primary) next = tags[at];
+  request.complete([typeof own === 'string' ? String(next) : Buffer.from(String(next)), keys]);
+}
+
+/** A number from 1 up for each node, by its id, and so the same for every client. */
+function toTags(nodes: ClusterNode[]): bigint[] {
+  const tags = new Set<bigint>();
+  for (const { id, address } of nodes) {
+    let tag = BigInt(keySlot(id || address) * 64 + (keySlot(address) % 64));
+    while (tag === 0n || tags.has(tag)) tag = (tag + 1n) % TAGS;
+    tags.add(tag);
+  }
+  return [...tags];
+}
