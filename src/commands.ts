@@ -1,1 +1,2 @@
 export * from '@keyrail/commands/modules';
+export * from '@keyrail/commands/pack-modules';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { PACKS } from '@keyrail/commands';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
+import { build } from 'esbuild';
 import { installed, PATIENCE, type Project } from './support';
 
 describe('the packs of the installed package', function () {
@@ -8,6 +9,25 @@ describe('the packs of the installed package', function () {
   let project: Project;
 
   before(async () => ({ project } = await installed()));
+
+  it('leave all but the chosen commands out of a bundle', async () => {
+    const file = project.write(
+      'json-get.mjs',
+      `import { JSON_GET } from 'keyrail/commands';
+      import { createClient } from 'keyrail/core';
+      console.log(createClient({ modules: { json: { get: JSON_GET } } }));`,
+    );
+    const { outputFiles } = await build({
+      entryPoints: [file],
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      write: false,
+    });
+    assert.deepEqual(outputFiles[0].text.match(/"(JSON|FT|TS|BF|CF|CMS|TOPK|TDIGEST)\.\w+"/g), [
+      '"JSON.GET"',
+    ]);
+  });
 
   for (const entry of ['keyrail', 'keyrail/v4']) {
     it(`load on first use, one at a time, in ${entry}`, async () => {

@@ -1,9 +1,4 @@
-import {
-  findCommand,
-  type Command,
-  type CommandArguments,
-  type RedisArgument,
-} from '@keyrail/commands';
+import { type Command, type CommandArguments, type RedisArgument } from '@keyrail/commands';
 import type { CallSettings } from '../request/call-settings';
 import { classify, toOperation, type Operation } from '../request/operation';
 import { Request } from '../request/request';
@@ -57,7 +52,7 @@ export function toRawRequest(commands: CommandSet, raw: RawCall, call: CallSetti
   const args = (raw.args as CommandArguments).slice();
   const flaw = adopt(args);
   if (flaw !== undefined) throw invalidArgument(`sendCommand: ${flaw}`);
-  const command = findCommand(commands.find, args);
+  const command = commands.findRaw(args);
   const plain = command ? rawOperation(command) : UNKNOWN;
   let operation = classify(plain, args);
   if (operation !== plain) operation = { ...operation, replacesData: false };

@@ -7,6 +7,7 @@ export const usage = 'keys, path, reviver?';
 export const keys = keysFrom(1, { trailing: 1 });
 // Not cacheable: RedisJSON declares only the first key, so the server would not track the others.
 export const readOnly = true;
+export const split = 'by-key';
 export const documents = 'many';
 
 /**

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import {
   cleanUp,
+  failureOf,
   findRediSearch,
   PROTOCOLS,
   readyClient,
@@ -99,9 +100,21 @@ describe('ft on RediSearch 1.2', () => {
       const key = await servers.keyOn(primary);
       await cluster.ft.sugAdd(key, 'tea', 1);
       assert.equal(await primary.call('FT.SUGLEN', key), 1);
+      assert.equal(await cluster.sendCommand(['FT.SUGLEN', key]), 1);
     }
     for (const node of servers.nodes)
       assert.equal((await node.info('errorstats')).errorstat_MOVED, undefined);
+  });
+
+  it('splits json.mGet by slot, and gives each part the path', async () => {
+    // MGET stands in for the module's command. It takes the path for one more key of the slot.
+    const servers = await startCluster({ args: ['--rename-command', 'MGET', 'JSON.MGET'] });
+    const cluster = await createCluster(servers.options).connect();
+    cleanUp(() => cluster.destroy());
+    const failure = await failureOf(cluster.json.mGet(['{a}1', '{b}1', '{a}2'], '{a}path'));
+    // Only the part whose slot is not the path's is refused.
+    assert.deepEqual(failure.errorIndexes, [1]);
+    assert.match(failure.replies[1].message, /^CROSSSLOT/);
   });
 
   it('works in a pool and under Sentinel', async () => {
