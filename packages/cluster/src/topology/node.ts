@@ -67,7 +67,8 @@ export class ClusterNode implements NodeInfo {
   #sideLink: Link | undefined;
   /** Since when it has owed a reply for too long, and has not answered a probe either. */
   #suspectSince: number | undefined;
-  #isProbing = false;
+  /** Ends the probe that is under way. */
+  #probing: AbortController | undefined;
   #removed = false;
   #failure: unknown;
   #hasConnected = false;
@@ -250,6 +251,7 @@ export class ClusterNode implements NodeInfo {
   ): void {
     if (this.#removed) return;
     this.#removed = true;
+    this.#probing?.abort();
     this.#close(toError);
   }
 
@@ -286,14 +288,14 @@ export class ClusterNode implements NodeInfo {
 
   /** Tries a new connection, which a server answers unless it is frozen or cut off. */
   #probe(): void {
-    if (this.#isProbing) return;
-    this.#isProbing = true;
+    if (this.#probing) return;
+    this.#probing = new AbortController();
     const { backend } = this.#host;
-    ask(backend, this.#settings, [['PING']], undefined, { state: backend.state })
+    ask(backend, this.#settings, [['PING']], this.#probing.signal, { state: backend.state })
       .then(([reply]) => {
         if (reply === 'PONG') this.#suspectSince &&= now();
       }, ignore)
-      .finally(() => (this.#isProbing = false));
+      .finally(() => (this.#probing = undefined));
   }
 
   #close(toError: ErrorFactory): void {
