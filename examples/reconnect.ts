@@ -11,11 +11,12 @@ run(async () => {
   await client.connect();
   await client.select(3);
 
-  console.log('The server freezes with a write and a read in flight, and then crashes');
+  console.log('The server freezes with two writes and a read in flight, and then crashes');
   server.freeze();
   const write = client.incr('visits').catch((error) => {
     console.log(`The write is not sent again: ${error.code}, mayHaveRun ${error.mayHaveRun}`);
   });
+  const repeatable = client.withCommandOptions({ resend: true }).set('greeting', 'hello');
   const read = client.get('visits');
   await sleep(50);
   await server.kill();
@@ -26,6 +27,7 @@ run(async () => {
 
   await server.restart();
   console.log('The read was sent again:', await read);
+  console.log('So was the write that is safe to repeat:', await repeatable);
   console.log('The database is selected again:', (await waiting).db);
 
   await client.close();
