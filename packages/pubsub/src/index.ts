@@ -8,4 +8,4 @@ export {
   type Name,
   type Transport,
 } from './subscriptions';
-export { callListener } from './support';
+export { callListener, inCallersContext } from './support';

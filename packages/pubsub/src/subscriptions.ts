@@ -1,5 +1,5 @@
 import { isUint8Array } from 'node:util/types';
-import { callListener, invalidArgument } from './support';
+import { callListener, inCallersContext, invalidArgument } from './support';
 
 /** What a name is subscribed as: a channel, a pattern or a shard channel. */
 export type Kind = 'channel' | 'pattern' | 'shard';
@@ -43,6 +43,8 @@ export interface Transport {
 
 interface Registration {
   readonly listener: Listener<boolean>;
+  /** The listener, in the async context of the call that added it. */
+  readonly bound: Listener<boolean>;
   readonly buffers: boolean;
   readonly onRemoved: ((error?: unknown) => void) | undefined;
   /** How many calls have asked for it and not failed. */
@@ -119,6 +121,7 @@ export class Subscriptions {
   ): Promise<void> {
     if (typeof listener !== 'function') throw invalidArgument('The listener must be a function');
     const entries = this.#entries[kind];
+    const bound = inCallersContext(listener);
     const wanted = new Set<Entry>();
     const claimed = new Set<Registration>();
     for (const name of toNames(names)) {
@@ -130,7 +133,7 @@ export class Subscriptions {
         (it) => it.listener === listener && it.buffers === buffers,
       );
       if (registration === undefined) {
-        registration = { listener, buffers, onRemoved, calls: 0 };
+        registration = { listener, bound, buffers, onRemoved, calls: 0 };
         entry.registrations = [...entry.registrations, registration];
         this.#count(entry, registration, 1);
       }
@@ -203,11 +206,11 @@ export class Subscriptions {
     if (entry === undefined) return;
     const message = frame[frame.length - 1];
     const channel = frame[frame.length - 2];
-    for (const { listener, buffers } of entry.registrations) {
-      if (!buffers) callListener(this.#transport, listener, toText(message), channel.toString());
+    for (const { bound, buffers } of entry.registrations) {
+      if (!buffers) callListener(this.#transport, bound, toText(message), channel.toString());
       // A message that was decoded as text had begun to arrive before any listener wanted bytes.
       else if (typeof channel !== 'string' || typeof message !== 'string')
-        callListener(this.#transport, listener, message, channel);
+        callListener(this.#transport, bound, message, channel);
     }
   }
 

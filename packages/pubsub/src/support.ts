@@ -1,3 +1,14 @@
+import { AsyncResource } from 'node:async_hooks';
+
+/** A listener that keeps the `AsyncLocalStorage` of this call, whoever opened the connection. */
+export function inCallersContext<Args extends unknown[]>(
+  listener: (...args: Args) => unknown,
+): (...args: Args) => unknown {
+  // `AsyncResource.bind` takes many times as long to make one.
+  const resource = new AsyncResource('keyrail');
+  return (...args) => resource.runInAsyncScope(listener, undefined, ...args);
+}
+
 /** Calls a user's listener. What it throws, or an async one rejects with, is reported. */
 export function callListener<Args extends unknown[]>(
   reporter: { report(error: unknown): void },

@@ -1,4 +1,4 @@
-import { debug, DEBUGGING, isTraced, traceWrite } from '../request/tracing';
+import { debug, isTraced, traceWrite } from '../request/tracing';
 import { ConnectionState } from '../request/connection-state';
 import { hasCode } from '../request/refusal';
 import { InFlight, type Request } from '../request/request';
@@ -16,6 +16,7 @@ import { Decoder, type DecoderHandler } from '../resp/decoder';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import { Encoder } from '../resp/encoder';
 import { violation } from '../resp/violations';
+import { DEBUGGING, detached, nextTick } from '../runtime';
 import { Alarm, now } from '../time/alarm';
 import { SocketWriter } from './socket-writer';
 import { openSocket, type OpeningSocket } from './socket';
@@ -24,8 +25,9 @@ import { openSocket, type OpeningSocket } from './socket';
 const LATE = '(a late reply)';
 
 export interface ConnectionOwner {
-  /** After how many idle ms `onIdle` is due. */
+  /** After how many idle ms a PING is due. */
   readonly pingInterval: number;
+  readonly keepsAlive: boolean;
   pushDecoding(): Decoding;
   onPush(type: string, frame: unknown[]): void;
   /** A reply came that no command is waiting for. Returns whether that was to be expected. */
@@ -38,6 +40,7 @@ export interface ConnectionOwner {
   onPause(): void;
   /** A read has been decoded, or the socket has room again. */
   onProgress(): void;
+  /** A PING is due. */
   onIdle(): void;
   /** Called once. The owner has to settle each unanswered request, or to send it again. */
   onClose(cause: unknown, unanswered: Request[]): void;
@@ -54,14 +57,20 @@ export class Connection implements DecoderHandler {
   closed = false;
   /** What the server has confirmed. */
   state = new ConnectionState();
+  /** The end of an error's message, while a peer that took a plain socket has not said a word. */
+  hint = '';
 
   readonly #owner: ConnectionOwner;
   readonly #settings: Settings;
   readonly #encoder = new Encoder();
-  readonly #alarm = new Alarm(() => this.#checkHealth());
+  readonly #stall = new Alarm(() => this.#checkStall());
+  /** Frozen time counts here, since a NAT forgets an idle socket meanwhile. */
+  readonly #idle = new Alarm(() => this.#checkIdle(), false, Infinity);
   #socket: OpeningSocket['socket'] | undefined;
   #writer: SocketWriter | undefined;
+  /** On the clock of `#stall`. */
   #lastProgress = 0;
+  #pingDue = Infinity;
   #paused = false;
   /** How many of the replies that precede the first request's own, or of its confirmations, have come. */
   #partsAnswered = 0;
@@ -76,31 +85,30 @@ export class Connection implements DecoderHandler {
   }
 
   /** Resolves when the socket is open. If the connection closes first, it never settles. */
-  async open(target: Settings, keepsAlive: () => boolean): Promise<void> {
-    this.address = target.address;
+  async open(target: Settings): Promise<void> {
     const { socket, opensWith } = await openSocket(target, this.#read);
     this.#socket = socket;
-    socket.on('error', (error) => this.close(error));
+    socket.on('error', this.#lose);
     for (const event of ['end', 'close']) {
       // A tick later, since a connector's last bytes are read a tick late too.
-      socket.on(event, () =>
-        process.nextTick(() => this.close(new SocketClosedUnexpectedlyError())),
-      );
+      socket.on(event, () => nextTick(this.#lose, new SocketClosedUnexpectedlyError()));
     }
     this.#writer = new SocketWriter(socket, {
-      onProgress: () => (this.#lastProgress = now()),
+      onProgress: () => (this.#lastProgress = this.#stall.now()),
       onDrain: () => this.closed || this.#owner.onProgress(),
       onBroken: (error) => this.close(error),
     });
-    socket.on('connectionAttempt', () => this.keepAlive(keepsAlive()));
-    this.keepAlive(keepsAlive());
+    // Each address of a name is tried with a handle of its own, which starts out referenced.
+    const followOwner = (): void => this.keepAlive(this.#owner.keepsAlive);
+    socket.on('connectionAttempt', followOwner);
+    followOwner();
     await new Promise<void>((resolve) => {
       if (this.closed) socket.destroy();
       else if (opensWith) socket.once(opensWith, resolve);
       else resolve();
     });
-    // Each address of a name is tried with a handle of its own, which starts out referenced.
-    this.keepAlive(keepsAlive());
+    if (!target.tls) this.hint = '; if the server expects TLS, use rediss://';
+    followOwner();
   }
 
   get hasRoom(): boolean {
@@ -116,7 +124,14 @@ export class Connection implements DecoderHandler {
   get overdue(): number {
     const first = this.inFlight.first;
     if (first === undefined || this.#paused) return -Infinity;
-    return now() - this.#lastProgress - (first.blocks ? first.operation.blockFor!(first.args)! : 0);
+    const allowed = first.blocks ? first.operation.blockFor!(first.args)! : 0;
+    return this.#stall.now() - this.#lastProgress - allowed;
+  }
+
+  /** Whether it has been idle for its `pingInterval`. A PING cannot be sent inside a MULTI. */
+  get needsPing(): boolean {
+    const mayPing = this.#pingDue < Infinity && this.inFlight.length === 0 && !this.state.multi;
+    return mayPing && this.#pingDue <= now();
   }
 
   /** Encodes the request and puts it in line for its reply. `flush` has to follow. */
@@ -131,7 +146,7 @@ export class Connection implements DecoderHandler {
       encoder.truncate(size);
       return request.reject(invalidArgument('A Buffer was transferred before it was sent', error));
     }
-    if (this.inFlight.length === 0) this.#markProgress(this.#settings.stallTimeout);
+    if (this.inFlight.length === 0) this.#markProgress();
     this.inFlight.push(request);
     request.sends++;
     if (isTraced()) traceWrite(request, this.address);
@@ -139,21 +154,20 @@ export class Connection implements DecoderHandler {
   }
 
   flush(): void {
-    if (this.closed || this.#encoder.size === 0) return;
-    this.#writer!.write(this.#encoder.take());
+    if (!this.closed && this.unflushed > 0) this.#writer!.write(this.#encoder.take());
   }
 
   /** Writes a request at once, past the link's queue, as the handshake does. */
   dispatch(request: Request): void {
     if (this.closed) return request.reject(new SocketClosedUnexpectedlyError());
-    if (this.#encoder.size === 0) process.nextTick(() => this.flush());
+    if (this.#encoder.size === 0) nextTick(() => this.flush());
     this.write(request);
   }
 
   /** Notes that the peer is alive now, and has it checked on again when that is due. */
   watchHealth(): void {
-    const owesReply = this.inFlight.length > 0;
-    this.#markProgress(owesReply ? this.#settings.stallTimeout : this.#owner.pingInterval);
+    if (this.inFlight.length > 0) this.#markProgress();
+    else this.#idle.ringAt((this.#pingDue = now() + this.#owner.pingInterval));
   }
 
   close(cause: unknown): void {
@@ -161,7 +175,8 @@ export class Connection implements DecoderHandler {
     this.closed = true;
     if (DEBUGGING) this.#debug('closed', String(cause));
     this.decoder.stop();
-    this.#alarm.clear();
+    this.#stall.clear();
+    this.#idle.clear();
     this.#socket?.destroy();
     // A transaction with a refused part never runs, and that refusal may be why the server hung up.
     const refusal = this.#ranBare === undefined ? this.#firstError : undefined;
@@ -169,7 +184,7 @@ export class Connection implements DecoderHandler {
     if (refusal && first?.effects.step === 'transaction') first.reject(refusal);
     const unanswered: Request[] = [];
     while (this.inFlight.length > 0) unanswered.push(this.#takeFirst());
-    this.#owner.onClose(cause, unanswered);
+    detached(() => this.#owner.onClose(cause, unanswered));
   }
 
   keepAlive(keepsAlive: boolean): void {
@@ -261,7 +276,16 @@ export class Connection implements DecoderHandler {
     return request;
   }
 
+  readonly #lose = (error: Error): void => {
+    // When every address of a name has failed, Node leaves the message empty.
+    const { message, errors } = error as AggregateError;
+    // A connector's stream may fail with a DOMException, whose message cannot be set.
+    if (message || errors) Reflect.set(error, 'message', (message || errors) + this.hint);
+    this.close(error);
+  };
+
   readonly #read = (bytes: Buffer, length: number): void => {
+    this.hint = '';
     try {
       this.decoder.write(bytes, length);
     } catch (error) {
@@ -273,19 +297,20 @@ export class Connection implements DecoderHandler {
   };
 
   /** Writing a command is no progress: a dead peer's socket accepts megabytes of them. */
-  #markProgress(nextCheck: number): void {
-    this.#lastProgress = now();
-    this.#alarm.ringBy(this.#lastProgress + nextCheck);
+  #markProgress(): void {
+    this.#lastProgress = this.#stall.now();
+    this.#stall.ringAt(this.#lastProgress + this.#settings.stallTimeout);
   }
 
-  #checkHealth(): void {
+  #checkIdle(): void {
+    if (this.#pingDue > now()) this.#idle.ringAt(this.#pingDue);
+    else this.#owner.onIdle();
+  }
+
+  #checkStall(): void {
     const { stallTimeout } = this.#settings;
-    const idle = this.inFlight.length === 0;
-    const left = idle
-      ? this.#lastProgress + this.#owner.pingInterval - now()
-      : stallTimeout - this.overdue;
-    if (left > 0) return this.#alarm.ringIn(left);
-    if (idle) return this.#owner.onIdle();
+    const left = stallTimeout - this.overdue;
+    if (left > 0) return this.#stall.ringIn(left);
     const address = showAddress(this.address);
     this.close(
       new TimeoutError(`${address} was silent for ${stallTimeout} ms (stallTimeout)`, true),

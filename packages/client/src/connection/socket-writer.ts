@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Chunk } from '../resp/encoder';
+import { detached } from '../runtime';
 import { Alarm } from '../time/alarm';
 
 /** A large value is written in pieces of this size, so that its progress shows. */
@@ -34,7 +35,7 @@ export class SocketWriter {
   }
 
   write(chunks: Chunk[]): void {
-    if (this.#pouring || !chunks.every(isSmall)) return this.#pour(chunks);
+    if (this.#pouring || !chunks.every(isSmall)) return detached(() => this.#pour(chunks));
     if (chunks.length === 1) return void this.#socket.write(chunks[0]);
     this.#socket.cork();
     for (const chunk of chunks) this.#socket.write(chunk);

@@ -7,7 +7,9 @@ import { createServer } from 'node:tls';
 import {
   certificates,
   cleanUp,
+  failureOf,
   FLAVORS,
+  freePort,
   PROTOCOLS,
   readyClient,
   sharedServer,
@@ -48,6 +50,12 @@ describe("a client's socket", () => {
           await storesValues({ socket: { path: server.path }, password: 'secret', RESP });
         });
       }
+
+      it('points to rediss:// when it is plain and the port is not', async () => {
+        const url = server.url.replace('rediss:', 'redis:');
+        const socket = { reconnectStrategy: false } as const;
+        await assert.rejects(readyClient({ url, socket }), /rediss:\/\//);
+      });
 
       it("checks the server's certificate", async () => {
         const socket = { reconnectStrategy: false } as const;
@@ -93,8 +101,29 @@ describe("a client's socket", () => {
       const error = await unanswered(client.connect(), 'CONNECTION_TIMEOUT', false);
       assert.ok(error.message.includes(`${server.address} was not ready within 50 ms`));
       assert.equal(/speaks TLS/.test(error.message), tls);
+      assert.equal(/rediss:/.test(error.message), !tls);
     }
     await until(() => server.liveConnections === 0);
+  });
+
+  it('does not blame TLS once the server has spoken', async () => {
+    const server = await startScriptedServer(() => {});
+    const { errors } = await readyClient({ url: server.url });
+    server.cut();
+    assert.doesNotMatch(String(await until(() => errors[0])), /TLS/);
+  });
+
+  it('names each address of a name that refuses it', async () => {
+    const port = await freePort();
+    const addresses = [
+      { address: '127.0.0.1', family: 4 },
+      { address: '::1', family: 6 },
+    ];
+    const lookup = (_: string, __: object, done: any) => done(null, addresses);
+    const socket = { host: 'two.test', port, lookup, reconnectStrategy: false } as const;
+    const { message } = await failureOf(readyClient({ socket }));
+    assert.match(message, new RegExp(`ECONNREFUSED 127.0.0.1:${port}.* ::1:${port}`));
+    assert.doesNotMatch(message, /TLS/);
   });
 
   describe('from a connector', () => {

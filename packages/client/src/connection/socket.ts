@@ -1,6 +1,7 @@
 import { connect, isIP, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { Settings } from '../options/settings';
+import { HAS_PROCESS, nextTick } from '../runtime';
 
 /** Every socket reads into this one buffer: a read is decoded before the next one starts. */
 let readBuffer: Buffer | undefined;
@@ -17,10 +18,11 @@ export async function openSocket(
   onRead: (bytes: Buffer, length: number) => void,
 ): Promise<OpeningSocket> {
   const { address } = settings;
+  // An in-memory stream may answer from within `write`, which the decoder must not see.
+  const onData = (bytes: Buffer): void => nextTick(onRead, bytes, bytes.length);
   if (settings.connector) {
     const socket = await settings.connector(address);
-    // An in-memory stream may answer from within `write`, which the decoder must not see.
-    socket.on('data', (bytes: Buffer) => process.nextTick(onRead, bytes, bytes.length));
+    socket.on('data', onData);
     return { socket, opensWith: (socket as Socket).connecting ? 'connect' : undefined };
   }
 
@@ -29,12 +31,14 @@ export async function openSocket(
     onRead(buffer, length);
     return true;
   };
-  const options = { ...settings.socket, ...address, onread: { buffer, callback } };
+  const onread = HAS_PROCESS ? { buffer, callback } : undefined;
+  const options = { ...settings.socket, ...address, onread };
   const servername = options.servername ?? (isIP(address.host) ? undefined : address.host);
   // TLS is loaded on first use, as it would double the time that importing the client takes.
   const socket = settings.tls
     ? (await import('node:tls')).connect({ ...options, servername })
     : connect(options);
+  if (!onread) socket.on('data', onData);
   socket.setNoDelay(settings.noDelay);
   if (settings.keepAlive !== false) socket.setKeepAlive(true, settings.keepAlive);
   return { socket, opensWith: settings.tls ? 'secureConnect' : 'connect' };

@@ -1,4 +1,4 @@
-import { callListener } from '@keyrail/pubsub';
+import { callListener, inCallersContext } from '@keyrail/pubsub';
 import type { Backend } from '../backend/backend';
 import { inTurn } from '../backend/in-turn';
 import { send } from '../request/dispatcher';
@@ -8,11 +8,12 @@ export async function monitor(
   backend: Backend,
   listener: (line: string) => unknown,
 ): Promise<() => void> {
+  const bound = inCallersContext(listener);
   const link = await inTurn(backend, () => backend.openLink(backend, backend.sidePlan()));
   let started = false;
   link.attach({
     restore: async (connection) => started && send(connection, ['MONITOR']),
-    onLine: (line) => callListener(backend, listener, line),
+    onLine: (line) => callListener(backend, bound, line),
   });
   try {
     await send(link, ['MONITOR']);

@@ -3,6 +3,7 @@ import { traceConnect } from '../request/tracing';
 import { ConnectionTimeoutError, ReconnectStrategyError } from '../errors';
 import { invalidOption } from '../options/check';
 import { showAddress, type Settings } from '../options/settings';
+import { detached } from '../runtime';
 import { Alarm, backoff } from '../time/alarm';
 import { Connection, type ConnectionOwner } from '../connection/connection';
 import { CredentialsFeed, toAuth, type Renewal } from './credentials';
@@ -16,7 +17,6 @@ const LOADING_POLL = 100;
 
 export interface DialerOwner extends ConnectionOwner, Renewal {
   readonly state: ConnectionState;
-  readonly keepsAlive: boolean;
   onSocketOpen(): void;
   /** Finishes setting up a connection that has passed its handshake. */
   restore(connection: Connection): Promise<void>;
@@ -62,11 +62,16 @@ export class Dialer {
   dial(): void {
     const connection = (this.connection = new Connection(this.#owner, this.#settings));
     this.#limitAttempt(connection);
-    this.#attempt(connection).catch((error: unknown) => connection.close(error));
+    detached(() => this.#attempt(connection)).catch((error: unknown) => connection.close(error));
   }
 
   dialIn(delay: number): void {
     this.#after(delay, () => this.dial());
+  }
+
+  /** On Workers, takes the timer over from the request that began to connect, which may have ended. */
+  carryOn(): void {
+    this.#alarm.ringAt(Infinity);
   }
 
   /** Lets go of all that belonged to the last attempt or connection. */
@@ -117,7 +122,7 @@ export class Dialer {
     this.#endTrace = traceConnect(target.address);
     await feed?.ready;
     if (connection.closed) return;
-    await connection.open(target, () => owner.keepsAlive);
+    await connection.open(target);
     owner.onSocketOpen();
 
     // Once is the rule. It goes round while the server loads, or if the credentials have changed.
@@ -158,7 +163,7 @@ export class Dialer {
     this.#after(connectTimeout, () => {
       const detail = `${showAddress(connection.address)} was not ready within ${connectTimeout} ms`;
       // A server without TLS takes the handshake for the start of a command, and waits for the rest.
-      const hint = tls ? '; check that it speaks TLS on that port' : '';
+      const hint = tls ? '; check that it speaks TLS on that port' : connection.hint;
       connection.close(new ConnectionTimeoutError(`Connection timeout: ${detail}${hint}`));
     });
   }

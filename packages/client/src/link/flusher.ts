@@ -7,6 +7,7 @@ import { OWN_LOGIN, type ConnectionState } from '../request/connection-state';
 import { effectsOf, NO_EFFECTS, type Setting } from '../request/effects';
 import { toOperation } from '../request/operation';
 import { ignore, Request } from '../request/request';
+import { nextTick, setImmediate } from '../runtime';
 import { nextStep } from './reconcile';
 import type { WaitingQueue } from './waiting-queue';
 
@@ -18,6 +19,8 @@ export interface FlusherOwner {
   /** The AUTH for the credentials of the options, or of their provider. */
   readonly ownLogin: CommandArguments;
   reconnect(reason: Error): void;
+  /** Makes the PING that tests an idle connection. */
+  createProbe(connection: Connection): Request;
 }
 
 /** Moves commands from the waiting queue to the connection, many to a write, as each may go. */
@@ -39,7 +42,7 @@ export class Flusher {
     this.#owner = owner;
   }
 
-  /** Whether a change of state or a blocking command is unanswered. */
+  /** Whether a change of state, a blocking command or a probe is unanswered. */
   get isHeldUp(): boolean {
     if (this.#exclusive && this.#connection?.inFlight.length === 0) this.#exclusive = false;
     return this.#exclusive;
@@ -66,7 +69,7 @@ export class Flusher {
     this.#scheduled = true;
     // An idle server should start at once. A busy one loses nothing if the write waits for the
     // commands of every callback in this turn of the event loop.
-    if (this.#connection.inFlight.length === 0) process.nextTick(this.#flushScheduled);
+    if (this.#connection.inFlight.length === 0) nextTick(this.#flushScheduled);
     else setImmediate(this.#flushScheduled);
   }
 
@@ -75,6 +78,11 @@ export class Flusher {
     const connection = this.#connection;
     if (connection === undefined || this.#flushing) return;
     this.#flushing = true;
+    // A command that is written to a dead socket may have run, so it waits for the probe's answer.
+    if (connection.needsPing) {
+      this.#exclusive = true;
+      connection.dispatch(this.#owner.createProbe(connection));
+    }
     for (let more = true; more && connection.hasRoom; connection.flush()) {
       do more = this.#writeFirst(connection);
       while (more && connection.unflushed < FLUSH_BYTES);

@@ -1,7 +1,7 @@
 import type { CommandArguments } from '@keyrail/commands';
 import type { Connection } from '../connection/connection';
 import { isHopeless } from '../connection/handshake';
-import { ClientOfflineError, DisconnectsClientError, ErrorReply } from '../errors';
+import { ClientOfflineError, DisconnectsClientError, ErrorReply, TimeoutError } from '../errors';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
 import { DEFAULT_CALL } from '../request/call-settings';
@@ -9,7 +9,7 @@ import { userOf, type ConnectionState } from '../request/connection-state';
 import type { Dispatcher } from '../request/dispatcher';
 import { INTERNAL, toOperation } from '../request/operation';
 import { wasTurnedAway } from '../request/refusal';
-import { ignore, Request, shared, type ErrorFactory } from '../request/request';
+import { Request, shared, type ErrorFactory } from '../request/request';
 import { lacksSource, withSource } from '../request/script';
 import { traceSecondTry } from '../request/tracing';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
@@ -29,6 +29,10 @@ const RECEIVER_PING_INTERVAL = 30_000;
 const RENEW = toOperation('auth', { effects: { verb: 'AUTH', sets: [], isBarrier: true } });
 
 export const disconnects: ErrorFactory = (mayHaveRun) => new DisconnectsClientError(mayHaveRun);
+
+function createPing(onOutcome: (outcome: unknown) => void): Request {
+  return new Request(INTERNAL, ['PING'], DEFAULT_CALL).start(onOutcome, onOutcome);
+}
 
 /** What every link of one client shares. */
 export interface LinkHost {
@@ -55,7 +59,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   readonly #waiting: WaitingQueue;
   readonly #flusher: Flusher;
   readonly #dialer: Dialer;
-  readonly #retirement = new Alarm(() => this.#dialer.connection!.close(this.#retiredFor));
+  readonly #retirement = new Alarm(() => this.#retire());
   #receiver: Receiver | undefined;
   /** The connection, while it is ready. */
   #connection: Connection | undefined;
@@ -127,12 +131,9 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   }
 
   dispatchAll(requests: readonly Request[]): void {
-    if (!requests[0]?.call.asap || requests.some((request) => request.isBarrier)) {
-      for (const request of requests) if (this.#admit(request)) this.#waiting.add(request, false);
-    } else {
-      for (const request of requests.toReversed())
-        if (this.#admit(request)) this.#waiting.add(request, true);
-    }
+    const first = requests[0]?.call.asap && !requests.some((request) => request.isBarrier);
+    for (const request of first ? requests.toReversed() : requests)
+      if (this.#admit(request)) this.#waiting.add(request, first);
     this.#flusher.notify(requests[0]?.call.pending.count ?? 0);
   }
 
@@ -193,6 +194,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
         request.fail(toError(request.sends > 0));
         return false;
       }
+      this.#dialer.carryOn();
     }
     if (request.operation.blockFor !== undefined) request.whenSettled(this.#dropAbandoned);
     return makeRoom(this.#waiting.requests, this.waiting + this.inFlight, request, this.#settings);
@@ -207,6 +209,10 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     if (!first?.settled || !first.blocks) return;
     this.#connection!.close((this.#retiredFor = new Error('A blocked command was abandoned')));
   };
+
+  #retire(): void {
+    this.#dialer.connection!.close(this.#retiredFor);
+  }
 
   #prepareForPushes(connection: Connection): void {
     connection.decoder.arraysArePushes = !!this.#receiver?.onPush && !connection.state.usesResp3;
@@ -225,14 +231,6 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     if (!renewal || renewal.queue || renewal.settled) return;
     if (this.isInMulti || this.#flusher.isHeldUp) return;
     this.#waiting.add(renewal, true);
-    this.#flusher.flushSoon();
-  }
-
-  /** Queues a PING of the client's own. With a state, the connection is brought to that first. */
-  #ping(state?: ConnectionState, onError: (error: unknown) => void = ignore): void {
-    const request = new Request(INTERNAL, ['PING'], DEFAULT_CALL).start(ignore, onError);
-    request.state = state;
-    this.#waiting.add(request, false);
     this.#flusher.flushSoon();
   }
 
@@ -284,7 +282,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
 
   onReady(connection: Connection): void {
     // It was told to move on while it was still being set up.
-    if (this.#retiredFor) return connection.close(this.#retiredFor);
+    if (this.#retiredFor) return this.#retire();
     if (this.#wasReady) this.#host.reconnects++;
     this.#wasReady = true;
     this.#connection = connection;
@@ -319,7 +317,9 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     // The server took no setting before this `auth()`. If it refuses one now, the user should hear.
     if (this.#dialer.isIncomplete && request.effects.needs === 'nothing' && request.state) {
       this.#dialer.isIncomplete = false;
-      this.#ping(request.state, (error) => error instanceof ErrorReply && this.report(error));
+      const ping = createPing((error) => error instanceof ErrorReply && this.report(error));
+      ping.state = request.state;
+      this.#waiting.add(ping, false);
     }
   }
 
@@ -349,8 +349,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   }
 
   onProgress(): void {
-    if (this.#retiredFor && this.inFlight === 0)
-      return this.#dialer.connection!.close(this.#retiredFor);
+    if (this.#retiredFor && this.inFlight === 0) return this.#retire();
     this.#dropAbandoned();
     this.#queueRenewal();
     if (this.#waiting.first !== undefined) this.#flusher.flushSoon();
@@ -358,8 +357,18 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   }
 
   onIdle(): void {
-    if (this.isInMulti) this.#connection!.watchHealth();
-    else this.#ping();
+    this.#flusher.flush();
+  }
+
+  /** Commands wait for its answer no longer than they would for a new connection. */
+  createProbe(connection: Connection): Request {
+    const { connectTimeout } = this.#settings;
+    const limit = new Alarm(() => {
+      if (this.waiting === 0) limit.ringIn(connectTimeout);
+      else connection.close(new TimeoutError(`No reply to PING within ${connectTimeout} ms`));
+    });
+    limit.ringIn(connectTimeout);
+    return createPing(() => limit.clear());
   }
 
   onClose(cause: unknown, unanswered: Request[]): void {

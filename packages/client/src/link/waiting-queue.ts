@@ -1,6 +1,6 @@
 import { Queue } from '../request/queue';
 import { shared, type ErrorFactory, type Request } from '../request/request';
-import { Alarm, now } from '../time/alarm';
+import { Alarm } from '../time/alarm';
 
 /** The commands that are not written yet. While there is no connection, each has a deadline. */
 export class WaitingQueue {
@@ -22,8 +22,9 @@ export class WaitingQueue {
   add(request: Request, first: boolean): void {
     if (this.#offline) {
       // Deadlines stay in the order of the queue, so only the first has to be looked at.
-      request.deadline = (first && this.first?.deadline) || now() + this.#offlineTimeout;
-      this.#alarm.ringBy(request.deadline);
+      request.deadline =
+        (first && this.first?.deadline) || this.#alarm.now() + this.#offlineTimeout;
+      this.#alarm.ringAt(request.deadline);
     }
     if (first) this.requests.unshift(request);
     else this.requests.push(request);
@@ -34,7 +35,7 @@ export class WaitingQueue {
    * comes back with a deadline keeps it, so that it cannot go round for ever.
    */
   goOffline(returned: Request[]): void {
-    const deadline = now() + this.#offlineTimeout;
+    const deadline = this.#alarm.now() + this.#offlineTimeout;
     this.#offline = true;
     for (const request of this.requests) request.deadline = deadline;
     for (const request of returned.reverse()) {
@@ -59,8 +60,8 @@ export class WaitingQueue {
   }
 
   #expire(): void {
-    const time = now();
+    const time = this.#alarm.now();
     this.fail(this.#toOfflineError, (request) => request.deadline <= time);
-    if (this.first) this.#alarm.ringBy(this.first.deadline);
+    if (this.first) this.#alarm.ringAt(this.first.deadline);
   }
 }

@@ -1,50 +1,68 @@
+import { clearTimeout, detached, HAS_PROCESS, now, setImmediate, setTimeout } from '../runtime';
+
+export { now };
+
 /** The longest delay that `setTimeout` takes. */
 const LONGEST_DELAY = 2 ** 31 - 1;
-
-/** Whole milliseconds on a clock that never jumps. */
-export function now(): number {
-  return Math.ceil(process.uptime() * 1000);
-}
+/** A timer that is later than this many ms shows that the process was frozen or blocked. */
+const SLACK = 50;
 
 /**
  * One timer that serves many deadlines: it rings at the earliest time it was asked for, and its
- * owner then looks at what is due.
+ * owner then looks at what is due. It rings only after pending I/O has been read, so a reply that
+ * has arrived wins.
  *
- * It rings only after pending I/O has been read. So when the event loop was blocked past a
- * deadline, a reply that arrived meanwhile wins.
+ * Time in which the process could not run is not held against a server. The alarm has a clock of its
+ * own, which stands still while its timer is overdue. It sleeps a quarter of the way at a time, so
+ * however long a freeze lasts, it uses up little more than that.
  */
 export class Alarm {
   readonly #ring: () => void;
+  readonly #slack: number;
   #keepsAlive: boolean;
-  #time = Infinity;
   #timer: NodeJS.Timeout | undefined;
-  #afterIo: NodeJS.Immediate | undefined;
+  /** When it rings, on its own clock. */
+  #time = Infinity;
+  /** Where its clock stops unless the timer has fired. */
+  #horizon = Infinity;
+  /** For how many ms its clock has stood still. */
+  #frozen = 0;
 
-  constructor(ring: () => void, keepsAlive = false) {
+  /** With a `slack` of `Infinity`, its clock never stops and is the same as `now()`. */
+  constructor(ring: () => void, keepsAlive = false, slack = SLACK) {
     this.#ring = ring;
     this.#keepsAlive = keepsAlive;
+    this.#slack = slack;
   }
 
-  /** Rings at `time`, unless it is already set to ring sooner. */
+  /** The time on its own clock. */
+  now(): number {
+    const time = now();
+    this.#frozen = Math.max(this.#frozen, time - this.#horizon);
+    return time - this.#frozen;
+  }
+
+  /** Rings at `time` on its own clock, unless it is already set to ring sooner. */
+  ringAt(time: number): void {
+    // Without a process, the timer that is set may have ended with another request.
+    if (time >= this.#time && HAS_PROCESS) return;
+    this.#sleep(Math.min(time, this.#time));
+  }
+
+  /** The same for a time that is counted from `now()`. */
   ringBy(time: number): void {
-    if (time >= this.#time) return;
-    this.clear();
-    this.#time = time;
-    this.#timer = setTimeout(this.#expire, Math.max(1, Math.min(time - now(), LONGEST_DELAY)));
-    this.keepAlive(this.#keepsAlive);
+    this.ringAt(time - now() + this.now());
   }
 
   /** Rings after `delay` ms, whatever it was set to before. */
   ringIn(delay: number): void {
     this.clear();
-    this.ringBy(now() + delay);
+    this.ringAt(this.now() + delay);
   }
 
   clear(): void {
     clearTimeout(this.#timer);
-    clearImmediate(this.#afterIo);
-    this.#timer = this.#afterIo = undefined;
-    this.#time = Infinity;
+    this.#time = this.#horizon = Infinity;
   }
 
   /** Whether the process stays alive for it. */
@@ -53,11 +71,22 @@ export class Alarm {
     this.#timer?.[keepsAlive ? 'ref' : 'unref']();
   }
 
-  readonly #expire = (): void => {
-    this.#afterIo = setImmediate(() => {
-      this.clear();
-      this.#ring();
-    });
+  #sleep(time: number): void {
+    if (time === Infinity) return;
+    const start = this.now();
+    const left = Math.max(1, time - start);
+    const delay = Math.ceil(Math.min(left, left / 4 + this.#slack, LONGEST_DELAY));
+    clearTimeout(this.#timer);
+    this.#time = time;
+    this.#horizon = start + delay + this.#slack;
+    this.#timer = detached(() => setTimeout(() => setImmediate(this.#wake), delay));
+    this.keepAlive(this.#keepsAlive);
+  }
+
+  readonly #wake = (): void => {
+    if (this.now() < this.#time) return this.#sleep(this.#time);
+    this.clear();
+    this.#ring();
   };
 }
 
