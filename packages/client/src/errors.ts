@@ -3,7 +3,7 @@ export class KeyrailError extends Error {
   readonly code: string;
 
   constructor(name: string, code: string, message: string, cause?: unknown) {
-    super(message, cause === undefined ? undefined : { cause });
+    super(message, causedBy(cause));
     this.code = code;
     // Spelled out, because a minifier renames classes.
     Object.defineProperty(this, 'name', { value: name, writable: true, configurable: true });
@@ -57,19 +57,23 @@ export class MultiErrorReply extends ErrorReply {
 
 /** The client is not open. */
 export class ClientClosedError extends UnansweredError {
-  constructor() {
-    super('ClientClosedError', 'CLIENT_CLOSED', 'The client is closed', false);
+  constructor(wasNeverOpen = false) {
+    super(
+      'ClientClosedError',
+      'CLIENT_CLOSED',
+      `The client is closed${wasNeverOpen ? '. Call connect() first' : ''}`,
+      false,
+    );
   }
 }
 
 /** No usable connection came in time, or the offline queue is disabled. */
 export class ClientOfflineError extends UnansweredError {
   constructor(address?: string, cause?: unknown, mayHaveRun = false) {
-    const detail = (address ? `: no connection to ${address}` : '') + because(cause);
     super(
       'ClientOfflineError',
       'CLIENT_OFFLINE',
-      `The client is offline${detail}`,
+      `The client is offline${address ? `: no connection to ${address}` : ''}${because(cause)}`,
       mayHaveRun,
       cause,
     );
@@ -95,11 +99,10 @@ export class DisconnectsClientError extends UnansweredError {
 /** The connection was lost. */
 export class SocketClosedUnexpectedlyError extends UnansweredError {
   constructor(cause?: unknown, mayHaveRun = false) {
-    const message = `Socket closed unexpectedly${because(cause)}`;
     super(
       'SocketClosedUnexpectedlyError',
       'SOCKET_CLOSED_UNEXPECTEDLY',
-      message,
+      `Socket closed unexpectedly${because(cause)}`,
       mayHaveRun,
       cause,
     );
@@ -171,27 +174,42 @@ export class WatchError extends UnansweredError {
 /** The command did not run, as it relied on a SELECT, an AUTH or a MULTI that failed. `cause` says why. */
 export class StateChangeError extends UnansweredError {
   constructor(command = 'SELECT', cause?: unknown) {
-    const message = `The command did not run, because the ${command} before it failed${because(cause)}`;
-    super('StateChangeError', 'STATE_CHANGE_FAILED', message, false, cause);
+    super(
+      'StateChangeError',
+      'STATE_CHANGE_FAILED',
+      `The command did not run, because the ${command} before it failed${because(cause)}`,
+      false,
+      cause,
+    );
   }
+}
+
+/** The caller's mistake, found before anything was sent. */
+export function mistake(code: string, message: string, cause?: unknown): TypeError {
+  return Object.assign(new TypeError(message, causedBy(cause)), { code, mayHaveRun: false });
 }
 
 /** A call that cannot be sent as it is. */
 export function invalidArgument(message: string, cause?: unknown): TypeError {
-  const error = new TypeError(message, cause === undefined ? undefined : { cause });
-  return Object.assign(error, { code: 'INVALID_ARGUMENT', mayHaveRun: false });
+  return mistake('INVALID_ARGUMENT', message, cause);
 }
 
 /** For `keyrail/core`, whose clients have only the features that they are given. */
 export function missingFeature(what: string, feature: string): TypeError {
-  const message = `${what} needs features: [${feature}], which keyrail/core exports`;
-  return Object.assign(new TypeError(message), { code: 'MISSING_FEATURE', mayHaveRun: false });
+  return mistake(
+    'MISSING_FEATURE',
+    `${what} needs features: [${feature}], which keyrail/core exports`,
+  );
 }
 
 /** An error's text. A failed connection to several addresses has only a code. */
 export function messageOf(error: unknown): string {
   const { message, code } = Object(error) as { message?: string; code?: string };
   return message || code || String(error);
+}
+
+function causedBy(cause: unknown): ErrorOptions {
+  return cause === undefined ? {} : { cause };
 }
 
 function because(cause: unknown): string {

@@ -1,12 +1,14 @@
 import { Client, invalidArgument, makeClient } from '@keyrail/client';
 import {
   assemble,
+  checkSurplus,
   toEquipment,
   CONTEXT,
   defined,
   expandOptions,
   mergeOptions,
   prefixKey,
+  toOptions,
 } from '@keyrail/client/backend';
 import type {
   Api,
@@ -103,8 +105,9 @@ const backendOf = (cluster: Client): ClusterBackend => cluster[CONTEXT].backend 
 
 type Options = ClusterOptions & ClientOptions & Extensions;
 
-export function makeCluster(builtIn: CommandSet, given: Options): Client {
-  const settings = toClusterSettings(given);
+export function makeCluster(builtIn: CommandSet, given: Options, surplus?: unknown): Client {
+  const settings = toClusterSettings(given, builtIn.features);
+  checkSurplus('createCluster', surplus);
   const backend = new ClusterBackend(settings, toEquipment(builtIn, settings.options));
   const cluster = assemble({
     Kind: RedisCluster,
@@ -112,12 +115,12 @@ export function makeCluster(builtIn: CommandSet, given: Options): Client {
     backend,
     options: { ...settings.options, ...defined(given) },
     recreate: (overrides: Partial<Options>) =>
-      makeCluster(builtIn, { ...given, ...defined(overrides) }),
+      makeCluster(builtIn, { ...given, ...defined(toOptions(overrides)) }),
   });
   backend.toNodeClient = (view, { host, port }) => {
     const options = settings.optionsFor({ host, port });
     const recreate = (overrides: ClientOptions): Client =>
-      makeClient(builtIn, mergeOptions(options, expandOptions(overrides)));
+      makeClient(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features)));
     return assemble({ Kind: Client, builtIn, backend: view, options, recreate });
   };
   return cluster;

@@ -9,12 +9,15 @@ import {
   showAddress,
   toAddressMapper,
   toReadPolicy,
+  toOptions,
   toSettings,
+  warnOnce,
 } from '@keyrail/client/backend';
 import type {
   Address,
   ClientOptions,
   Extensions,
+  Feature,
   NodeAddressMap,
   ReadFrom,
   ZoneOptions,
@@ -70,11 +73,26 @@ export interface ClusterSettings {
   settingsFor(address: Address): Settings;
 }
 
+/** The options that one node cannot have to itself. */
+const CLUSTER_WIDE = [
+  'keyPrefix',
+  'RESP',
+  'clientSideCache',
+  'commandOptions',
+  'disableOfflineQueue',
+  'asyncStackTraces',
+  'commands',
+  'modules',
+  'scripts',
+  'functions',
+] as const;
+
 const canonical = (address: Address): string =>
   showAddress(address).replace(/^localhost:/, '127.0.0.1:');
 
 export function toClusterSettings(
   given: ClusterOptions & ClientOptions & Extensions,
+  features: readonly Feature[] = [],
 ): ClusterSettings {
   const {
     rootNodes,
@@ -88,7 +106,7 @@ export function toClusterSettings(
     availabilityZone,
     zoneOf,
     ...rest
-  } = defined(given);
+  } = defined(Array.isArray(given) ? given : toOptions(given));
   if (!Array.isArray(rootNodes) || rootNodes.length === 0) {
     throw invalidOption(
       'rootNodes',
@@ -99,13 +117,18 @@ export function toClusterSettings(
     readFrom ?? (ofType('useReplicas', useReplicas, 'boolean') ? 'any' : undefined),
     { availabilityZone, zoneOf },
   );
-  const options = mergeOptions<ClientOptions & Extensions>(
-    expandOptions(ofType('defaults', defaults, 'object')),
-    expandOptions(rest),
+  const expand = (given?: ClientOptions | string): ClientOptions & Extensions =>
+    expandOptions(given, features);
+  const options = expand(
+    mergeOptions(expand(ofType('defaults', defaults, 'object')), expand(rest)),
   );
-  const rootOptions = rootNodes.map((root) =>
-    mergeOptions(options, expandOptions<ClientOptions>(root)),
-  );
+  const rootOptions = rootNodes.map(expand).map((root) => {
+    for (const name of CLUSTER_WIDE) {
+      if (root[name] !== undefined && root[name] !== options[name])
+        warnOnce(`The option ${name} is ignored in a root node`, 'Put it beside rootNodes');
+    }
+    return mergeOptions(options, root);
+  });
   const ownSettings = rootOptions.map((root) => toSettings(root));
   // A root's URL may name the database, but there is only one for the whole cluster.
   const databases = new Set(

@@ -89,6 +89,8 @@ export function iterateMessages(
   }
 
   if (!(highWaterMark >= 1)) throw invalidArgument('highWaterMark must be at least 1');
+  if (signal && typeof signal.addEventListener !== 'function')
+    throw invalidArgument("signal must be an AbortSignal, such as an AbortController's signal");
   if ([channels, patterns, shardChannels].flat().length === 0) {
     throw invalidArgument('messages() needs channels, patterns or shardChannels');
   }

@@ -1,17 +1,22 @@
+import { adviser } from '../options/ignored';
+
 /** Up to this length a Buffer is copied, which covers keys. A longer one is read when it is sent. */
 const LONGEST_COPY = 512;
 
 /**
  * Makes wire arguments the client's own: short Buffers are replaced by copies, so that the caller may
  * use them again at once. Returns why the arguments cannot be sent, if so, never with a user's value.
+ * `params` are those of the call that made them.
  */
-export function adopt(args: unknown[]): string | undefined {
+export function adopt(args: unknown[], params?: unknown[]): string | undefined {
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
     if (typeof value === 'string' || typeof value === 'bigint') continue;
     if (typeof value === 'number' && !Number.isNaN(value)) continue;
-    if (!isBytes(value))
-      return `${nameOf(args, index)} is ${describe(value)}, not a string, Buffer, number or bigint`;
+    if (!isBytes(value)) {
+      const name = adviser?.nameField(args[index - 1], params) ?? nameOf(args, index);
+      return `${name} is ${describe(value)}, not a string, Buffer, number or bigint`;
+    }
     // A Buffer that was transferred has no length, and must not pass for an empty one when it is sent.
     if (value.length > 0 && value.length <= LONGEST_COPY) args[index] = Buffer.from(value);
   }

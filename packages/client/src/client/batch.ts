@@ -2,6 +2,7 @@ import type { RedisArgument } from '@keyrail/commands';
 import { Request } from '../request/request';
 import { toTransaction } from '../request/transaction';
 import { invalidArgument, MultiErrorReply, StateChangeError, UnansweredError } from '../errors';
+import { checkSurplus } from '../options/ignored';
 import type { Context } from './context';
 import { INVOKE } from './symbols';
 import type { Method } from './method';
@@ -65,6 +66,7 @@ export class Batch {
   }
 
   exec(asPipeline = false): Promise<unknown[]> {
+    if (typeof asPipeline !== 'boolean') checkSurplus('exec', asPipeline);
     if (asPipeline === true || !this.#atomic) return this.execAsPipeline();
     for (const part of this.#parts) {
       if (!(part instanceof Request)) return Promise.reject(part.error);
@@ -105,11 +107,12 @@ export class Batch {
   }
 }
 
+const { exec, execAsPipeline, addCommand } = Batch.prototype;
 Object.assign(Batch.prototype, {
-  EXEC: Batch.prototype.exec,
-  execTyped: Batch.prototype.exec,
-  execAsPipelineTyped: Batch.prototype.execAsPipeline,
-  sendCommand: Batch.prototype.addCommand,
+  EXEC: exec,
+  execTyped: exec,
+  execAsPipelineTyped: execAsPipeline,
+  sendCommand: addCommand,
 });
 
 /** If no part at all was answered, the error that speaks for all: one that may have run, if any. */

@@ -12,7 +12,9 @@ import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { ClientStats, ClientStatus } from '../backend/interface';
 import { withOptions } from '../request/call-settings';
-import { check } from '../options/check';
+import { invalidArgument } from '../errors';
+import { duration } from '../options/check';
+import { checkSurplus, warnUnknown } from '../options/ignored';
 import type { ClientOptions, CommandOptions } from '../options/types';
 import { Batch } from './batch';
 import { isLeadingOptions } from './command-options';
@@ -26,6 +28,7 @@ import type {
   Pages,
   ScanKey,
   SetStreamOptions,
+  StoreOptions,
   Subscribe,
   Unsubscribe,
 } from './feature';
@@ -84,6 +87,12 @@ export interface FeatureMembers<A extends Api, Mapping> {
     source: AsyncIterable<string | Uint8Array>,
     options: SetStreamOptions,
   ): Promise<Resolve<Status, Mapping>>;
+  /** With SET's options. It resolves as `set` does: to `null` if a condition prevents it. */
+  setStream(
+    key: RedisArgument,
+    source: AsyncIterable<string | Uint8Array>,
+    options: SetStreamOptions & StoreOptions,
+  ): Promise<Resolve<Status | BulkString | null, Mapping>>;
 
   /** Yields the keys, a page at a time. No page is empty. */
   scanIterator(options?: KeyScanOptions): Pages<BulkString, Mapping>;
@@ -129,15 +138,19 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   }
 
   /** Resolves to the client once it is ready. It may be called again after any way of closing. */
-  async connect(): Promise<this> {
+  connect(): Promise<this>;
+  async connect(surplus?: unknown): Promise<this> {
+    checkSurplus('connect', surplus);
     await this[CONTEXT].backend.connect();
     return this;
   }
 
   /** Lets pending commands finish, for up to `timeout` ms (5,000), then releases everything. */
-  async close({ timeout }: { timeout?: number } = {}): Promise<void> {
-    const valid = typeof timeout === 'number' && timeout >= 0;
-    return this[CONTEXT].backend.close(check('timeout', timeout, valid, 'a number of ms') ?? 5000);
+  async close(options: { timeout?: number } = {}): Promise<void> {
+    warnUnknown("close()'s ", options, ['timeout']);
+    const { timeout } = options;
+    // Here 0 means no wait, rather than no limit.
+    return this[CONTEXT].backend.close(timeout === 0 ? 0 : (duration('timeout', timeout) ?? 5000));
   }
 
   /** Like `close()`. */
@@ -161,7 +174,9 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   }
 
   /** A new client, not connected yet, with these options on top of this one's. */
-  duplicate(overrides: ClientOptions = {}): this {
+  duplicate(overrides?: ClientOptions): this;
+  duplicate(overrides: ClientOptions = {}, surplus?: unknown): this {
+    checkSurplus('duplicate', surplus);
     const { backend, call } = this[CONTEXT];
     const copy = this[RECREATE](overrides) as this;
     const isMappedView = (this as unknown) !== backend.events && call.typeMapping;
@@ -226,8 +241,9 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   }
 
   /** Starts a batch of commands that are sent together, but not as a transaction. */
-  pipeline(): BatchOf<A, Mapping> {
-    return startBatch(this[CONTEXT], false);
+  pipeline(): BatchOf<A, Mapping>;
+  pipeline(surplus?: RedisArgument): BatchOf<A, Mapping> {
+    return startBatch(this[CONTEXT], false, surplus);
   }
 
   /** Whether there is any subscription. */
@@ -285,11 +301,13 @@ for (const name of [
   'removeAllListeners',
 ] as const) {
   Client.prototype[name] = function (this: Client, ...args: unknown[]) {
-    Reflect.apply(EventEmitter.prototype[name], this[CONTEXT]?.backend.events ?? this, args);
+    EventEmitter.prototype[name].apply(this[CONTEXT]?.backend.events ?? this, args as never);
     return this;
   };
 }
 
 function startBatch(context: Context, atomic: boolean, routingKey?: RedisArgument): never {
+  if (Array.isArray(routingKey) && routingKey.length > 0)
+    throw invalidArgument('A batch takes no list: chain its commands');
   return new (context.commands.classFor(Batch, false))(context, atomic, routingKey) as never;
 }

@@ -94,7 +94,11 @@ export class CommandParser {
 
   /** @internal */
   toArguments(): LocatedArguments {
-    const { preserve, keyPositions, verbatimPositions, routingKey } = this;
-    return Object.assign(this.redisArgs, { preserve, keyPositions, verbatimPositions, routingKey });
+    return Object.assign(this.redisArgs, {
+      preserve: this.preserve,
+      keyPositions: this.keyPositions,
+      verbatimPositions: this.verbatimPositions,
+      routingKey: this.routingKey,
+    });
   }
 }

@@ -1,6 +1,13 @@
-import type { RedisArgument, Resolve, ScanOptions } from '@keyrail/commands';
+import type {
+  Expiration,
+  ExpiryOptions,
+  RedisArgument,
+  Resolve,
+  ScanOptions,
+} from '@keyrail/commands';
 import type { Listener, Name } from '@keyrail/pubsub';
 import { missingFeature } from '../errors';
+import type { ClientOptions } from '../options/types';
 
 /**
  * A part of the client that nothing else imports, so that a bundler can leave it out. `keyrail` has
@@ -11,6 +18,8 @@ export interface Feature {
   readonly members?: object;
   /** @internal What it gives the backend. Only the factories look inside. */
   readonly equipment?: object;
+  /** @internal Looks at a factory's options, as they were given and before they are checked. */
+  review?(given: ClientOptions): void;
 }
 
 export interface ScanIteratorOptions extends ScanOptions {
@@ -26,6 +35,17 @@ export interface KeyScanOptions extends ScanIteratorOptions {
 export interface SetStreamOptions {
   /** How many bytes the source has. The protocol needs that before the first one. */
   length: number;
+}
+
+/** SET's options, as `setStream` takes them. */
+export interface StoreOptions extends ExpiryOptions {
+  expiration?: Expiration<'KEEPTTL'>;
+  condition?: 'NX' | 'XX' | 'IFEQ' | 'IFNE' | 'IFDEQ' | 'IFDNE';
+  matchValue?: RedisArgument;
+  GET?: boolean;
+  KEEPTTL?: boolean;
+  NX?: boolean;
+  XX?: boolean;
 }
 
 export type Subscribe = <Buffers extends boolean = false>(

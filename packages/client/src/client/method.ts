@@ -52,7 +52,7 @@ export class Method {
     } catch (error) {
       throw this.#usage === undefined ? error : this.#invalid(messageOf(error), error);
     }
-    const flaw = adopt(args);
+    const flaw = adopt(args, params);
     if (flaw !== undefined) throw this.#invalid(flaw);
     let operation = args[0] === this.#plainName ? this.#plainOperation : this.#classify(args, find);
     if (keyPrefix !== undefined) operation = applyPrefix(keyPrefix, operation, args);

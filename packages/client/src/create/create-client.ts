@@ -4,6 +4,7 @@ import { DEFAULT_CALL, withOptions } from '../request/call-settings';
 import type { Cache } from '../cache/cache';
 import { missingFeature } from '../errors';
 import { check, ofType } from '../options/check';
+import { checkSurplus } from '../options/ignored';
 import { expandOptions, mergeOptions, toSettings } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { Client } from '../client/client';
@@ -68,14 +69,17 @@ export function toEquipment(
 export function makeClient(
   builtIn: CommandSet,
   given?: (ClientOptions & Extensions) | string,
+  surplus?: unknown,
 ): Client {
-  const options = expandOptions(given);
+  const options = expandOptions(given, builtIn.features);
+  // A small number is rather the index that `urls.map(createClient)` passes.
+  checkSurplus('createClient', (surplus as number) > 999 ? { port: surplus } : surplus);
   return assemble({
     Kind: Client,
     builtIn,
     options,
     backend: new Standalone(toSettings(options), toEquipment(builtIn, options)),
     recreate: (overrides: ClientOptions) =>
-      makeClient(builtIn, mergeOptions(options, expandOptions(overrides))),
+      makeClient(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features))),
   });
 }

@@ -11,7 +11,8 @@ import type {
 } from '../client/extensions';
 import type { Created, RedisClientOptions } from '../client/factory-types';
 import type { Api, None } from '../client/types';
-import { duration, integer, invalidOption } from '../options/check';
+import { duration, integer, invalidOption, isOptions } from '../options/check';
+import { checkSurplus, refuseVital, warnOnce, warnUnknown } from '../options/ignored';
 import { expandOptions, mergeOptions, toSettings } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { Pooled } from '../backend/pooled';
@@ -26,6 +27,8 @@ export interface RedisPoolOptions {
   /** The idle ms after which a connection above the minimum is closed. Default 3,000. */
   cleanupDelay?: number;
 }
+
+const POOL_OPTIONS = ['minimum', 'maximum', 'acquireTimeout', 'cleanupDelay'];
 
 /** What a pool has beyond a client's members. */
 export interface PoolMembers {
@@ -65,8 +68,16 @@ export function makePool(
   builtIn: CommandSet,
   given?: (ClientOptions & Extensions) | string,
   sizes: RedisPoolOptions = {},
+  surplus?: unknown,
 ): Client {
-  const options = expandOptions(given);
+  const options = expandOptions(given, builtIn.features);
+  checkSurplus('createClientPool', surplus);
+  if (isOptions(sizes)) {
+    refuseVital("the pool's ", sizes, {});
+    warnUnknown("the pool's ", sizes, POOL_OPTIONS);
+  } else {
+    warnOnce('createClientPool() ignores its second argument', 'It takes { minimum, maximum }');
+  }
   const max = integer('maximum', sizes.maximum, 1) ?? 100;
   const min = integer('minimum', sizes.minimum, 0) ?? 1;
   if (min > max) throw invalidOption('minimum', 'must not be above maximum');
@@ -83,7 +94,7 @@ export function makePool(
     options,
     backend: new Pooled(toSettings(options), poolOptions, toEquipment(builtIn, options)),
     recreate: (overrides: ClientOptions) =>
-      makePool(builtIn, mergeOptions(options, expandOptions(overrides)), sizes),
+      makePool(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features)), sizes),
   });
 }
 

@@ -15,7 +15,8 @@ import { toAddressMapper, type NodeAddressMap } from '../options/address-map';
 import { invalidOption, ofType } from '../options/check';
 import { toReadPolicy, type ReadFrom, type ZoneOptions } from '../backend/read-from';
 import type { SentinelNode } from '../backend/sentinel/replicas';
-import { defined, expandOptions, mergeOptions, toSettings } from '../options/settings';
+import { checkSurplus, refuseVital, warnOnce, warnUnknown } from '../options/ignored';
+import { defined, expandOptions, mergeOptions, toOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions, CommandOptions } from '../options/types';
 import { Sentinel } from '../backend/sentinel/sentinel';
 
@@ -63,7 +64,31 @@ class SentinelClient extends Client {
 
 type Options = SentinelOptions & ClientOptions & Extensions;
 
-export function makeSentinel(builtIn: CommandSet, given: Options): Client {
+function toAddress({ url, socket, host, port = 26379, path }: ClientOptions): Address {
+  return toSettings(expandOptions({ url, socket, host, port, path })).address;
+}
+
+/** Finds what is meant for the sentinels, but stands where it does not reach them. */
+function reviewPlaces(
+  roots: readonly ClientOptions[],
+  shared: ClientOptions & { sentinelTLS?: unknown },
+  hasTls: boolean,
+): void {
+  const asksForTls = roots.some((root) => root.tls || root.socket?.tls) || shared.sentinelTLS;
+  if (asksForTls && !hasTls)
+    throw invalidOption(
+      'sentinelClientOptions',
+      'must have the tls that is meant for the sentinels',
+    );
+  for (const root of roots) {
+    refuseVital('sentinelRootNodes[].', root, { url: true, database: true, tls: hasTls });
+    warnUnknown('sentinelRootNodes[].', root, ['host', 'port']);
+  }
+  if (shared.host ?? shared.port ?? shared.socket?.host ?? shared.socket?.port)
+    warnOnce('createSentinel() ignores host and port', 'The sentinels go in sentinelRootNodes');
+}
+
+export function makeSentinel(builtIn: CommandSet, given: Options, surplus?: unknown): Client {
   const {
     name,
     sentinelRootNodes: roots,
@@ -75,31 +100,30 @@ export function makeSentinel(builtIn: CommandSet, given: Options): Client {
     availabilityZone,
     zoneOf,
     ...shared
-  } = defined(given);
+  } = defined(toOptions(given));
   if (!ofType('name', name, 'string'))
     throw invalidOption('name', "must be the primary's name, as the sentinels know it");
   if (!Array.isArray(roots) || roots.length === 0 || !roots.every((root) => root?.host))
     throw invalidOption('sentinelRootNodes', 'must list at least one sentinel, as { host, port }');
 
-  const node = mergeOptions<ClientOptions & Extensions>(
-    expandOptions(nodeClientOptions),
-    expandOptions(shared),
-  );
+  const expand = (options?: ClientOptions): ClientOptions & Extensions =>
+    expandOptions(options, builtIn.features);
+  const node = expand(mergeOptions(expand(nodeClientOptions), expand(shared)));
   // Until the primary is found, errors name it in place of an address.
   const settings = {
     ...toSettings(node),
     address: { host: name, port: 0, path: `the primary "${name}"` },
   };
-  const sentinel = expandOptions(sentinelClientOptions);
+  const sentinel = expand(sentinelClientOptions);
+  checkSurplus('createSentinel', surplus);
+  reviewPlaces(roots, shared, Boolean(sentinel.socket!.tls));
   const policy = toReadPolicy(readFrom ?? (replicaPoolSize ? 'replica' : undefined), {
     availabilityZone,
     zoneOf,
   });
   const plan = {
     name,
-    roots: roots.map(
-      (root) => toSettings(expandOptions({ port: 26379, ...defined(root) })).address,
-    ),
+    roots: roots.map(toAddress),
     // A silent sentinel must not use up the time that connecting to the primary has.
     settings: toSettings({
       ...sentinel,
@@ -117,7 +141,7 @@ export function makeSentinel(builtIn: CommandSet, given: Options): Client {
     options: { ...node, ...defined(given) },
     backend: new Sentinel(settings, plan, toEquipment(builtIn, node)),
     recreate: (overrides: Partial<Options>) =>
-      makeSentinel(builtIn, { ...given, ...defined(overrides) }),
+      makeSentinel(builtIn, { ...given, ...defined(toOptions(overrides)) }),
   });
 }
 

@@ -18,6 +18,7 @@ export type { AddressResolver, LinkPlan } from '../link/link-types';
 export { makeRoom } from '../link/queue-limit';
 export { toAddressMapper } from '../options/address-map';
 export * from '../options/check';
+export { checkSurplus, warnOnce } from '../options/ignored';
 export * from '../options/settings';
 export type { ConnectionState } from '../request/connection-state';
 export * from '../request/dispatcher';

@@ -61,6 +61,8 @@ describe('scan iterators', () => {
       await assert.rejects(client.hScanIterator().next(), TypeError);
       await assert.rejects(client.scanIterator({ match: 'a*' }).next(), /MATCH, COUNT, TYPE/);
       await assert.rejects(client.scanIterator('a*').next(), /MATCH, COUNT, TYPE/);
+      const prefixed = client.duplicate({ keyPrefix: 'app:' });
+      await assert.rejects(prefixed.scanIterator(0).next(), /MATCH, COUNT, TYPE/);
       await assert.rejects(client.sScanIterator('set', 5).next(), /MATCH, COUNT/);
     });
   });

@@ -5,6 +5,7 @@ import { CONTEXT } from '../client/symbols';
 import { prefixPattern, stripPrefix } from '../client/key-prefix';
 import { Method } from '../client/method';
 import type { Feature, KeyScanOptions, ScanIteratorOptions } from '../client/feature';
+import { checkSurplus } from '../options/ignored';
 import { scanPages } from './scan-pages';
 
 async function* scanKeys(
@@ -19,6 +20,8 @@ async function* scanKeys(
     transformArguments: (given: KeyScanOptions) =>
       pushOption(pushScan(['SCAN'], given.cursor ?? '0', given), 'TYPE', given.TYPE),
   });
+  // Checked before the prefix is added, or a call of the wrong form would scan for all keys.
+  method.toRequest([options], context.call, undefined);
   const inside = keyPrefix
     ? { ...options, MATCH: prefixPattern(keyPrefix, options.MATCH ?? '*') }
     : options;
@@ -60,7 +63,8 @@ async function* scanKey(
 
 function members(): object {
   const all: Record<string, unknown> = {
-    scanIterator(this: HasContext, options?: KeyScanOptions) {
+    scanIterator(this: HasContext, options?: KeyScanOptions, surplus?: unknown) {
+      checkSurplus('scanIterator', surplus);
       return scanKeys(this[CONTEXT], options);
     },
   };
@@ -69,7 +73,9 @@ function members(): object {
       this: HasContext,
       key: RedisArgument,
       options?: ScanIteratorOptions,
+      surplus?: unknown,
     ) {
+      checkSurplus(`${name}Iterator`, surplus);
       return scanKey(this[CONTEXT], name, key, options);
     };
   }

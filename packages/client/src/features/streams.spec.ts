@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
+import { warningsOf } from '../options/testing/warnings';
 import { connect, eachProtocol, overTls, untilClients } from './testing/clients';
 
 const MIB = 2 ** 20;
@@ -20,6 +21,22 @@ describe('getStream and setStream', () => {
       assert.equal(await server.call('STRLEN', 'app:file'), value.length);
       assert.ok(value.equals(await buffer(await client.getStream('file'))));
       assert.equal(client.stats().connections, 2);
+    });
+
+    it("take SET's options, and warn of others", async () => {
+      const client = await connect({ ...setting.options, keyPrefix: 'app:' });
+      const put = (value, options) =>
+        client.setStream('key', Readable.from([value]), { length: 1, ...options });
+      assert.equal(await put('a', { EX: 60 }), 'OK');
+      assert.equal(await put('b', { condition: 'NX' }), null);
+      assert.equal(await put('c', { KEEPTTL: true, GET: true }), 'a');
+      assert.ok((await setting.server.call('TTL', 'app:key')) > 0);
+      await assert.rejects(put('d', { EX: 1, expiration: 'KEEPTTL' }), /given twice/);
+      assert.equal(await client.get('key'), 'c');
+      let stored;
+      assert.match(warningsOf(() => (stored = put('e', { ttl: 60 })))[0], /ttl .*mean EX/);
+      await stored;
+      assert.equal(await setting.server.call('TTL', 'app:key'), -1);
     });
 
     it('take text, web streams and nothing at all', async () => {

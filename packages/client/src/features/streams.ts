@@ -1,30 +1,62 @@
-import { firstKey, type RedisArgument } from '@keyrail/commands';
+import { firstKey, type CommandArguments, type RedisArgument } from '@keyrail/commands';
 import { Readable } from 'node:stream';
 import { isUint8Array } from 'node:util/types';
 import { ignore, type Request } from '../request/request';
-import { AbortError, invalidArgument } from '../errors';
+import { AbortError, invalidArgument, messageOf } from '../errors';
+import { warnUnknown } from '../options/ignored';
 import { toDecoding, type Flow, type Sink } from '../resp/decoding';
 import type { Upload } from '../resp/encoder';
 import type { Context } from '../client/context';
-import type { SetStreamOptions } from '../client/feature';
+import type { SetStreamOptions, StoreOptions } from '../client/feature';
 import { Method } from '../client/method';
 import { submit } from '../client/submit';
 
-function toRequest(context: Context, name: string, key: RedisArgument, sink?: Sink): Request {
+const SET_OPTIONS: readonly (keyof StoreOptions)[] = [
+  'expiration',
+  'condition',
+  'matchValue',
+  'GET',
+  'EX',
+  'PX',
+  'EXAT',
+  'PXAT',
+  'KEEPTTL',
+  'NX',
+  'XX',
+];
+
+function toRequest(context: Context, name: string, args: CommandArguments, sink?: Sink): Request {
   const method = new Method(name, {
     keys: firstKey,
     stream: sink ? 'download' : 'upload',
     decoding: sink && toDecoding(undefined, undefined, undefined, sink),
-    transformArguments: () => [sink ? 'GET' : 'SET', key],
+    transformArguments: () => args,
   });
   return method.toRequest([], { ...context.call, isolated: true }, context.keyPrefix);
+}
+
+/** SET's arguments, with an empty value. Its module is the client's, as an import would load it early. */
+function toSetArguments(
+  context: Context,
+  key: RedisArgument,
+  options: StoreOptions,
+): CommandArguments {
+  warnUnknown("setStream()'s ", options, ['length', ...SET_OPTIONS]);
+  if (SET_OPTIONS.every((name) => options[name] === undefined)) return ['SET', key, ''];
+  const set = context.commands.find('SET');
+  if (!set) throw invalidArgument("setStream: SET's options need commands: { set: SET }");
+  try {
+    return set.transformArguments(...([key, '', options] as never[]));
+  } catch (error) {
+    throw invalidArgument(`setStream: ${messageOf(error)}`, error);
+  }
 }
 
 export function getStream(context: Context, key: RedisArgument): Promise<Readable | null> {
   return new Promise((resolve, reject) => {
     let stream: Readable | undefined;
     let flow: Flow | undefined;
-    const request = toRequest(context, 'getStream', key, {
+    const request = toRequest(context, 'getStream', ['GET', key], {
       open(socket) {
         if (request.settled) return;
         flow = socket;
@@ -59,13 +91,13 @@ export async function setStream(
   context: Context,
   key: RedisArgument,
   source: AsyncIterable<string | Uint8Array>,
-  options: SetStreamOptions,
+  options: SetStreamOptions & StoreOptions,
 ): Promise<unknown> {
   const length = options?.length;
   if (!Number.isSafeInteger(length) || length < 0 || !source?.[Symbol.asyncIterator]) {
     throw invalidArgument('Use setStream(key, readable, { length }), with the length in bytes');
   }
-  const request = toRequest(context, 'setStream', key);
+  const request = toRequest(context, 'setStream', toSetArguments(context, key, options));
   const wrongLength = (detail: string): Error =>
     invalidArgument(`setStream: the source has ${detail} the ${length} bytes declared`);
   let used = false;
@@ -97,7 +129,7 @@ export async function setStream(
       throw error;
     }
   };
-  request.args.push({ length, pipe } as unknown as RedisArgument);
+  request.args[2] = { length, pipe } as unknown as RedisArgument;
 
   const reply = submit(context, request);
   // The source may fail while the command still waits for a connection.

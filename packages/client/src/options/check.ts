@@ -1,16 +1,27 @@
 // Each check takes `undefined` and `null` as an option left out. None shows a string that it was
 // given: a password in the wrong place is still a password.
+import { mistake } from '../errors';
 
 export function invalidOption(name: string, problem: string): TypeError {
-  const error = new TypeError(`The option ${name} ${problem}`);
-  return Object.assign(error, { code: 'INVALID_OPTION', mayHaveRun: false });
+  return mistake('INVALID_OPTION', `The option ${name} ${problem}`);
 }
 
 export function check<T>(name: string, value: T, valid: boolean, expected: string): T | undefined {
   if (value === undefined || value === null) return undefined;
   if (valid) return value;
-  const got = typeof value === 'number' && name !== 'password' ? value : `this ${typeof value}`;
+  let got: unknown = `this ${typeof value}`;
+  if (typeof value === 'number' && name !== 'password') got = value;
+  if (value === '') got = 'an empty string';
+  if (value instanceof Promise) got = 'a promise';
   throw invalidOption(name, `must be ${expected}, not ${got}`);
+}
+
+/** A promise, a client, a socket, a list or a Map is an object too, but holds no options. */
+export function isOptions(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    !['then', 'on', Symbol.iterator].some((key) => key in Object(value))
+  );
 }
 
 export function ofType<T>(

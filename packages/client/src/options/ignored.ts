@@ -1,10 +1,35 @@
-// Input that has no effect gives a process warning. It never throws, as working programs pass such
-// input, and it never shows a value.
+// What becomes of input that nothing reads. It gives a process warning and has no effect, as working
+// programs pass such input. It throws only if data or a password would go astray without it. No
+// message shows a value.
+import type { TypeMapping } from '@keyrail/commands';
+import { invalidOption, isOptions } from './check';
 
 /** Says what was probably meant by a name that is not among the `known`. */
-export type Suggest = (name: string, known: readonly string[]) => string | undefined;
+export type Suggest = (name: string, known: readonly string[], path: string) => string | undefined;
+
+/** What the feature `advice` adds to the checks that every client makes. */
+export interface Adviser {
+  readonly suggest: Suggest;
+  reviewMapping(typeMapping: TypeMapping): void;
+  /** Says what an extra argument holds. */
+  describe(argument: unknown): string | undefined;
+  /** Names the argument after `before`, if a call's `params` have it under that name. */
+  nameField(before: unknown, params?: unknown[]): string | undefined;
+}
 
 const warned = new Set<string>();
+
+/** Warnings belong to the process, and so does their adviser, once any client has brought it. */
+export let adviser: Adviser | undefined;
+
+export function setAdviser(given: Adviser): void {
+  adviser = given;
+}
+
+/** For specs, which all run in one process. */
+export function forgetWarnings(): void {
+  warned.clear();
+}
 
 /** Emits `subject` and then `advice` as a warning, once in a process for each subject. */
 export function warnOnce(subject: string, advice?: string): void {
@@ -13,20 +38,62 @@ export function warnOnce(subject: string, advice?: string): void {
   process.emitWarning(advice ? `${subject}. ${advice}` : subject, 'KeyrailWarning');
 }
 
+const unknown = (option: string): string => `The option ${option} is unknown, and ignored`;
+
+/** Keeps `warnUnknown` silent about this option. */
+export function excuse(option: string): void {
+  warned.add(unknown(option));
+}
+
 /** `path` leads to the object, as in `socket.`. An option that is `undefined` or `null` is left out. */
 export function warnUnknown(
   path: string,
   given: object | undefined,
   known: readonly string[],
-  suggest?: Suggest,
+  suggest = adviser?.suggest,
 ): void {
   for (const name in given) {
-    if (known.includes(name) || (given[name as never] ?? undefined) === undefined) continue;
-    warnOnce(`The option ${path}${showName(name)} is unknown, and ignored`, suggest?.(name, known));
+    const value: unknown = given[name as never];
+    if (value === undefined || value === null || known.includes(name)) continue;
+    const subject = unknown(path + showName(name));
+    // A call's options come here with every call, so the advice is worked out only once.
+    if (!warned.has(subject)) warnOnce(subject, suggest?.(name, known, path));
   }
 }
 
 /** What is no identifier may be a value in the wrong place, such as a URL with its password. */
 export function showName(name: string): string {
   return /^[a-z_][\w-]*$/i.test(name) ? name : '(hidden)';
+}
+
+/** What to write, and the `name=value` by which people and other clients say the same. */
+const VITAL = {
+  createSentinel: /^sentinel(s|RootNodes)=/,
+  url: /^(redis|unix)?_?(ur[il]|host(name|s)?|port|addr(ess)?|server|endpoint|(socket_?)?path|(root|startup)?nodes)=|=(redis|valkey)s?:\/\//i,
+  tls: /^(use|enable|redis)?_?(tls|ssl|secure)_?(enabled|options)?=|=rediss(:|$)/i,
+  database: /^(db|database)_?(index|id|number)?=\d/i,
+};
+
+/** What other options have settled, so that another spelling of it may be ignored. */
+export type Settled = Partial<Record<keyof typeof VITAL, unknown>>;
+
+/** Throws if one of these options asks for a server, TLS or a database that is not `settled`. */
+export function refuseVital(path: string, unread: object, settled: Settled): void {
+  for (const [name, value] of Object.entries(unread)) {
+    if (!value || value === 'false' || value === '0') continue;
+    const entry = `${name}=${typeof value === 'object' ? '' : String(value)}`;
+    for (const [meant, spelling] of Object.entries(VITAL)) {
+      if (spelling.test(entry) && !settled[meant as keyof Settled])
+        throw invalidOption(path + showName(name), `is not read here. Use ${meant}`);
+    }
+    if (/^(socket|tls|redis|connection|config|options|argument)$/.test(name) && isOptions(value))
+      refuseVital(`${path}${name}.`, value, settled);
+  }
+}
+
+/** For an argument that `method` does not take. */
+export function checkSurplus(method: string, argument: unknown): void {
+  if (argument === undefined || argument === null) return;
+  refuseVital(`${method}()'s extra `, { argument }, {});
+  warnOnce(`${method}() ignores an extra argument`, adviser?.describe(argument));
 }

@@ -1,5 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
-import { check, duration, integer, invalidOption, ofType, oneOf } from './check';
+import { check, duration, integer, invalidOption, isOptions, ofType, oneOf } from './check';
+import { refuseVital, warnUnknown } from './ignored';
+import { READ_ELSEWHERE } from './names';
 import type {
   Address,
   ClientOptions,
@@ -61,42 +63,77 @@ export function mergeOptions<T extends ClientOptions>(base: T, overrides: Client
   const outdated = moved || (username ?? password ?? database ?? socket.tls) !== undefined;
   // A new URL replaces all that the old one said: its password is not for another server.
   const said = url && base.url ? parseUrl(base.url) : {};
+  const kept = defined(base.socket, said);
   return {
     ...defined(base, said),
     ...overrides,
     url: url ?? (outdated ? undefined : base.url),
-    socket: { ...defined(base.socket, said), ...(moved && { path: undefined }), ...socket },
+    socket: {
+      ...kept,
+      ...(moved && { path: undefined }),
+      ...socket,
+      // Asking for TLS once more does not drop its certificates.
+      ...(socket.tls === true && kept.tls && { tls: kept.tls }),
+    },
   };
 }
 
-/** Moves what the URL and the short spellings say to its main place. The URL wins a conflict. */
-export function expandOptions<T extends ClientOptions>(given: T | string | undefined): T {
-  check(
-    'argument',
-    given,
-    typeof given === 'string' || typeof given === 'object',
-    'an object or a URL',
-  );
-  const isUrl = typeof given === 'string' || given instanceof URL;
-  const options = (isUrl ? { url: String(given) } : defined(given)) as T;
-  const { host, port, path, tls, db, ...rest } = options;
-  const url = ofType('url', options.url, 'string');
-  const { username, password, database, ...location } = url === undefined ? {} : parseUrl(url);
+/** A factory's argument as an object. */
+export function toOptions<T extends ClientOptions>(given: T | string | undefined): T {
+  if (typeof given === 'string' || given instanceof URL) return { url: String(given) } as T;
+  return check('argument', given, isOptions(given), 'an object or a URL') ?? ({} as T);
+}
+
+/**
+ * Moves what the URL and the short spellings say to its main place. The URL wins a conflict. The
+ * `reviewers`, a client's features, see the options first.
+ */
+export function expandOptions<T extends ClientOptions>(
+  given: T | string | undefined,
+  reviewers: readonly { review?(given: ClientOptions): void }[] = [],
+): T {
+  const options = toOptions(given);
+  for (const reviewer of reviewers) reviewer.review?.(options);
+  const { url, socket: inner, host, port, path, tls, db, database = db, ...rest } = options;
+  let query = {};
+  const {
+    username,
+    password,
+    database: inUrl,
+    ...location
+  } = text('url', url) === undefined
+    ? {}
+    : parseUrl(url!, (it) => (query = Object.fromEntries(it)));
   const socket = {
-    ...defined({ host, port, path, tls }),
-    ...defined(ofType('socket', options.socket, 'object')),
+    ...defined({ host, port, path }),
+    ...defined(check('socket', inner, isOptions(inner), 'an object')),
+    ...defined({ ...location, tls: joinTls(inner?.tls ?? tls, tls, location.tls) }),
   };
   if (location.host) delete socket.path;
-  if (location.tls && socket.tls === false) {
-    throw invalidOption('socket.tls', 'is false, but the url asks for TLS');
-  }
+  const settled = { url: socket.host ?? socket.path, tls: socket.tls, database: inUrl ?? database };
+  // The host and the port are read, and have checks of their own.
+  refuseVital('', { ...rest, socket: { ...socket, host: '', port: 0 } }, settled);
+  refuseVital("url's ", query, settled);
   return {
-    ...defined({ database: db }),
-    ...rest,
-    ...defined({ username, password, database }),
-    socket: { ...socket, ...defined({ ...location, tls: socket.tls || location.tls }) },
+    ...defined(rest),
+    ...defined({ url, username, password, database: settled.database }),
+    socket,
   } as T;
 }
+
+type Tls = RedisSocketOptions['tls'];
+
+/** `chosen` is `socket.tls`, or else `outer`. Nothing that the other two ask for is lost. */
+function joinTls(chosen: Tls, outer: Tls, byUrl: Tls): Tls {
+  if (chosen === false && (outer || byUrl))
+    throw invalidOption('socket.tls', 'is false, but TLS is asked for');
+  return outer && chosen !== outer
+    ? { ...(outer as object), ...(chosen as object) }
+    : chosen || (byUrl ?? chosen);
+}
+
+const text = <T>(name: string, value: T): T | undefined => ofType(name, value, 'string');
+const flag = <T>(name: string, value: T): T | undefined => ofType(name, value, 'boolean');
 
 /** `options` has been through `expandOptions`. */
 export function toSettings(options: ClientOptions): Settings {
@@ -114,33 +151,42 @@ export function toSettings(options: ClientOptions): Settings {
     connector,
     ...socket
   } = options.socket ?? {};
-  const { credentialsProvider: provider, RESP, clientSideCache } = options;
-  const pool = defined(ofType('isolationPoolOptions', options.isolationPoolOptions, 'object'));
-  const offlineTimeout = duration('offlineTimeout', options.offlineTimeout) ?? 10_000;
-  const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
-  // A URL given as the host would show its password in every connection error.
-  const isHost = isText(host) && !/[/@]|^[^:]+:\d+$/.test(host!);
-
-  check('socket.tls', tls, typeof tls === 'boolean' || typeof tls === 'object', 'a boolean');
-  check('socket.keepAlive', keepAlive, Number(keepAlive) >= 0, 'a boolean or a number of ms');
-  if (clientSideCache && RESP === 2) throw invalidOption('clientSideCache', 'needs RESP 3');
-  if ((options as { legacyMode?: boolean }).legacyMode) {
-    throw invalidOption('legacyMode', 'belongs to keyrail/v4. Import that, or call legacy()');
+  const known = [...READ_ELSEWHERE];
+  /** Whatever is not read through this counts as unknown. */
+  function read<Name extends keyof ClientOptions, Rest extends unknown[], Value>(
+    name: Name,
+    checker: (name: string, value: ClientOptions[Name], ...rest: Rest) => Value,
+    ...rest: Rest
+  ): Value {
+    known.push(name);
+    return checker(name, options[name], ...rest);
   }
-  return {
+
+  const { credentialsProvider: provider, clientSideCache } = options;
+  const pool = defined(read('isolationPoolOptions', ofType, 'object'));
+  const offlineTimeout = read('offlineTimeout', duration) ?? 10_000;
+  const isText = (value: unknown): boolean => typeof value === 'string' && /\S/.test(value);
+  // A URL given as the host would show its password in every connection error.
+  const isHost = isText(host) && !/[/@,]|^[^:]+:\d+$/.test(host!);
+
+  check('socket.tls', tls, typeof tls === 'boolean' || isOptions(tls), 'a boolean');
+  check('socket.keepAlive', keepAlive, Number(keepAlive) >= 0, 'a boolean or a number of ms');
+  if (!tls && tls !== false && (socket.ca || socket.cert || socket.pfx))
+    throw invalidOption('socket.tls', 'must be set beside a certificate');
+  const settings: Settings = {
     address: defined({
       host: check('host', host, isHost, 'a host name alone')?.trim() ?? 'localhost',
       port: integer('port', port, 1, 65_535) ?? 6379,
       path: check('path', path, isText(path), "a unix socket's path"),
     }),
     tls: Boolean(tls),
-    socket: { ...socket, ...(typeof tls === 'object' && tls) },
+    socket: { ...socket, ...(tls as object) },
     connector: ofType('socket.connector', connector, 'function'),
     keepAlive:
       typeof keepAlive === 'number'
         ? keepAlive
         : keepAlive !== false && (keepAliveInitialDelay ?? 5000),
-    noDelay: ofType('socket.noDelay', noDelay, 'boolean') ?? true,
+    noDelay: flag('socket.noDelay', noDelay) ?? true,
     connectTimeout: duration('socket.connectTimeout', connectTimeout) ?? 5000,
     reconnectStrategy: check(
       'socket.reconnectStrategy',
@@ -150,35 +196,28 @@ export function toSettings(options: ClientOptions): Settings {
         (typeof strategy === 'number' && strategy >= 0),
       'false, a number of ms or a function',
     ),
-    credentials: {
-      username: ofType('username', options.username, 'string'),
-      password: ofType('password', options.password, 'string'),
-    },
-    credentialsProvider: check(
+    credentials: { username: read('username', text), password: read('password', text) },
+    credentialsProvider: read(
       'credentialsProvider',
-      provider,
+      check,
       typeof (provider?.type === 'streaming-credentials-provider'
         ? provider.subscribe
         : provider?.credentials) === 'function',
       'an async or a streaming provider',
     ),
-    database: integer('database', options.database, 0) ?? 0,
-    name: ofType('name', options.name, 'string'),
-    readonly: ofType('readonly', options.readonly, 'boolean') ?? false,
-    protocol: oneOf('RESP', RESP, 2, 3) ?? (clientSideCache ? 3 : 2),
+    database: read('database', integer, 0) ?? 0,
+    name: read('name', text),
+    readonly: read('readonly', flag) ?? false,
+    protocol: read('RESP', oneOf<2 | 3 | undefined>, 2, 3) ?? (clientSideCache ? 3 : 2),
     tracking: Boolean(clientSideCache),
     offlineTimeout,
     stallTimeout:
-      duration('stallTimeout', options.stallTimeout) ??
-      duration('socket.socketTimeout', socketTimeout) ??
-      30_000,
-    pingInterval: duration('pingInterval', options.pingInterval),
-    offlineQueue: !ofType('disableOfflineQueue', options.disableOfflineQueue, 'boolean'),
-    maxQueueLength:
-      integer('commandsQueueMaxLength', options.commandsQueueMaxLength, 1) ?? 2_000_000,
-    dropOldest:
-      oneOf('queueOverflow', options.queueOverflow, 'reject', 'drop-oldest') === 'drop-oldest',
-    isolateBlocking: ofType('isolateBlocking', options.isolateBlocking, 'boolean') ?? true,
+      read('stallTimeout', duration) ?? duration('socket.socketTimeout', socketTimeout) ?? 30_000,
+    pingInterval: read('pingInterval', duration),
+    offlineQueue: !read('disableOfflineQueue', flag),
+    maxQueueLength: read('commandsQueueMaxLength', integer, 1) ?? 2_000_000,
+    dropOldest: read('queueOverflow', oneOf, 'reject', 'drop-oldest') === 'drop-oldest',
+    isolateBlocking: read('isolateBlocking', flag) ?? true,
     isolationPool: {
       acquireTimeoutMillis: offlineTimeout,
       ...pool,
@@ -187,6 +226,8 @@ export function toSettings(options: ClientOptions): Settings {
     },
     standalone: true,
   };
+  warnUnknown('', options, known);
+  return settings;
 }
 
 export function showAddress({ host, port, path }: Address): string {

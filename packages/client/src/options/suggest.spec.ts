@@ -23,12 +23,14 @@ describe('the option that was probably meant', () => {
     const given = { sise: 'hunter2', LIMIT: 1, age: 1, size: 1, no: undefined, 'a:hunter2@b': 1 };
     const spellings = { limit: 'size', age: 'Nothing expires' };
     const warn = () => warnUnknownOptions(given, ['size'], { path: 'box.', spellings });
-    assert.deepEqual(warningsOf(warn), [
-      'The option box.sise is unknown, and ignored. Did you mean size?',
-      'The option box.LIMIT is unknown, and ignored. Did you mean size?',
-      'The option box.age is unknown, and ignored. Nothing expires',
-      'The option box.(hidden) is unknown, and ignored',
-    ]);
-    assert.deepEqual(warningsOf(warn), []);
+    assert.deepEqual(
+      warningsOf(() => [warn(), warn()]),
+      [
+        'The option box.sise is unknown, and ignored. Did you mean size?',
+        'The option box.LIMIT is unknown, and ignored. Did you mean size?',
+        'The option box.age is unknown, and ignored. Nothing expires',
+        'The option box.(hidden) is unknown, and ignored',
+      ],
+    );
   });
 });

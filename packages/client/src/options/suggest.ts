@@ -32,7 +32,7 @@ export function closest(name: string, known: readonly string[]): string | undefi
   if (ranked[0]?.edits <= Math.min(2, Math.floor(word.length / 4))) return ranked[0].candidate;
   return ranked.find(({ candidate }) => {
     const [short, long] = [word, fold(candidate)].sort((a, b) => a.length - b.length);
-    const isTelling = short.length >= 3 && short.length * 3 >= long.length;
+    const isTelling = short.length >= 3 && short.length * 2.5 >= long.length;
     return isTelling && (long.startsWith(short) || long.endsWith(short));
   })?.candidate;
 }

@@ -12,7 +12,7 @@ export interface ParsedUrl {
   database?: number;
 }
 
-const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i;
+const SCHEME = /^(?:([^:/?]*):\/\/)?(.*)/s;
 const HOST_AND_PORT = /^(?:\[([\da-f:.]+(?:%[\w.-]+)?)\]|([\p{L}\d_.-]+))(?::([^:]*))?$/iu;
 
 // No message here quotes the URL: in a malformed one, any part may be the password.
@@ -26,31 +26,31 @@ function decode(text: string | undefined): string | undefined {
   }
 }
 
-function splitAt(text: string, index: number): [string, string?] {
-  return index === -1 ? [text] : [text.slice(0, index), text.slice(index + 1)];
-}
-
-export function parseUrl(url: string): ParsedUrl {
+/** `onQuery` is shown the query, which may have more than is read here. */
+export function parseUrl(url: string, onQuery?: (query: URLSearchParams) => void): ParsedUrl {
   const trimmed = url.trim();
   if (!trimmed) throw invalidUrl('is empty');
-  const scheme = SCHEME.exec(trimmed)?.[1].toLowerCase() ?? 'redis';
-  const unix = scheme === 'unix';
-  if (!unix && !/^(redis|valkey)s?$/.test(scheme)) {
+  if (/^["'].*["']$/.test(trimmed)) throw invalidUrl('has quotes around it');
+  const [, scheme = 'redis', rest] = SCHEME.exec(trimmed)!;
+  const unix = /^unix$/i.test(scheme);
+  if (!unix && !/^(redis|valkey)s?$/i.test(scheme)) {
     throw invalidUrl('must start with redis://, rediss://, valkey://, valkeys:// or unix://');
   }
-  const rest = trimmed.replace(SCHEME, '');
   // The path of a unix socket may have an @ of its own.
   const at = unix && rest[0] === '/' ? -1 : rest.lastIndexOf(unix ? '@/' : '@');
-  const userInfo = rest.slice(0, Math.max(at, 0));
+  const userInfo = rest.substring(0, at);
+  const [, location, search] = /^([^?#]*)\??([^#]*)/.exec(rest.slice(at + 1))!;
+  if (!unix && (location.includes(',') || /[,; ]\w+:\/\//.test(userInfo)))
+    throw invalidUrl('is a list of hosts. Give one, or use createCluster');
   if (/[#/?]/.test(userInfo)) {
     throw invalidUrl(
       'has an unencoded #, / or ? in its password. Write them as %23, %2F and %3F, ' +
         'or use the password option',
     );
   }
-  const [username, password] = splitAt(userInfo, userInfo.indexOf(':'));
-  const [, location, search] = /^([^?#]*)\??([^#]*)/.exec(rest.slice(at + 1))!;
+  const [username, password] = userInfo.split(/:(.*)/s);
   const query = new URLSearchParams(search);
+  onQuery?.(query);
   const common = {
     username: decode(username) ?? query.get('username') ?? undefined,
     password: decode(password) ?? query.get('password') ?? undefined,
@@ -62,19 +62,19 @@ export function parseUrl(url: string): ParsedUrl {
     return { ...common, path: decode(location) };
   }
 
-  const [authority, path = ''] = splitAt(location, location.indexOf('/'));
+  const [authority, path = ''] = location.split(/\/(.*)/s);
   const [, ipv6, name, port] = HOST_AND_PORT.exec(authority) ?? [];
   if (!ipv6 && !name) throw invalidUrl('has no valid host (an IPv6 address goes in brackets)');
   if (port && !(/^\d+$/.test(port) && +port > 0 && +port < 65_536)) {
     throw invalidUrl('has a port that is not a number from 1 to 65535');
   }
-  const database = /^(\d*)\/?$/.exec(path)?.[1];
+  const database = /^(\d{0,15})\/?$/.exec(path)?.[1];
   if (database === undefined) throw invalidUrl('has a path that is not a database number');
   return {
     ...common,
     host: ipv6 ?? name,
     port: port ? +port : undefined,
-    tls: scheme === 'rediss' || scheme === 'valkeys' || undefined,
-    database: integer("url's database", database || undefined, 0) ?? common.database,
+    tls: /^(rediss|valkeys)$/i.test(scheme) || undefined,
+    database: database ? +database : common.database,
   };
 }

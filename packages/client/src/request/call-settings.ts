@@ -1,5 +1,7 @@
 import { RESP_TYPES, type TypeMapping } from '@keyrail/commands';
 import { check, duration, ofType } from '../options/check';
+import { adviser, warnUnknown } from '../options/ignored';
+import { CALL_OPTIONS } from '../options/names';
 import type { CommandOptions } from '../options/types';
 import { AS_STRINGS, toDecoding, type Decoding } from '../resp/decoding';
 import { PendingCount } from './pending-count';
@@ -36,6 +38,7 @@ export const DEFAULT_CALL: CallSettings = {
 
 export function withOptions(base: CallSettings, options: CommandOptions | undefined): CallSettings {
   if (!ofType('commandOptions', options, 'object')) return base;
+  warnUnknown('commandOptions.', options, CALL_OPTIONS);
   const {
     returnBuffers,
     abortSignal = options!.signal,
@@ -49,6 +52,7 @@ export function withOptions(base: CallSettings, options: CommandOptions | undefi
     typeMapping = { ...typeMapping, [RESP_TYPES.BLOB_STRING]: returnBuffers ? Buffer : String };
   }
   const isRemapped = typeMapping !== base.typeMapping;
+  if (isRemapped) adviser?.reviewMapping(typeMapping!);
   const isSignal = typeof abortSignal?.addEventListener === 'function';
   return {
     pending: base.pending,

@@ -1,0 +1,107 @@
+// The options of node-redis, ioredis, node_redis and other clients that Keyrail has by another name.
+import type { Spellings } from './suggest';
+
+const CLIENT: Spellings = {
+  commandTimeout: 'commandOptions.timeout',
+  requestTimeout: 'commandOptions.timeout',
+  timeout: 'Did you mean commandOptions.timeout, or socket.connectTimeout?',
+  connectionTimeout: 'socket.connectTimeout',
+  typeMapping: 'commandOptions.typeMapping',
+  returnBuffers: 'commandOptions.typeMapping',
+  detectBuffers: 'commandOptions.typeMapping',
+  namespace: 'keyPrefix',
+  auth: 'password',
+  authPass: 'password',
+  pwd: 'password',
+  token: 'password',
+  connectionName: 'name',
+  clientName: 'name',
+  protocol: 'RESP',
+  uri: 'url',
+  connectionString: 'url',
+  hostname: 'host',
+  ssl: 'tls',
+  retryStrategy: 'socket.reconnectStrategy',
+  maxRetries: 'socket.reconnectStrategy',
+  maxAttempts: 'socket.reconnectStrategy',
+  maxRetriesPerRequest: 'offlineTimeout limits how long a command waits for a connection',
+  enableOfflineQueue: 'Did you mean disableOfflineQueue, which says the opposite?',
+  socketKeepalive: 'socket.keepAlive',
+  showFriendlyErrorStack: 'asyncStackTraces',
+  lazyConnect: 'A client connects only when connect() is called',
+  enableAutoPipelining: 'Commands are always pipelined',
+  enableReadyCheck: 'A client always waits until the server is ready',
+  max: 'createClientPool takes { maximum } as its second argument',
+  maximum: 'createClientPool takes { maximum } as its second argument',
+  poolSize: 'createClientPool takes { maximum } as its second argument',
+  scaleReads: 'readFrom',
+  natMap: 'nodeAddressMap',
+  maxRedirections: 'maxCommandRedirections',
+  slotsRefreshInterval: 'topologyRefreshInterval',
+  redisOptions: 'defaults',
+  sentinelPassword: 'sentinelClientOptions.password',
+  sentinelUsername: 'sentinelClientOptions.username',
+};
+
+const SOCKET: Spellings = {
+  hostname: 'host',
+  ssl: 'tls',
+  retryStrategy: 'reconnectStrategy',
+  connectionTimeout: 'connectTimeout',
+};
+
+/** By the path that leads to the object. */
+export const SPELLINGS: Readonly<Record<string, Spellings>> = {
+  '': CLIENT,
+  'socket.': SOCKET,
+  "url's ": {
+    database: 'db',
+    ssl: 'The scheme rediss:// turns TLS on',
+    tls: 'The scheme rediss:// turns TLS on',
+    timeout: 'socket.connectTimeout',
+  },
+  'commandOptions.': {
+    commandTimeout: 'timeout',
+    deadline: 'timeout',
+    buffers: 'returnBuffers',
+    retry: 'resend',
+    idempotent: 'resend',
+  },
+  'sentinelRootNodes[].': {
+    password: 'sentinelClientOptions.password',
+    username: 'sentinelClientOptions.username',
+  },
+  "close()'s ": { force: 'destroy() closes at once' },
+  "the pool's ": {
+    size: 'maximum',
+    poolSize: 'maximum',
+    maxSize: 'maximum',
+    minSize: 'minimum',
+    idleTimeout: 'cleanupDelay',
+    idleTimeoutMillis: 'cleanupDelay',
+    clientSideCache: "The client's options take clientSideCache",
+  },
+  'isolationPoolOptions.': { size: 'max', cleanupDelay: 'idleTimeoutMillis' },
+  'clientSideCache.': { max: 'maxEntries', maxSize: 'maxEntries', maxAge: 'ttl' },
+  "setStream()'s ": { ttl: 'EX', size: 'length' },
+  "messages()'s ": { abortSignal: 'signal' },
+};
+
+/** node-redis's options for workings that Keyrail has no need of. Ignoring them changes nothing. */
+export const NEEDLESS: readonly string[] = [
+  'legacyMode',
+  'unstableResp3',
+  'maintNotifications',
+  'maintEndpointType',
+  'maintRelaxedCommandTimeout',
+  'maintRelaxedSocketTimeout',
+  'himportRegistry',
+  'cacheTypeMapping',
+  'topologyRefreshOnReconnectionAttemptStrategy',
+  'masterPoolSize',
+  'maxCommandRediscovers',
+  'scanInterval',
+  'passthroughClientErrorEvents',
+  'reserveClient',
+  'commandOptions.chainId',
+];
