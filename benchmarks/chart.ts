@@ -2,7 +2,7 @@ import { bestPeer, ratio, speedUp, type Row } from './report';
 import { titleOf } from './workloads';
 
 const WIDTH = 760;
-const LABELS = 190;
+const LABELS = 240;
 const NOTES = 150;
 const TOP = 62;
 const LINE = 22;

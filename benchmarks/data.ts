@@ -16,6 +16,19 @@ export const FIELDS = times(50, (index) => flat(`field${index}`));
 export const KIB_4 = flat('x'.repeat(4096));
 export const MIB_4 = flat('0123456789abcdef'.repeat(256 * 1024));
 
+/** About 100 kB. Most of it is ASCII, as in most JSON. */
+export const JSON_100K = flat(
+  JSON.stringify(
+    times(1150, (id) => ({
+      id,
+      name: 'Crème brûlée à côté',
+      city: 'Zürich',
+      note: 'plain text here',
+    })),
+  ),
+);
+export const MEMBERS = times(100, (index) => flat(`member:${index}`));
+
 export const SEED: string[][] = [
   ['MSET', ...KEYS.flatMap((key, index) => [key, VALUES[index]])],
   ['MSET', ...TEXT_KEYS.flatMap((key, index) => [key, TEXTS[index]])],
@@ -24,5 +37,7 @@ export const SEED: string[][] = [
   ['RPUSH', 'list', ...VALUES.slice(0, 100)],
   ['SADD', 'tags', ...VALUES.slice(0, 5)],
   ['ZADD', 'scores', '1.5', 'member'],
+  ['ZADD', 'ranking', ...MEMBERS.flatMap((member, index) => [String(index + 0.5), member])],
+  ['SET', 'json', JSON_100K],
   ['SET', 'large', MIB_4],
 ];

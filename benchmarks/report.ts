@@ -1,4 +1,4 @@
-import { KEYRAIL, PEERS } from './clients';
+import { BASELINE, BUN, KEYRAIL, PEERS } from './clients';
 import type { Measurement } from './worker';
 import { titleOf, type Workload } from './workloads';
 
@@ -55,33 +55,27 @@ export function table(header: string[], rows: string[][]): string {
   return [header, rule, ...rows].map(line).join('\n');
 }
 
+/** A column that no row has a figure for is left out. */
 export function throughputTable(rows: Row[]): string {
+  const of = (row: Row, ...clients: string[]): number | undefined =>
+    Math.max(...clients.map((client) => row.results[client]?.perSecond ?? 0)) || undefined;
   const thousands = (value: number | undefined): string => figure(value && value / 1000);
+  const times = (row: Row, client: string): string =>
+    client === KEYRAIL || !row.results[client] ? '–' : ratio(of(row, KEYRAIL)! / of(row, client)!);
+  const columns: [string, (row: Row) => string][] = [
+    ['thousands a second', (row) => titleOf(row.workload)],
+    ...[KEYRAIL, BASELINE, 'node-redis 6', 'node-redis 4', BUN].map(
+      (client): [string, (row: Row) => string] => [client, (row) => thousands(of(row, client))],
+    ),
+    ['ioredis', (row) => thousands(of(row, 'ioredis', 'ioredis, auto-pipelining'))],
+    ['redis-benchmark', (row) => thousands(row.ceiling)],
+    ['to baseline', (row) => times(row, BASELINE)],
+    ['to best peer', (row) => times(row, bestPeer(row))],
+  ];
+  const shown = columns.filter(([, cell]) => rows.some((row) => cell(row) !== '–'));
   return table(
-    [
-      'thousands a second',
-      KEYRAIL,
-      'node-redis 6',
-      'node-redis 4',
-      'ioredis',
-      'redis-benchmark',
-      'to best peer',
-      'goal',
-    ],
-    rows.map((row) => {
-      const of = (client: string): number | undefined => row.results[client]?.perSecond;
-      const ioredis =
-        Math.max(of('ioredis') ?? 0, of('ioredis, auto-pipelining') ?? 0) || undefined;
-      const { goal } = row.workload;
-      return [
-        titleOf(row.workload),
-        ...[of(KEYRAIL), of('node-redis 6'), of('node-redis 4'), ioredis, row.ceiling].map(
-          thousands,
-        ),
-        ratio(speedUp(row)),
-        `${speedUp(row) < goal ? 'misses ' : ''}${goal.toFixed(1)}×`,
-      ];
-    }),
+    shown.map(([title]) => title),
+    rows.map((row) => shown.map(([, cell]) => cell(row))),
   );
 }
 

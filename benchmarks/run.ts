@@ -1,12 +1,22 @@
-// npm run bench -- [--only PATTERN] [--runs N] [--seconds N] [--flavor NAME] [--chart FILE]
+// npm run bench -- [flags]. docs/performance.md lists them.
 import { findExecutable, releaseAll, startCluster, startServer } from '@keyrail/test-utils';
 import { buildSync } from 'esbuild';
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import { drawChart } from './chart';
-import { CACHING, KEYRAIL, PEERS, type Target } from './clients';
+import {
+  BASELINE,
+  BUN,
+  CACHING,
+  DROP_IN_PROJECT,
+  KEYRAIL,
+  PEERS,
+  peersFor,
+  type Target,
+} from './clients';
 import { KEYS, SEED, VALUES } from './data';
 import { loadTimeTable } from './load-time';
 import {
@@ -31,18 +41,44 @@ const { values: flags } = parseArgs({
     seconds: { type: 'string', default: '1' },
     flavor: { type: 'string', default: 'redis-8.0' },
     chart: { type: 'string' },
+    baseline: { type: 'string' },
+    peers: { type: 'string', default: '' },
+    runtime: { type: 'string', default: process.execPath },
   },
 });
 const flavor = flags.flavor as 'redis-8.0';
 const isWanted = (title: string): boolean => new RegExp(flags.only, 'i').test(title);
 
+/** Keyrail, the build to compare it with if there is one, and the peers that are wanted. */
+function clientsFor(style: Workload['style']): string[] {
+  const peers = flags.peers === BUN ? PEERS : peersFor(style);
+  const wanted = peers.filter((peer) => new RegExp(flags.peers).test(peer));
+  return [KEYRAIL, ...(flags.baseline ? [BASELINE] : []), ...wanted];
+}
+
+/** As an override would install it. */
+function installDropIn(): void {
+  const modules = `${DROP_IN_PROJECT}/node_modules`;
+  rmSync(DROP_IN_PROJECT, { recursive: true, force: true });
+  cpSync('packages/drop-ins/ioredis', `${modules}/ioredis`, { recursive: true });
+  symlinkSync(process.cwd(), `${modules}/keyrail`);
+  writeFileSync(`${DROP_IN_PROJECT}/package.json`, '{}');
+}
+
 type Server = Awaited<ReturnType<typeof startServer>>;
 
 async function runJob<Result>(job: Omit<Job, 'seconds'>): Promise<Result> {
-  const args = [WORKER, JSON.stringify({ ...job, seconds: Number(flags.seconds) })];
+  const args = [
+    WORKER,
+    JSON.stringify({
+      ...job,
+      target: { ...job.target, baseline: flags.baseline },
+      seconds: Number(flags.seconds),
+    }),
+  ];
   const nodeFlags = job.workload === undefined ? ['--expose-gc', '--max-old-space-size=4096'] : [];
   return JSON.parse(
-    (await execute(process.execPath, [...nodeFlags, ...args], { timeout: 120_000 })).stdout,
+    (await execute(flags.runtime, [...nodeFlags, ...args], { timeout: 120_000 })).stdout,
   );
 }
 
@@ -88,6 +124,7 @@ async function measure(workload: Workload, clients: string[], plain: Server): Pr
     host,
     port,
     cluster: workload.server === 'cluster',
+    style: workload.style,
     ca: (own as Server | undefined)?.tls?.ca.toString(),
   };
   const runs = clients.map((): Measurement[] => []);
@@ -115,7 +152,7 @@ async function measure(workload: Workload, clients: string[], plain: Server): Pr
 }
 
 async function queueTable({ host, port }: Server): Promise<string> {
-  const clients = [KEYRAIL, ...PEERS];
+  const clients = clientsFor(undefined);
   const bytes: number[] = [];
   for (const client of clients) {
     const runs: number[] = [];
@@ -126,7 +163,7 @@ async function queueTable({ host, port }: Server): Promise<string> {
   const row = [
     'bytes per command',
     ...bytes.map(figure),
-    ratio(bytes[0] / Math.min(...bytes.slice(1))),
+    ratio(bytes[0] / Math.min(...bytes.slice(flags.baseline ? 2 : 1))),
   ];
   return table(['a million queued', ...clients, 'to best peer'], [row]);
 }
@@ -151,13 +188,15 @@ async function main(): Promise<void> {
     bundle: true,
     platform: 'node',
   });
+  installDropIn();
+  const runtime = (await execute(flags.runtime, ['--version'])).stdout.trim();
   const server = await startSeeded(false);
   const rows: Row[] = [];
   for (const workload of WORKLOADS.filter((it) => isWanted(titleOf(it)))) {
-    rows.push(await measure(workload, [KEYRAIL, ...PEERS], server));
+    rows.push(await measure(workload, clientsFor(workload.style), server));
   }
   const sections = [
-    `Node ${process.version}, ${flavor.split('-')[0]} ${server.version}, ${cpus().length} cores of ${cpus()[0].model}; ` +
+    `${basename(flags.runtime)} ${runtime}, ${flavor.split('-')[0]} ${server.version}, ${cpus().length} cores of ${cpus()[0].model}; ` +
       `medians of ${flags.runs} runs of ${flags.seconds} s`,
     rows.length > 0 && throughputTable(rows),
     rows.length > 0 && costTable(rows),

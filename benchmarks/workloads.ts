@@ -1,5 +1,5 @@
-import type { Driver } from './clients';
-import { FIELDS, KEYS, KIB_4, MIB_4, TEXT_KEYS, TEXTS, VALUES } from './data';
+import type { Driver, Style } from './clients';
+import { FIELDS, JSON_100K, KEYS, KIB_4, MEMBERS, MIB_4, TEXT_KEYS, TEXTS, VALUES } from './data';
 
 export interface Operation<Reply = never> {
   call(driver: Driver, index: number): Promise<unknown>;
@@ -11,8 +11,8 @@ export interface Workload {
   readonly name: string;
   /** How many callers each await one call after another. */
   readonly inFlight: number;
-  /** The least ratio to the best peer that Keyrail aims at. */
-  readonly goal: number;
+  /** How the client is used, if not as a plain one. That also decides who its peers are. */
+  readonly style?: Style;
   readonly server?: 'tls' | 'cluster';
   /** Without it, the client subscribes and messages are counted. */
   readonly operation?: Operation;
@@ -110,43 +110,65 @@ const MIXED = [
 
 const GET = ['GET', KEYS[2]];
 
+/** What programs written for ioredis do. */
+const IOREDIS_WORKLOADS: Workload[] = [
+  { name: 'GET', inFlight: 64, operation: get },
+  {
+    name: 'pipeline of 100',
+    inFlight: 4,
+    operation: operation<string[]>(
+      (driver) => driver.getInPipeline(KEYS_100),
+      (reply) => areValues(reply, 100),
+    ),
+  },
+  { name: 'HGETALL of 50', inFlight: 64, operation: hGetAll('hash', 50) },
+  {
+    name: 'defined script',
+    inFlight: 64,
+    operation: operation((driver, index) => driver.getByScript!(KEYS[index & MASK]), get.isRight),
+  },
+  {
+    name: 'BullMQ job',
+    inFlight: 32,
+    operation: operation(
+      (driver, index) => driver.runJob!(index),
+      (reply, index) => reply === index + 1,
+    ),
+  },
+];
+
 export const WORKLOADS: Workload[] = [
-  { name: 'GET', inFlight: 1, goal: 1, operation: get, ceiling: GET },
-  { name: 'GET', inFlight: 64, goal: 1.7, operation: get, ceiling: GET },
-  { name: 'SET', inFlight: 64, goal: 1.7, operation: set, ceiling: ['SET', KEYS[2], VALUES[2]] },
-  { name: 'GET', inFlight: 1000, goal: 2, operation: get, ceiling: GET },
+  { name: 'GET', inFlight: 1, operation: get, ceiling: GET },
+  { name: 'GET', inFlight: 64, operation: get, ceiling: GET },
+  { name: 'SET', inFlight: 64, operation: set, ceiling: ['SET', KEYS[2], VALUES[2]] },
+  { name: 'GET', inFlight: 1000, operation: get, ceiling: GET },
   {
     name: 'GET of non-ASCII text',
     inFlight: 64,
-    goal: 1.5,
     operation: getText,
     ceiling: ['GET', TEXT_KEYS[2]],
   },
   {
     name: 'HGETALL of 50',
     inFlight: 64,
-    goal: 2,
     operation: hGetAll('hash', 50),
     ceiling: ['HGETALL', 'hash'],
   },
   {
     name: 'LRANGE of 100',
     inFlight: 64,
-    goal: 2,
     operation: lRange(100),
     ceiling: ['LRANGE', 'list', '0', '99'],
   },
   {
     name: 'MGET of 100',
     inFlight: 64,
-    goal: 1.5,
     operation: mGet(KEYS_100),
     ceiling: ['MGET', ...KEYS_100],
   },
   {
     name: 'MULTI of 10',
     inFlight: 16,
-    goal: 1.5,
     operation: operation<string[]>(
       (driver) => driver.getInMulti(KEYS_10),
       (reply) => areValues(reply, 10),
@@ -155,49 +177,83 @@ export const WORKLOADS: Workload[] = [
   {
     name: 'SET of 4 KiB',
     inFlight: 64,
-    goal: 1,
     operation: operation((driver) => driver.set('page', KIB_4), isOk),
     ceiling: ['SET', 'page', KIB_4],
   },
   {
     name: 'GET of 4 MiB',
     inFlight: 1,
-    goal: 1,
     operation: operation(
       (driver) => driver.get('large'),
       (reply) => reply === MIB_4,
     ),
     ceiling: ['GET', 'large'],
   },
-  { name: 'cluster GET', inFlight: 256, goal: 2, operation: get, server: 'cluster' },
+  { name: 'cluster GET', inFlight: 256, operation: get, server: 'cluster' },
   { name: 'messages received', inFlight: 1, goal: 1.5 },
-  { name: 'PING', inFlight: 64, goal: 1.5, operation: ping, ceiling: ['PING'] },
-  { name: 'INCR', inFlight: 64, goal: 1.5, operation: incr, ceiling: ['INCR', 'counter'] },
+  { name: 'PING', inFlight: 64, operation: ping, ceiling: ['PING'] },
+  { name: 'INCR', inFlight: 64, operation: incr, ceiling: ['INCR', 'counter'] },
   {
     name: 'LPUSH',
     inFlight: 64,
-    goal: 1.5,
     operation: operation((driver, index) => driver.lPush('queue', VALUES[index & MASK]), isCount),
     ceiling: ['LPUSH', 'queue', VALUES[2]],
   },
   {
     name: 'LRANGE of 10',
     inFlight: 64,
-    goal: 1.5,
     operation: lRange(10),
     ceiling: ['LRANGE', 'list', '0', '9'],
   },
-  { name: 'GET as a Buffer', inFlight: 64, goal: 1.5, operation: getBuffer, ceiling: GET },
-  { name: 'GET over TLS', inFlight: 64, goal: 1.5, operation: get, server: 'tls' },
+  { name: 'GET as a Buffer', inFlight: 64, operation: getBuffer, ceiling: GET },
+  { name: 'GET over TLS', inFlight: 64, operation: get, server: 'tls' },
   {
     name: `${MIXED.length} commands mixed`,
     inFlight: 64,
-    goal: 1.5,
     operation: operation<never>(
       (driver, index) => MIXED[index % MIXED.length].call(driver, index),
       (reply, index) => MIXED[index % MIXED.length].isRight(reply, index),
     ),
   },
+  {
+    name: 'ZRANGE of 100 with scores',
+    inFlight: 64,
+    operation: operation<{ value: string; score: number }[]>(
+      (driver) => driver.zRangeWithScores('ranking'),
+      (reply) =>
+        MEMBERS.every(
+          (member, index) => reply[index].value === member && reply[index].score === index + 0.5,
+        ),
+    ),
+  },
+  {
+    name: 'GET of 100 kB of JSON',
+    inFlight: 8,
+    operation: operation(
+      (driver) => driver.get('json'),
+      (reply) => reply === JSON_100K,
+    ),
+  },
+  {
+    name: 'SET of 100 kB of JSON',
+    inFlight: 8,
+    operation: operation((driver) => driver.set('json', JSON_100K), isOk),
+  },
+  {
+    name: 'LPUSH then BRPOP',
+    inFlight: 1,
+    operation: operation(
+      (driver, index) =>
+        driver.lPush('queue', VALUES[index & MASK]).then(() => driver.brPop('queue')),
+      get.isRight,
+    ),
+  },
+  { name: 'cluster mGet of 100', inFlight: 4, operation: mGet(KEYS_100), server: 'cluster' },
+  { name: 'GET with a timeout', inFlight: 64, operation: get, style: 'timeout' },
+  { name: 'GET on a pool of 8', inFlight: 64, operation: get, style: 'pool' },
+  ...(['view', 'drop-in'] as const).flatMap((style) =>
+    IOREDIS_WORKLOADS.map((it) => ({ ...it, name: `ioredis ${style}: ${it.name}`, style })),
+  ),
 ];
 
 export const titleOf = ({ name, inFlight, operation }: Workload): string =>
