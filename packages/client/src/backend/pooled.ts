@@ -4,22 +4,29 @@ import type { LinkPlan } from '../link/link-types';
 import { showAddress, type Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
 import { LinkPool } from '../pool/link-pool';
+import { SharedConnection } from '../pool/shared-connection';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
 import { Backend, type Equipment } from './backend';
 
-/** The backend of `createClientPool`: each command, transaction or pipeline borrows a link. */
+/** The backend of `createClientPool`: what blocks or changes state borrows a link, and the rest share one. */
 export class Pooled extends Backend {
   readonly #options: IsolationPoolOptions;
   #pool: LinkPool | undefined;
+  #shared: SharedConnection | undefined;
 
   constructor(settings: Settings, options: IsolationPoolOptions, equipment: Equipment) {
     super(settings, equipment);
     this.#options = options;
   }
 
-  get pool(): LinkPool | undefined {
-    return this.#pool;
+  get usage(): { total: number; inUse: number; waiting: number } {
+    const inUse = (this.#pool?.borrowed ?? 0) - Number(this.#shared?.isIdle ?? false);
+    return {
+      total: this.#pool?.links.length ?? 0,
+      inUse: Math.max(inUse, 0),
+      waiting: this.#shared?.waiting ?? 0,
+    };
   }
 
   /** What lasts, such as SELECT, becomes true of the whole pool. A WATCH needs a lease. */
@@ -52,14 +59,15 @@ export class Pooled extends Backend {
   }
 
   protected route(request: Request): void {
-    if (this.cache === undefined) return this.#pool!.dispatch(request);
+    const target = mayShare(request) ? this.#shared! : this.#pool!;
+    if (this.cache === undefined) return target.dispatch(request);
     this.cache.noteWrite(request);
-    this.cache.dispatch(request, this.#pool!);
+    this.cache.dispatch(request, target);
   }
 
   protected routeAll(requests: readonly Request[]): void {
     for (const request of requests) this.cache?.noteWrite(request);
-    this.#pool!.dispatchAll(requests);
+    (requests.every(mayShare) ? this.#shared! : this.#pool!).dispatchAll(requests);
   }
 
   protected open(): void {
@@ -68,10 +76,15 @@ export class Pooled extends Backend {
       limitName: 'maximum',
       whole: this.mainPlan(),
     }));
+    this.#shared = new SharedConnection(pool, this.settings);
     this.whenClosed((toError) => pool.close(toError));
   }
 
   protected offlineError(): Error {
     return this.#pool!.offlineError() ?? new ClientOfflineError(showAddress(this.settings.address));
   }
+}
+
+function mayShare(request: Request): boolean {
+  return !request.call.isolated && !request.isBarrier && !request.blocks;
 }

@@ -48,11 +48,11 @@ class ClientPool extends Client {
   }
 
   get totalClients(): number {
-    return (this[CONTEXT].backend as Pooled).pool?.links.length ?? 0;
+    return (this[CONTEXT].backend as Pooled).usage.total;
   }
 
   get clientsInUse(): number {
-    return (this[CONTEXT].backend as Pooled).pool?.borrowed ?? 0;
+    return (this[CONTEXT].backend as Pooled).usage.inUse;
   }
 
   get idleClients(): number {
@@ -60,7 +60,7 @@ class ClientPool extends Client {
   }
 
   get tasksQueueLength(): number {
-    return (this[CONTEXT].backend as Pooled).pool?.waiting ?? 0;
+    return (this[CONTEXT].backend as Pooled).usage.waiting;
   }
 }
 

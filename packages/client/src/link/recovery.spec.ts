@@ -150,8 +150,8 @@ for (const tls of [false, true]) {
 
         it('has a command that no module knows treated as a write', async () => {
           const { client, proxy } = await behindProxy();
-          void proxy.cutAfterCommand('JSON.GET');
-          await unanswered(client.sendCommand(['JSON.GET', 'key']), LOST, true);
+          void proxy.cutAfterCommand('OTHER.GET');
+          await unanswered(client.sendCommand(['OTHER.GET', 'key']), LOST, true);
         });
 
         it('has an unanswered SELECT sent again, ahead of what relies on it', async () => {

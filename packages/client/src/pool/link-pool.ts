@@ -24,7 +24,7 @@ export interface PoolPlan {
 }
 
 /** What generic-pool lends. Whoever finds its link unfit puts another in, and keeps their turn. */
-interface Seat {
+export interface Seat {
   link: Link;
   /** Whether a borrower has changed the connection in a way that the next must not inherit. */
   isChanged: boolean;
@@ -44,6 +44,8 @@ interface Waiter {
  * the pool has no failure of its own to handle, but that of being full.
  */
 export class LinkPool implements Dispatcher {
+  /** Called when somebody wants a link, for a borrower who could do without its own. */
+  onDemand: ((isFull: boolean) => void) | undefined;
   readonly #host: PoolHost;
   readonly #settings: Settings;
   readonly #plan: PoolPlan;
@@ -101,6 +103,11 @@ export class LinkPool implements Dispatcher {
     return this.#waiters.length;
   }
 
+  /** Whether somebody waits who will get no link until one comes back. */
+  get isFull(): boolean {
+    return this.borrowed + this.waiting > this.#plan.options.max!;
+  }
+
   /** Why the server cannot be reached, if that is so. */
   offlineError(): Error | undefined {
     return this.#isUp() ? undefined : this.links.find((link) => link.isDown)?.offlineError(false);
@@ -114,7 +121,7 @@ export class LinkPool implements Dispatcher {
   dispatchAll(requests: readonly Request[]): void {
     let unsettled = requests.length;
     if (unsettled === 0) return;
-    let onDone = this.#wait(
+    let onDone = this.wait(
       (seat) => (onDone = this.#run(seat, requests, () => unsettled === 0)),
       (error) => requests.forEach((request) => request.fail(error)),
     );
@@ -127,7 +134,7 @@ export class LinkPool implements Dispatcher {
 
   borrow(): Promise<DedicatedConnection> {
     return new Promise((resolve, reject) => {
-      this.#wait((seat) => resolve(this.#lend(seat, true)), reject);
+      this.wait((seat) => resolve(this.#lend(seat, true)), reject);
     });
   }
 
@@ -148,12 +155,13 @@ export class LinkPool implements Dispatcher {
     for (const seat of [...this.#seats]) {
       seat.link.destroy(toError);
       // A task may never end, and generic-pool would wait for its link for ever.
-      this.#release(seat);
+      this.release(seat);
     }
   }
 
   /** Joins the line. Returns the function that leaves it. */
-  #wait(take: Waiter['take'], fail: Waiter['fail']): () => void {
+  wait(take: Waiter['take'], fail: Waiter['fail']): () => void {
+    this.onDemand?.(this.borrowed + this.waiting >= this.#plan.options.max!);
     const refusal = this.#toFinalError?.(false) ?? this.#makeRoom();
     if (refusal) {
       fail(refusal);
@@ -188,8 +196,8 @@ export class LinkPool implements Dispatcher {
 
   #onSeat(seat: Seat): void {
     this.#asked--;
-    if (this.waiting === 0) return this.#release(seat);
-    if (!this.#isFit(seat)) {
+    if (this.waiting === 0) return this.release(seat);
+    if (!this.isFit(seat)) {
       seat.link.destroy();
       this.#fill(seat);
     }
@@ -228,7 +236,7 @@ export class LinkPool implements Dispatcher {
     return {
       dispatch: (request) => dispatchAll([request]),
       dispatchAll,
-      release: () => this.#release(seat),
+      release: () => this.release(seat),
     };
   }
 
@@ -257,17 +265,12 @@ export class LinkPool implements Dispatcher {
   }
 
   /** Takes a link back clean, or not at all. A WATCH is undone ahead of the next transaction. */
-  #release(seat: Seat): void {
+  release(seat: Seat): void {
     // Closing may have taken it back already.
     if (!this.#pool.isBorrowedResource(seat)) return;
     const { link } = seat;
     link.onActivity = undefined;
-    if (
-      seat.isChanged ||
-      link.isInMulti ||
-      link.waiting + link.inFlight > 0 ||
-      !this.#isFit(seat)
-    ) {
+    if (seat.isChanged || link.isInMulti || link.waiting + link.inFlight > 0 || !this.isFit(seat)) {
       // At once, so that a blocked command has left the server before its caller goes on.
       link.destroy();
       void this.#pool.destroy(seat);
@@ -307,7 +310,7 @@ export class LinkPool implements Dispatcher {
   }
 
   /** A link that is down is kept for its backoff, until another shows that the server is back. */
-  #isFit({ link }: Seat): boolean {
+  isFit({ link }: Seat): boolean {
     return !link.isDestroyed && !(link.isDown && this.#isUp());
   }
 

@@ -2,7 +2,7 @@ import type { CommandArguments } from '@keyrail/commands';
 import type { Decoding } from '../resp/decoding';
 import { withMapsAs, type CallSettings } from './call-settings';
 import type { ConnectionState } from './connection-state';
-import type { Effects } from './effects';
+import { ignoresState, type Effects } from './effects';
 import { callSoon, type Handler } from './handlers';
 import type { Operation } from './operation';
 import { Queue, type Queued } from './queue';
@@ -102,7 +102,7 @@ export class Request implements Queued<Request> {
   get isRepeatable(): boolean {
     const { readOnly, stream, effects } = this.operation;
     if (stream || effects.startsNow || this.isBarrier || this.state?.multi) return false;
-    return readOnly || this.call.resend;
+    return readOnly || this.call.resend || ignoresState(this.args);
   }
 
   /** A request that is sent on this one's behalf, and so has to run in the same state. */

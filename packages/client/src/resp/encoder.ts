@@ -1,4 +1,5 @@
 import type { RedisArgument } from '@keyrail/commands';
+import { toBytes } from './text';
 
 /** An argument whose bytes come from a stream. */
 export interface Upload {
@@ -82,7 +83,7 @@ export class Encoder {
       }
       if (bits < 0x80) return this.#endLine(position);
     }
-    if (length >= LARGE_VALUE) return this.#addBytes(Buffer.from(text));
+    if (length >= LARGE_VALUE) return this.#addBytes(toBytes(text));
     const size = Buffer.byteLength(text);
     this.#reserve(size + FRAMING);
     const position = writeHeader(this.#slab, this.#position, BULK, size);

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 
 /**
  * A substring of 13 characters or more is a view that keeps its parent alive in V8. So this is the
@@ -7,6 +7,13 @@ import { isAscii } from 'node:buffer';
 const WINDOW_BYTES = 256;
 /** A longer string would leave too little of a window to the others. */
 const LONGEST_CUT = 64;
+
+/** From this many bytes on, it pays to look at a text before converting it. */
+const LONG_TEXT = 4096;
+/** The faster ways take memory of two or three times the size, which a longer value is spared. */
+const LONGEST_TEXT = 1024 * 1024;
+/** V8 converts UTF-8 faster than `transcode` does from version 13 on. Other engines are left alone. */
+const HAS_SLOW_UTF8 = parseInt(process.versions.v8) < 13 && !('Bun' in globalThis);
 
 /**
  * Turns ranges of the bytes being decoded into strings.
@@ -30,6 +37,7 @@ export class TextReader {
   /** `limit` is where the valid bytes end. Ranges have to come in ascending order. */
   read(bytes: Buffer, start: number, end: number, limit: number): string {
     if (end > this.#windowEnd) {
+      if (end - start >= LONG_TEXT) return toText(bytes.subarray(start, end));
       if (this.#multiByte || end - start > LONGEST_CUT)
         return bytes.toString(undefined, start, end);
       const windowEnd = Math.min(start + WINDOW_BYTES, limit);
@@ -43,9 +51,22 @@ export class TextReader {
   }
 }
 
-/** Decoding megabytes as Latin-1, which ASCII also is, takes half the time that UTF-8 does. */
+/**
+ * Decoding a long value as Latin-1, which ASCII also is, takes half the time that UTF-8 does. So does
+ * going through UTF-16 where `transcode` is the faster one, but that takes valid text only.
+ */
 export function toText(bytes: Buffer): string {
-  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  const transcodes = HAS_SLOW_UTF8 && bytes.length >= LONG_TEXT && bytes.length <= LONGEST_TEXT;
+  if (transcodes && isUtf8(bytes)) return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+  return bytes.toString();
+}
+
+/** Writing into room to spare takes one pass over a long string, where `Buffer.from` takes two. */
+export function toBytes(text: string): Buffer {
+  if (text.length > LONGEST_TEXT) return Buffer.from(text);
+  const room = Buffer.allocUnsafe(text.length * 3);
+  return room.subarray(0, room.write(text));
 }
 
 /**

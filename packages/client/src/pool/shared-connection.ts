@@ -1,0 +1,96 @@
+import type { Link } from '../link/link';
+import { makeRoom } from '../link/queue-limit';
+import type { Settings } from '../options/settings';
+import type { Dispatcher } from '../request/dispatcher';
+import { Queue } from '../request/queue';
+import type { Request } from '../request/request';
+import type { LinkPool, Seat } from './link-pool';
+
+/** A connection that has owed a reply for this long is left to the commands that it has. */
+const SLOW = 500;
+
+/**
+ * Lets the commands of a pool that need no connection of their own share one, and with it their
+ * writes. It keeps that connection until somebody else needs it.
+ */
+export class SharedConnection implements Dispatcher {
+  readonly #pool: LinkPool;
+  readonly #settings: Settings;
+  /** The commands that wait while the pool is being asked for a connection. */
+  readonly #gathered = new Queue<Request>();
+  #isAsking = false;
+  #seat: Seat | undefined;
+
+  constructor(pool: LinkPool, settings: Settings) {
+    this.#pool = pool;
+    this.#settings = settings;
+    pool.onDemand = (isFull) => {
+      if (isFull || this.isIdle) this.#letGo();
+    };
+  }
+
+  /** Whether it holds a connection that has nothing to do. */
+  get isIdle(): boolean {
+    return this.#seat !== undefined && isIdle(this.#seat.link);
+  }
+
+  /** How many commands and tasks wait for a connection of the pool. */
+  get waiting(): number {
+    return this.#pool.waiting - Number(this.#isAsking) + this.#gathered.length;
+  }
+
+  dispatch(request: Request): void {
+    const link = this.#usableLink();
+    if (link === undefined) this.#gather(request);
+    else link.dispatch(request);
+  }
+
+  dispatchAll(requests: readonly Request[]): void {
+    const link = this.#usableLink();
+    if (link === undefined) for (const request of requests) this.#gather(request);
+    else link.dispatchAll(requests);
+  }
+
+  #usableLink(): Link | undefined {
+    const seat = this.#seat;
+    if (seat === undefined) return undefined;
+    if (this.#pool.isFit(seat) && seat.link.overdue < SLOW) return seat.link;
+    this.#letGo();
+    return undefined;
+  }
+
+  #gather(request: Request): void {
+    if (request.settled || !makeRoom(this.#gathered, this.waiting, request, this.#settings)) return;
+    this.#gathered.push(request);
+    if (this.#isAsking) return;
+    this.#isAsking = true;
+    this.#pool.wait(
+      (seat) => {
+        this.#seat = seat;
+        seat.link.dispatchAll(this.#takeGathered());
+        if (this.#pool.waiting > 0) this.#pool.onDemand!(this.#pool.isFull);
+      },
+      (error) => this.#takeGathered().forEach((each) => each.fail(error)),
+    );
+  }
+
+  #takeGathered(): Request[] {
+    this.#isAsking = false;
+    return [...this.#gathered].map((request) => this.#gathered.remove(request));
+  }
+
+  /** Gives the connection back once it has answered what it has. */
+  #letGo(): void {
+    const seat = this.#seat;
+    if (seat === undefined) return;
+    this.#seat = undefined;
+    seat.link.onActivity = () => {
+      if (isIdle(seat.link)) this.#pool.release(seat);
+    };
+    seat.link.onActivity();
+  }
+}
+
+function isIdle(link: Link): boolean {
+  return link.waiting + link.inFlight === 0;
+}
