@@ -1,10 +1,10 @@
 // Writes the tarballs of the drop-ins, and of the `keyrail` that they depend on, into a folder.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { assemble, DROP_INS } from './build/drop-ins.mjs';
 import { ROOT } from './project.mjs';
-
-const DROP_INS = join(ROOT, 'packages', 'drop-ins');
 
 if (process.argv.length !== 3) {
   console.error('Usage: npm run pack:drop-ins -- DIR');
@@ -15,9 +15,12 @@ if (process.argv.length !== 3) {
 const destination = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 mkdirSync(destination, { recursive: true });
 
-const folders = readdirSync(DROP_INS)
-  .map((name) => join(DROP_INS, name))
-  .filter((folder) => existsSync(join(folder, 'package.json')));
+const scratch = mkdtempSync(join(tmpdir(), 'keyrail-drop-ins-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const folders = DROP_INS.map((name) => {
+  assemble(name, join(scratch, name));
+  return join(scratch, name);
+});
 
 const tarballs = execFileSync(
   'npm',

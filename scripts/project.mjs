@@ -13,7 +13,16 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** The entry points of `keyrail`, each a file in src/. */
-export const ENTRIES = ['index', 'core', 'commands', 'v4', 'ioredis', 'legacy'];
+export const ENTRIES = [
+  'index',
+  'core',
+  'commands',
+  'v4',
+  'ioredis',
+  'legacy',
+  'opentelemetry',
+  'drop-in',
+];
 
 /** For these, `require` gives the default export with the named ones on it, as the originals do. */
 export const ASSIGNED_ENTRIES = ['ioredis', 'legacy'];

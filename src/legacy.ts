@@ -8,7 +8,11 @@ export const { createClient, print, addCommand, add_command, RedisClient, Multi 
 export const { RedisError, ReplyError, ParserError, AbortError, AggregateError } = redis;
 export type RedisClient = import('@keyrail/compat/legacy').LegacyClient;
 export type Multi = import('@keyrail/compat/legacy').LegacyMulti;
+export type RetryStrategy = NonNullable<
+  import('@keyrail/compat/legacy').LegacyOptions['retry_strategy']
+>;
 export type {
+  CallbackMethods as Commands,
   Callback,
   LegacyClient,
   LegacyMulti,

@@ -36,7 +36,8 @@ export async function installApplication(fixture: string, dropIns: Record<string
     const source = `file:${await tarballOf(dropIn)}`;
     manifest.overrides[original] = source;
     // npm refuses an override that differs from the application's own dependency.
-    if (manifest.dependencies?.[original]) manifest.dependencies[original] = source;
+    const [, name, major = ''] = /^(.+?)(?:@(\d+))?$/.exec(original)!;
+    if (manifest.dependencies?.[name]?.startsWith(major)) manifest.dependencies[name] = source;
   }
   project.write('package.json', JSON.stringify(manifest, null, 2));
   await project.install();

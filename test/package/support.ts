@@ -7,7 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 
 export const ROOT = resolve(__dirname, '../..');
-export const ENTRIES = ['', '/core', '/commands', '/v4', '/ioredis', '/legacy'].map(
+export const ENTRIES = ['', '/core', '/commands', '/v4', '/ioredis', '/legacy', '/drop-in'].map(
   (path) => `keyrail${path}`,
 );
 /** For the slowest of these tests on a busy machine. */

@@ -36,8 +36,13 @@ describe('the package, installed from its tarball', function () {
       ])
       .map((match) => match[1]);
     assert.ok(specifiers.includes('node:net'));
-    const { dependencies } = JSON.parse(project.read('node_modules/keyrail/package.json'));
+    const { dependencies, peerDependencies, peerDependenciesMeta } = JSON.parse(
+      project.read('node_modules/keyrail/package.json'),
+    );
     const packages = new Set(specifiers.filter((specifier) => !/^(\.|#|node:)/.test(specifier)));
+    for (const peer of Object.keys(peerDependencies)) {
+      assert.ok(packages.delete(peer) && peerDependenciesMeta[peer].optional, peer);
+    }
     assert.deepEqual([...packages].sort(), ['cluster-key-slot', 'generic-pool', 'yallist']);
     assert.deepEqual(Object.keys(dependencies), [...packages].sort());
   });

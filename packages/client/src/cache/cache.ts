@@ -71,6 +71,7 @@ function copy(reply: unknown): unknown {
 export class Cache {
   hits = 0;
   misses = 0;
+  evictions = 0;
   /**
    * In a cluster, nothing invalidates "no such key" when the key's slot moves away. So there a
    * reply is kept only if all of its keys exist: their migration does invalidate it.
@@ -91,7 +92,7 @@ export class Cache {
       : undefined;
   }
 
-  private constructor({
+  protected constructor({
     ttl,
     maxEntries,
     evictPolicy,
@@ -132,12 +133,17 @@ export class Cache {
       ? null
       : keysOf(request);
     if (keys?.length === 0) return;
-    this.invalidate(keys);
-    request.whenSettled(() => this.invalidate(keys));
+    this.drop(keys);
+    request.whenSettled(() => this.drop(keys));
+  }
+
+  /** The server has said that these keys have changed, or can no longer say. */
+  invalidate(keys: readonly unknown[] | null): void {
+    this.drop(keys);
   }
 
   /** `null` stands for every key. */
-  invalidate(keys: readonly unknown[] | null): void {
+  drop(keys: readonly unknown[] | null): void {
     if (keys === null) {
       this.#byId.clear();
       this.#byKey.clear();
@@ -200,7 +206,9 @@ export class Cache {
     this.#order.pushNode(node);
     for (const key of entry.keys)
       this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Entry>()).add(entry));
-    if (this.#byId.size > this.#maxEntries) this.#remove(this.#order.head!.value);
+    if (this.#byId.size <= this.#maxEntries) return;
+    this.evictions++;
+    this.#remove(this.#order.head!.value);
   }
 
   #remove(entry: Entry): void {

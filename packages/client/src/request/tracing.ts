@@ -1,5 +1,5 @@
 import { keyword, type RedisArgument } from '@keyrail/commands';
-import { tracingChannel, type TracingChannel } from 'node:diagnostics_channel';
+import { tracingChannel, type Channel, type TracingChannel } from 'node:diagnostics_channel';
 import { debuglog } from 'node:util';
 import type { Request } from './request';
 import { hideSecretReply, hideSecrets } from './secrets';
@@ -32,6 +32,8 @@ const commands = tracingChannel<unknown, CommandTrace>('keyrail:command');
 const connects = tracingChannel<unknown, ConnectTrace>('keyrail:connect');
 const traces = new WeakMap<Request, CommandTrace>();
 const endings = new WeakMap<Request, (error: unknown, result?: unknown) => void>();
+/** The other way round, for what a tracer of Keyrail's own needs beyond the trace. */
+export const requests = new WeakMap<CommandTrace, Request>();
 const log = debuglog('keyrail');
 
 /** Whether `NODE_DEBUG` names keyrail. */
@@ -50,23 +52,27 @@ function begin<Trace extends Outcome>(
   channel: TracingChannel<unknown, Trace>,
   trace: Trace,
 ): (error: unknown, result?: unknown) => void {
-  channel.start.publish(trace);
-  channel.end.publish(trace);
+  const publish = (to: Channel): void => to.publish(trace);
+  publish(channel.start);
+  publish(channel.end);
   return (error, result) => {
-    if (error === undefined) trace.result = result;
-    else channel.error.publish(Object.assign(trace, { error }));
-    channel.asyncStart.publish(trace);
-    channel.asyncEnd.publish(trace);
+    if (error === undefined) {
+      trace.result = result;
+    } else {
+      trace.error = error;
+      publish(channel.error);
+    }
+    publish(channel.asyncStart);
+    publish(channel.asyncEnd);
   };
 }
 
 export function traceCommand(request: Request): void {
-  const trace: CommandTrace = {
-    command: keyword(request.args[0]),
-    args: hideSecrets(request.args),
-  };
-  if (request.precededBy) trace.commands = request.precededBy.slice(1).map(hideSecrets);
+  const { args, precededBy } = request;
+  const trace: CommandTrace = { command: keyword(args[0]), args: hideSecrets(args) };
+  if (precededBy) trace.commands = precededBy.slice(1).map(hideSecrets);
   traces.set(request, trace);
+  requests.set(trace, request);
   const isFirst = !endings.has(request);
   endings.set(request, begin(commands, trace));
   if (isFirst)

@@ -4,8 +4,9 @@ import type { EventEmitter } from 'node:events';
 import { format } from 'node:util';
 import type { Call } from './call';
 import { AbortError, AggregateError, toLegacyError } from './errors';
+import type { Shaping } from './methods';
 import type { Retries } from './retries';
-import { Runner } from './runner';
+import { Runner, type Batch } from './runner';
 import type { LegacyReplyOptions } from './types';
 
 /** The part of the module that a program may assign to. */
@@ -25,12 +26,14 @@ export class ClientRunner extends Runner {
     this.#retries = retries;
   }
 
-  override send(call: Call, batch?: object): Promise<unknown> {
-    if (batch) this.log(call);
-    // As a raw command, it is left alone by the prefix.
-    if (call.name !== 'keys') return super.send(call, batch);
-    const target = (batch as Client | undefined) ?? this.clientFor(this.wantsBuffers(call));
-    return target.sendCommand([this.wireName(call) ?? call.args[0], ...call.args.slice(1)]);
+  override add(call: Call, batch: Batch): void {
+    this.log(call);
+    super.add(call, batch);
+  }
+
+  /** The prefix leaves the pattern and the reply of KEYS alone. */
+  protected override shape(name: string): ReturnType<Shaping> {
+    return { ...super.shape(name), keyPattern: undefined };
   }
 
   override toError(call: Call, error: Error): Error {

@@ -246,22 +246,47 @@ describe('keyrail/legacy', () => {
     assert.deepEqual(seen, ['ECONNREFUSED', 5, 'ECONNREFUSED', 5, 'CONNECTION_BROKEN']);
   });
 
-  it('warns of retry_unfulfilled_commands, and still runs a write only once', async () => {
-    const server = await sharedServer();
-    await server.call('DEL', 'once');
-    const proxy = await startProxy(server);
-    const client = await create({
-      url: proxy.url,
-      retry_unfulfilled_commands: true,
-      retry_max_delay: 5,
+  for (const retries of [false, true]) {
+    it(`sends a write that may have run ${retries ? 'again' : 'once'} with retry_unfulfilled_commands: ${retries}`, async () => {
+      const server = await sharedServer();
+      await server.call('DEL', 'once');
+      const proxy = await startProxy(server);
+      const client = await create({
+        url: proxy.url,
+        retry_unfulfilled_commands: retries,
+        retry_max_delay: 5,
+      });
+      void proxy.cutAfterCommand((command) => /^incr$/i.test(command[0]));
+      const outcome = await promisify(client.incr)
+        .call(client, 'once')
+        .catch(({ code }) => code);
+      assert.equal(outcome, retries ? 2 : 'UNCERTAIN_STATE');
+      assert.equal(await promisify(client.get).call(client, 'once'), retries ? '2' : '1');
     });
-    assert.match((await once(client, 'warning'))[0], /has no effect/);
-    void proxy.cutAfterCommand((command) => /^incr$/i.test(command[0]));
-    await assert.rejects(promisify(client.incr).call(client, 'once'), {
-      code: 'UNCERTAIN_STATE',
-      mayHaveRun: true,
-    });
-    assert.equal(await promisify(client.get).call(client, 'once'), '1');
+  }
+
+  it('calls back in the order of the calls, around transactions too', async () => {
+    const client = await create({ url: (await sharedServer()).url });
+    const order: number[] = [];
+    client.ping(() => order.push(1));
+    client
+      .multi()
+      .ping()
+      .exec(() => order.push(2));
+    client.ping(() => order.push(3));
+    client.info(() => order.push(4));
+    await promisify(client.ping).call(client);
+    assert.deepEqual(order, [1, 2, 3, 4]);
+  });
+
+  it('has the lengths of its queues, and its next delay', async () => {
+    const client = redis.createClient({ port: await freePort(), retry_strategy: () => 12_345 });
+    cleanUp(() => client.end(false));
+    const { offline_queue, command_queue } = client;
+    client.get('a');
+    assert.deepEqual([offline_queue.length, command_queue.length, client.retry_delay], [1, 0, 200]);
+    await once(client, 'reconnecting');
+    assert.equal(client.retry_delay, 12_345);
   });
 
   it('runs no part of a transaction that has a bad argument, and tells every callback', async () => {

@@ -1,13 +1,13 @@
-import { ALL_FEATURES, CommandSet, makeClient } from '@keyrail/client';
-import { Seam, hasCode, ignore, showAddress } from '@keyrail/client/view';
+import { ALL_FEATURES, CommandSet, makeClient, type Address } from '@keyrail/client';
+import { Seam, hasCode, ignore, parseUrl, showAddress } from '@keyrail/client/view';
 import { ErrorReply, ReconnectStrategyError, SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { callBack } from '../shared/callback';
 import { readCall, type Call } from './call';
 import { ClientRunner } from './client-runner';
 import { toLegacyError } from './errors';
-import { readOptions, toClientOptions, type LegacyOptions } from './options';
-import { Retries } from './retries';
+import { readOptions, toClientOptions, withScheme, type LegacyOptions } from './options';
+import { FIRST_DELAY, Retries } from './retries';
 import type { Callback, CallbackMethods } from './types';
 import { toServerInfo } from './server-info';
 import { RUNNER, SUBSCRIBER, View } from './view';
@@ -30,11 +30,14 @@ export class RedisClient extends View {
   #readyCheck: Promise<unknown> | undefined;
   #authenticating: Promise<unknown> | undefined;
 
-  constructor(given?: LegacyOptions) {
+  constructor(options?: LegacyOptions);
+  /** @internal */
+  constructor(options: LegacyOptions | undefined, Runner: typeof ClientRunner);
+  constructor(given?: LegacyOptions, Runner = ClientRunner) {
     const options = readOptions([given]);
     const retries = new Retries(options);
     const client = makeClient(commands, toClientOptions(options, retries.decide));
-    super((events) => new ClientRunner(client, events, options, retries));
+    super((events) => new Runner(client, events, options, retries));
     this.#options = options;
     this.#runner = this[RUNNER] as ClientRunner;
     this.#retries = retries;
@@ -51,7 +54,6 @@ export class RedisClient extends View {
     client.on('end', () => setImmediate(() => this.#onDisconnect()));
     // A failure is emitted as well.
     client.connect().catch(ignore);
-    if (options.retry_unfulfilled_commands) process.nextTick(() => this.#warnOfRetries());
   }
 
   get options(): LegacyOptions {
@@ -61,6 +63,31 @@ export class RedisClient extends View {
   /** `host:port`, or the path of the unix socket. */
   get address(): string {
     return showAddress(new Seam(this.#runner.client).address);
+  }
+
+  /** The ms until the next attempt to connect, or those that a first one would wait. */
+  get retry_delay(): number {
+    return (this.#runner.client.isReady ? undefined : this.#retries.latest?.delay) ?? FIRST_DELAY;
+  }
+
+  /** Which attempt to connect comes next, counted from the last success. */
+  get attempts(): number {
+    return (this.#runner.client.isReady ? undefined : this.#retries.latest?.attempt) ?? 1;
+  }
+
+  get times_connected(): number {
+    return this.#retries.timesConnected;
+  }
+
+  /** Whether it has been told to quit or to end, or has given up. */
+  get closing(): boolean {
+    return !this.#runner.client.isOpen;
+  }
+
+  /** Where the server is. */
+  get connection_options(): Partial<Address> {
+    const { host, port, path } = new Seam(this.#runner.client).address;
+    return path === undefined ? { host, port } : { path };
   }
 
   override get connected(): boolean {
@@ -83,20 +110,21 @@ export class RedisClient extends View {
   duplicate(overrides: LegacyOptions | undefined, callback: Callback<LegacyClient>): void;
   duplicate(...params: unknown[]): LegacyClient | undefined {
     const callback = params.find((it) => typeof it === 'function') as Call['callback'];
-    const overrides = readOptions([params.find((it) => typeof it === 'object')]);
+    const overrides = readOptions(params.filter((it) => it !== callback));
     // The URL would win over the overrides, so what it said is spelled out.
     const { socket, username, password } = this.#runner.client.options;
     const moved = (overrides.url ?? overrides.host ?? overrides.port) !== undefined;
-    const copy = new RedisClient({
+    const said = typeof overrides.url === 'string' ? parseUrl(withScheme(overrides.url)) : {};
+    const copy = new (this.constructor as typeof RedisClient)({
       ...this.#options,
       url: undefined,
-      host: socket!.host,
-      port: socket!.port,
+      host: said.host ?? socket!.host,
+      port: said.port ?? socket!.port,
       path: moved ? undefined : socket!.path,
       tls: socket!.tls,
-      user: username,
-      password: overrides.auth_pass ?? password,
-      db: this.selected_db,
+      user: said.username ?? username,
+      password: said.password ?? overrides.auth_pass ?? password,
+      db: said.database ?? this.selected_db,
       ...overrides,
     });
     if (!callback) return copy as LegacyClient;
@@ -110,16 +138,16 @@ export class RedisClient extends View {
   }
 
   /** @internal */
-  protected override start(call: Call): Promise<unknown> {
+  protected override start(call: Call): Promise<unknown> | undefined {
     this.#runner.log(call);
     if (call.name === 'auth') return this.#authenticate(call);
     // These open a connection of their own, which needs the password.
     if (this.#authenticating && /subscribe$|^monitor$|^quit$/.test(call.name)) {
       return this.#authenticating.then(() => super.start(call));
     }
-    const replying = super.start(call);
-    if (call.name === 'select')
-      replying.then(() => (this.selected_db = call.args[1] as number), ignore);
+    if (call.name !== 'select') return super.start(call);
+    const replying = this.#runner.send(call);
+    replying.then(() => (this.selected_db = call.args[1] as number), ignore);
     return replying;
   }
 
@@ -128,7 +156,7 @@ export class RedisClient extends View {
     const replying = new Promise((resolve) => {
       const send = (): void => {
         client.off('ready', send).off('end', send);
-        resolve(super.start(call));
+        resolve(this.#runner.send(call));
         if (!this.#ready && !this.#options.no_ready_check) this.#askInfo(false);
       };
       // It has to get through even where other commands are not queued.
@@ -175,10 +203,12 @@ export class RedisClient extends View {
   /** With `asap` it overtakes the offline queue, so that its callbacks find `server_info`. */
   #askInfo(asap: boolean): void {
     const runner = this.#runner;
-    const info = readCall(['info']);
+    const info = runner.observe(readCall(['info', ignore]));
     const check = runner.client.sendCommand([runner.wireName(info) ?? 'info'], { asap });
     this.#readyCheck = check;
     const finish = (outcome: unknown): void => {
+      if (outcome instanceof Error) info.callback!(outcome);
+      else info.callback!(null, outcome);
       if (this.#readyCheck !== check) return;
       this.#readyCheck = undefined;
       if (!(outcome instanceof Error)) this.server_info = toServerInfo(String(outcome));
@@ -197,11 +227,5 @@ export class RedisClient extends View {
   #becomeReady(): void {
     this.#ready = true;
     this.#runner.emit('ready');
-  }
-
-  #warnOfRetries(): void {
-    const message =
-      'retry_unfulfilled_commands has no effect: a write that may have run is not sent again';
-    if (!this.emit('warning', message)) process.emitWarning(message, 'KeyrailWarning');
   }
 }

@@ -1,4 +1,6 @@
 import type { Client, Feature } from '@keyrail/client';
+import { warnUnknownOptions } from '@keyrail/client/node-redis';
+import { ofType } from '@keyrail/client/view';
 import { withCommands } from './call';
 import { Runner } from './runner';
 import type { LegacyReplyOptions } from './types';
@@ -10,12 +12,15 @@ export interface LegacyMembers {
   legacy(options?: LegacyReplyOptions): LegacyView;
 }
 
+const REPLY_OPTIONS = ['return_buffers', 'detect_buffers', 'string_numbers', 'rename_commands'];
+
 const views = new WeakMap<Client, View>();
 
 /** `legacy()` */
 export const legacy: Feature = {
   members: {
     legacy(this: Client, options?: LegacyReplyOptions): View {
+      warnUnknownOptions(ofType('argument', options, 'object'), REPLY_OPTIONS);
       let view = options ? undefined : views.get(this);
       if (view === undefined) {
         view = new (withCommands(View))((events) => new Runner(this, events, options));

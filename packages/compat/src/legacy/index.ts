@@ -5,5 +5,5 @@ export type { LegacyMulti } from './multi';
 export type { LegacyOptions } from './options';
 export type { ServerInfo } from './server-info';
 export type { RetryState } from './retries';
-export type { Callback, LegacyReplyOptions } from './types';
+export type { Callback, CallbackMethods, LegacyReplyOptions } from './types';
 export type { LegacyView } from './view';

@@ -1,10 +1,17 @@
 import { ErrorReply, invalidArgument, MultiErrorReply, WatchError } from '@keyrail/client';
 import { readCall, TAKE, type Call } from './call';
-import type { Runner } from './runner';
+import type { Batch, Runner } from './runner';
 import type { Argument, Callback, CallbackMethods } from './types';
 
 /** A command of the array form, such as `['set', 'key', 'value', callback]`. */
 export type QueuedCommand = readonly [name: string, ...args: (Argument | Callback<never>)[]];
+
+export function readCommands(commands: readonly QueuedCommand[] = []): Call[] {
+  if (!Array.isArray(commands) || !commands.every(Array.isArray)) {
+    throw invalidArgument("multi and batch take an array of commands, such as [['get', 'key']]");
+  }
+  return commands.map(readCall);
+}
 
 /** What `multi()` and `batch()` return. */
 export interface LegacyMulti extends Multi, CallbackMethods<LegacyMulti> {}
@@ -16,17 +23,10 @@ export class Multi {
   readonly #calls: Call[];
 
   /** @internal With `run`, it is a batch, whose calls are run one by one. */
-  constructor(
-    runner: Runner,
-    commands: readonly QueuedCommand[] = [],
-    run?: (call: Call) => boolean,
-  ) {
-    if (!Array.isArray(commands) || !commands.every(Array.isArray)) {
-      throw invalidArgument("multi and batch take an array of commands, such as [['get', 'key']]");
-    }
+  constructor(runner: Runner, commands?: readonly QueuedCommand[], run?: (call: Call) => boolean) {
     this.#runner = runner;
     this.#run = run;
-    this.#calls = commands.map(readCall);
+    this.#calls = readCommands(commands);
   }
 
   /** @internal */
@@ -60,7 +60,7 @@ export class Multi {
   exec_atomic<Replies extends unknown[] = unknown[]>(callback?: Callback<Replies | null>): boolean {
     if (this.#calls.length !== 1) return this.exec(callback);
     return this.#runBatch(readCall(['exec', callback]), this.#calls.splice(0), (call) =>
-      this.#runner.answer(call, this.#runner.send(call)),
+      this.#runner.run(call),
     );
   }
 
@@ -83,11 +83,13 @@ export class Multi {
     return room.at(-1)!;
   }
 
-  #transact(exec: Call, calls: Call[]): boolean {
+  #transact(given: Call, calls: Call[]): boolean {
     const runner = this.#runner;
+    runner.observeTransaction(calls);
+    const exec = runner.observe(given);
     const inBuffers = calls.some((call) => runner.wantsBuffers(call));
-    const transaction = runner.clientFor(inBuffers).multi() as { exec(): Promise<unknown[]> };
-    for (const call of calls) void runner.send(call, transaction);
+    const transaction = runner.clientFor(inBuffers).multi() as unknown as Batch;
+    for (const call of calls) runner.add(call, transaction);
 
     const deliver = (reply: unknown, position: number): unknown => {
       const call = calls[position];

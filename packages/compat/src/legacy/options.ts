@@ -1,4 +1,5 @@
 import { invalidArgument, type ClientOptions, type ReconnectStrategy } from '@keyrail/client';
+import { CLIENT_OPTIONS, expandOptions, warnUnknownOptions } from '@keyrail/client/node-redis';
 import { check } from '@keyrail/client/view';
 import type { RetryOptions } from './retries';
 import type { LegacyReplyOptions } from './types';
@@ -23,14 +24,20 @@ export interface LegacyOptions extends ClientOptions, LegacyReplyOptions, RetryO
   enable_offline_queue?: boolean;
   /** Do not subscribe again after a lost connection. */
   disable_resubscribing?: boolean;
-  /** Reads are always sent again, and writes never. Setting this only gives a warning. */
+  /** Send a write again, once, if its connection was lost. It may then run twice. */
   retry_unfulfilled_commands?: boolean;
 }
 
 /** Reads `(options)`, `(url, options)`, `(path, options)` and `(port, host, options)`. */
-export function readOptions(params: unknown[]): LegacyOptions {
+export function readOptions(typed: unknown[]): LegacyOptions {
+  const params = typed.map((param) => (param instanceof URL ? String(param) : param));
   const given = params.filter((param) => param !== undefined && param !== null);
   const options = (typeof given.at(-1) === 'object' ? given.pop() : {}) as LegacyOptions;
+  if ('then' in options || Symbol.iterator in options) {
+    throw invalidArgument(
+      'createClient takes its options as a plain object. Await a promise first',
+    );
+  }
   const [first, host] = params.map((param) => (typeof param === 'object' ? undefined : param));
   const isPort = first === undefined || /^\d+$/.test(String(first));
   const fits = isPort ? given.length <= 2 : typeof first === 'string' && given.length === 1;
@@ -47,7 +54,32 @@ export function readOptions(params: unknown[]): LegacyOptions {
   return Object.fromEntries(entries);
 }
 
+export const withScheme = (url: string): string => url.replace(/^\/\//, 'redis://');
+
 const isUrl = (text: string): boolean => /^([a-z]+:)?\/\//i.test(text);
+
+/** The options that are the view's, and that the client does not know. */
+export const OWN_OPTIONS = [
+  'auth_pass',
+  'connect_timeout',
+  'detect_buffers',
+  'disable_resubscribing',
+  'enable_offline_queue',
+  'family',
+  'max_attempts',
+  'no_ready_check',
+  'prefix',
+  'rename_commands',
+  'retry_max_delay',
+  'retry_strategy',
+  'retry_unfulfilled_commands',
+  'return_buffers',
+  'socket_initial_delay',
+  'socket_keepalive',
+  'socket_nodelay',
+  'string_numbers',
+  'user',
+] satisfies (keyof LegacyOptions)[] as string[];
 
 export function toClientOptions(
   options: LegacyOptions,
@@ -56,8 +88,7 @@ export function toClientOptions(
   const { family, url } = options;
   const version = /^(?:IPv)?([46])$/.exec(String(family))?.[1];
   check('family', family, version !== undefined, "'IPv4' or 'IPv6'");
-  return {
-    host: version === '6' ? '::1' : '127.0.0.1',
+  const translated: ClientOptions = {
     username: options.user,
     password: options.auth_pass,
     keyPrefix: options.prefix,
@@ -65,8 +96,11 @@ export function toClientOptions(
     disableOfflineQueue: options.enable_offline_queue === false,
     // Programs for node_redis may count on commands running in the order they were issued.
     isolateBlocking: false,
-    ...options,
-    url: typeof url === 'string' ? url.replace(/^\/\//, 'redis://') : url,
+    ...Object.fromEntries(Object.entries(options).filter(([name]) => !OWN_OPTIONS.includes(name))),
+    ...(options.retry_unfulfilled_commands && {
+      commandOptions: { resend: true, ...options.commandOptions },
+    }),
+    url: typeof url === 'string' ? withScheme(url) : url,
     socket: {
       family: version && Number(version),
       keepAlive: options.socket_keepalive !== false && (options.socket_initial_delay || true),
@@ -75,4 +109,8 @@ export function toClientOptions(
       ...options.socket,
     } as ClientOptions['socket'],
   };
+  // Before the default host is added, which would hide an address under an unknown name.
+  const { socket } = expandOptions(translated);
+  warnUnknownOptions(options, [...OWN_OPTIONS, ...CLIENT_OPTIONS]);
+  return { host: socket!.host ?? (version === '6' ? '::1' : '127.0.0.1'), ...translated };
 }

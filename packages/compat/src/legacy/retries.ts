@@ -24,7 +24,7 @@ export interface RetryOptions {
   max_attempts?: number;
 }
 
-const FIRST_DELAY = 200;
+export const FIRST_DELAY = 200;
 const GROWTH = 1.7;
 
 /** node_redis's retry options as a `reconnectStrategy`. */

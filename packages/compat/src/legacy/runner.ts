@@ -1,10 +1,10 @@
 import type { Client } from '@keyrail/client';
-import { Seam, ofType } from '@keyrail/client/view';
-import { RESP_TYPES, toObject, type TypeMapping } from '@keyrail/commands';
+import { INVOKE, Seam, ofType, type Method } from '@keyrail/client/view';
+import { RESP_TYPES, toObject, type RedisArgument, type TypeMapping } from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';
 import { callBack } from '../shared/callback';
-import { send } from '../shared/send';
 import type { Call } from './call';
+import { Methods, type Shaping } from './methods';
 import type { LegacyReplyOptions } from './types';
 
 /** With this many commands unanswered, methods return `false` until `drain`. */
@@ -14,6 +14,12 @@ const AS_BUFFERS: TypeMapping = {
   [RESP_TYPES.BLOB_STRING]: Buffer,
   [RESP_TYPES.SIMPLE_STRING]: Buffer,
 };
+
+/** What `multi()` of a client returns. */
+export interface Batch {
+  [INVOKE](method: Method, params: unknown[]): unknown;
+  exec(): Promise<unknown[]>;
+}
 
 /** Sends a view's calls through its client, and brings each outcome to its callback. */
 export class Runner {
@@ -25,7 +31,12 @@ export class Runner {
   readonly #detectsBuffers: boolean;
   readonly #bufferClient: Client;
   readonly #renamed: Map<string, string>;
+  readonly #seam: Seam;
+  readonly #bufferSeam: Seam;
+  readonly #methods: Methods;
   #unanswered = 0;
+  /** How many of those were given to `track`. */
+  #tracked = 0;
 
   constructor(client: Client, events: EventEmitter, options: LegacyReplyOptions = {}) {
     const mapped = (base: Client, mapping: TypeMapping): Client =>
@@ -39,6 +50,9 @@ export class Runner {
       ofType('rename_commands', options.rename_commands, 'object') ?? {},
     );
     this.#renamed = new Map(renamed.map(([name, other]) => [name.toLowerCase(), other]));
+    this.#seam = new Seam(this.client);
+    this.#bufferSeam = new Seam(this.#bufferClient);
+    this.#methods = new Methods(this.#seam, (name) => this.shape(name));
   }
 
   wantsBuffers({ args }: Call): boolean {
@@ -49,12 +63,37 @@ export class Runner {
     return buffers ? this.#bufferClient : this.client;
   }
 
-  /** Sends the call or, given a batch, adds it to that. */
-  send(call: Call, batch?: object): Promise<unknown> {
-    return send(this.clientFor(this.wantsBuffers(call)), call.args, batch, this.wireName(call));
+  /** Sends the call, and answers it. Returns whether there is room for more. */
+  run(call: Call): boolean {
+    const answer = (error: Error | null, reply?: unknown): void => {
+      this.#unanswered--;
+      if (error) this.fail(call, this.toError(call, error));
+      else this.succeed(call, this.toReply(call, reply));
+      this.#announceRoom();
+    };
+    // Handlers are called together, so one would overtake an earlier reply that has a promise.
+    if (this.#tracked > 0) this.send(call).then((reply) => answer(null, reply), answer);
+    else this.#seamFor(call).invoke(this.#methods.of(call), [call.args], answer);
+    return this.#count();
   }
 
-  wireName({ name }: Call): string | undefined {
+  /** Sends the call, and leaves answering it to the caller. */
+  send(call: Call): Promise<unknown> {
+    return this.#seamFor(call).invoke(this.#methods.of(call), [call.args]);
+  }
+
+  add(call: Call, batch: Batch): void {
+    batch[INVOKE](this.#methods.of(call), [call.args]);
+  }
+
+  /** The call as it is to be answered, once a tracer has seen it. */
+  observe(call: Call): Call {
+    return call;
+  }
+
+  observeTransaction(_calls: readonly Call[]): void {}
+
+  wireName({ name }: Pick<Call, 'name'>): string | undefined {
     return this.#renamed.get(name);
   }
 
@@ -73,14 +112,12 @@ export class Runner {
     onReply: (reply: Reply) => void,
     onError: (error: Error) => void,
   ): boolean {
-    this.#unanswered++;
+    this.#tracked++;
     outcome.then(
       (reply) => this.#finish(onReply, reply),
       (error: Error) => this.#finish(onError, error),
     );
-    const hasRoom = this.client.isReady && this.#unanswered < HIGH_WATER_MARK;
-    this.shouldBuffer ||= !hasRoom;
-    return hasRoom;
+    return this.#count();
   }
 
   /** The one reply that is not handed over as it comes is HGETALL's. */
@@ -104,20 +141,43 @@ export class Runner {
 
   /** Emits `error` or, if nobody listens, warns. */
   report(error: Error): void {
-    new Seam(this.client).report(error);
+    this.#seam.report(error);
   }
 
   emit(event: string, ...args: unknown[]): void {
     callBack(() => this.events.emit(event, ...args));
   }
 
+  protected shape(name: string): ReturnType<Shaping> {
+    const wireName = this.wireName({ name });
+    return wireName === undefined
+      ? undefined
+      : { transformArguments: (args: RedisArgument[]) => args.with(0, wireName) };
+  }
+
+  #seamFor(call: Call): Seam {
+    return this.wantsBuffers(call) ? this.#bufferSeam : this.#seam;
+  }
+
+  /** Counts one more call as unanswered, and says whether there is room for another. */
+  #count(): boolean {
+    const hasRoom = ++this.#unanswered < HIGH_WATER_MARK && this.client.isReady;
+    this.shouldBuffer ||= !hasRoom;
+    return hasRoom;
+  }
+
   #finish<Outcome>(deliver: (outcome: Outcome) => void, outcome: Outcome): void {
     this.#unanswered--;
+    this.#tracked--;
     deliver(outcome);
+    this.#announceRoom();
+  }
+
+  #announceRoom(): void {
     if (this.shouldBuffer && this.#unanswered <= HIGH_WATER_MARK / 2 && this.client.isReady) {
       this.shouldBuffer = false;
       this.emit('drain');
     }
-    if (this.#unanswered === 0) this.emit('idle');
+    if (this.#unanswered === 0 && this.events.listenerCount('idle') > 0) this.emit('idle');
   }
 }

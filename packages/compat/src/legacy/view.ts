@@ -61,6 +61,16 @@ export class View extends EventEmitter {
     return client.isReady ? 0 : client.stats().waiting;
   }
 
+  /** Of node_redis's queue, it has the `length` alone. */
+  get command_queue(): { readonly length: number } {
+    return withLength(() => this.command_queue_length);
+  }
+
+  /** Of node_redis's queue, it has the `length` alone. */
+  get offline_queue(): { readonly length: number } {
+    return withLength(() => this.offline_queue_length);
+  }
+
   /** Sends any command: `sendCommand('get', ['key'], callback)`. */
   sendCommand<Reply = unknown>(
     ...command: [...args: Argument[], callback: Callback<Reply>]
@@ -111,12 +121,14 @@ export class View extends EventEmitter {
   }
 
   /** @internal */
-  [TAKE](call: Call): boolean {
-    return this[RUNNER].answer(call, this.start(call));
+  [TAKE](given: Call): boolean {
+    const call = this[RUNNER].observe(given);
+    const outcome = this.start(call);
+    return outcome ? this[RUNNER].answer(call, outcome) : this[RUNNER].run(call);
   }
 
-  /** @internal */
-  protected start(call: Call): Promise<unknown> {
+  /** @internal Starts a call that needs more than to be sent. It leaves the others alone. */
+  protected start(call: Call): Promise<unknown> | undefined {
     const runner = this[RUNNER];
     switch (call.name) {
       case 'subscribe':
@@ -129,10 +141,9 @@ export class View extends EventEmitter {
       case 'quit':
         return quit(runner.client);
     }
+    if (call.name !== 'info' || call.args.length > 1) return undefined;
     const replying = runner.send(call);
-    if (call.name === 'info' && call.args.length === 1) {
-      replying.then((report) => (this.server_info = toServerInfo(String(report))), ignore);
-    }
+    replying.then((report) => (this.server_info = toServerInfo(String(report))), ignore);
     return replying;
   }
 
@@ -154,6 +165,14 @@ export class View extends EventEmitter {
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `${this.constructor.name} { status: '${this[RUNNER]?.client.status}' }`;
   }
+}
+
+function withLength(read: () => number): { readonly length: number } {
+  return {
+    get length(): number {
+      return read();
+    },
+  };
 }
 
 /** Each pending command has its own limits, so there need be none on them all. */

@@ -195,6 +195,7 @@ describe('keyrail/v4 against node-redis 4.7: the cluster', () => {
         nodes,
         shapeOf(await node.clusterSlots()),
         shapeOf(await node.clusterLinks()),
+        { ...(await node.clusterInfo()), stats: shapeOf((await node.clusterInfo()).stats) },
         roles.map(shapeOf),
       ];
     }));

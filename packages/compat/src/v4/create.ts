@@ -1,6 +1,6 @@
-import { ALL_FEATURES, CommandSet, makeClient } from '@keyrail/client';
+import { makeClient } from '@keyrail/client';
 import { ofType, RECREATE } from '@keyrail/client/view';
-import type { Client, ClientOptions } from '@keyrail/client';
+import type { ClientOptions } from '@keyrail/client';
 import type { ApiOf, ClientOf, CreateClient, Given, None } from '@keyrail/client';
 import type {
   RedisClientOptions,
@@ -8,40 +8,43 @@ import type {
   RedisModules,
   RedisScripts,
 } from '@keyrail/client';
-import { legacy } from '../legacy';
+import { toCommandSet, withNodeRedisOptions, type NodeRedisOptions } from '../node-redis';
+import { takeOut, type Factory } from '../node-redis/options';
 import { V4_COMMANDS, type V4Commands } from './commands';
 import { inLegacyMode, type LegacyModeClient } from './legacy-mode';
-import { itemIterators, type V4Members } from './members';
+import { itemIterators, optionsMember, type V4Members } from './members';
 
 /** What every kind of client of `keyrail/v4` is made of. */
-export const commands = new CommandSet(V4_COMMANDS, [...ALL_FEATURES, itemIterators, legacy]);
+export const commands = toCommandSet(V4_COMMANDS, { features: [itemIterators, optionsMember] });
 
 type CreateInLegacyMode = <
   Modules extends RedisModules = None,
   Functions extends RedisFunctions = None,
   Scripts extends RedisScripts = None,
 >(
-  options: RedisClientOptions<Modules, Functions, Scripts> & { legacyMode: true },
+  options: RedisClientOptions<Modules, Functions, Scripts> &
+    NodeRedisOptions & { legacyMode: true },
 ) => LegacyModeClient<
   ClientOf<ApiOf<V4Commands, Given<Modules>, Given<Functions>, Given<Scripts>>, None, V4Members>
 >;
 
 export type CreateV4Client = CreateInLegacyMode &
-  CreateClient<V4Commands, V4Members, { legacyMode?: boolean }>;
-
-type Options = ClientOptions & { legacyMode?: boolean };
+  CreateClient<V4Commands, V4Members, NodeRedisOptions & { legacyMode?: boolean }>;
 
 /** Takes `legacyMode` out of the options, for the client that `make` makes and for its duplicates. */
-function withMode(make: (options?: Options | string) => Client, given?: Options | string): unknown {
-  const isObject = typeof given === 'object' && given !== null;
-  const client = make(isObject ? { ...given, legacyMode: undefined } : given);
-  const recreate = client[RECREATE] as typeof make;
+export function withMode(make: Factory, given?: unknown, surplus?: unknown): object {
+  let isLegacy: unknown;
+  const client = make(
+    takeOut(given, ['legacyMode'], (_, value) => (isLegacy = value)) as never,
+    surplus,
+  );
+  const recreate = client[RECREATE].bind(client) as Factory;
   client[RECREATE] = (overrides) => withMode(recreate, overrides);
-  return isObject && ofType('legacyMode', given.legacyMode, 'boolean')
-    ? inLegacyMode(client)
-    : client;
+  return ofType('legacyMode', isLegacy, 'boolean') ? inLegacyMode(client) : client;
 }
 
-export function makeV4Client(options?: Options | string): unknown {
-  return withMode((rest) => makeClient(commands, rest), options);
+const create = withNodeRedisOptions((options, surplus) => makeClient(commands, options, surplus));
+
+export function makeV4Client(options?: ClientOptions | string, surplus?: unknown): unknown {
+  return withMode(create, options, surplus);
 }

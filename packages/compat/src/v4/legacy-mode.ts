@@ -1,7 +1,9 @@
 import { toObject } from '@keyrail/commands';
-import type { Client, ClientOptions } from '@keyrail/client';
+import { scanIterators, type Client, type ClientOptions, type Extensions } from '@keyrail/client';
+import { warnOnce } from '@keyrail/client/node-redis';
 import { readCall, TAKE, withCommands, type Call } from '../legacy/call';
-import { Runner } from '../legacy/runner';
+import { readCommands, type QueuedCommand } from '../legacy/multi';
+import { Runner, type Batch as RawBatch } from '../legacy/runner';
 import type { Argument, Callback, CallbackMethods } from '../legacy/types';
 import { relayEvents, RUNNER, View } from '../legacy/view';
 import { bare } from './replies/reshape';
@@ -13,7 +15,7 @@ class LegacyModeRunner extends Runner {
   }
 }
 
-interface Batch {
+interface Batch extends RawBatch {
   exec(asPipeline?: boolean): Promise<unknown[]>;
   hGetAll(key: unknown): unknown;
 }
@@ -58,8 +60,13 @@ class Transaction {
   }
 
   [TAKE](call: Call): this {
+    if (call.callback)
+      warnOnce(
+        "In legacyMode, a command's callback in a transaction is never called",
+        'Read the replies of exec',
+      );
     if (call.name === 'hgetall' && call.args.length === 2) this.#batch.hGetAll(call.args[1]);
-    else void this.#runner.send(call, this.#batch);
+    else this.#runner.add(call, this.#batch);
     return this;
   }
 
@@ -129,14 +136,26 @@ class RedisClient extends View {
     this.v4.ref();
   }
 
-  override multi(): never {
-    return new (withCommands(Transaction))(this[RUNNER]) as never;
+  override multi(commands?: readonly QueuedCommand[]): never {
+    const transaction = new (withCommands(Transaction))(this[RUNNER]);
+    for (const call of readCommands(commands)) transaction[TAKE](call);
+    return transaction as never;
   }
 }
+
+/** These have no form with a callback, and neither have a program's scripts, modules and functions. */
+const WITH_PROMISES = ['executeIsolated', ...Object.keys(scanIterators.members!)];
 
 export function inLegacyMode(client: Client): View {
   withCommands(View);
   const view = new RedisClient((events) => new LegacyModeRunner(client, events));
   relayEvents(client, view);
+  const { scripts, modules, functions } = client.options as Extensions;
+  const extensions = Object.keys({ ...scripts, ...modules, ...functions });
+  for (const name of [...WITH_PROMISES, ...extensions]) {
+    const member: unknown = client[name as never];
+    const value = typeof member === 'function' ? member.bind(client) : member;
+    Object.defineProperty(view, name, { value, writable: true, configurable: true });
+  }
   return view;
 }

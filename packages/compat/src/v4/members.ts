@@ -1,8 +1,8 @@
-import { scanIterators } from '@keyrail/client';
+import { commandOptions, scanIterators } from '@keyrail/client';
 import type { Feature, KeyScanOptions, ScanIteratorOptions } from '@keyrail/client';
 import type { RedisArgument } from '@keyrail/commands';
 import type { LegacyMembers } from '../legacy';
-import type { V4ClusterMembers } from './cluster';
+import type { NodeRedisMembers } from '../node-redis';
 
 type ScanKey<Item> = (
   key: RedisArgument,
@@ -10,7 +10,8 @@ type ScanKey<Item> = (
 ) => AsyncGenerator<Item, void>;
 
 /** The members whose types are node-redis 4's. They come ahead of those of `keyrail`. */
-export interface V4Members extends LegacyMembers, V4ClusterMembers {
+export interface V4Members extends LegacyMembers, NodeRedisMembers {
+  commandOptions: typeof commandOptions;
   /** Yields the keys, one at a time. */
   scanIterator(options?: KeyScanOptions): AsyncGenerator<string, void>;
   hScanIterator: ScanKey<{ field: string; value: string }>;
@@ -22,6 +23,8 @@ export interface V4Members extends LegacyMembers, V4ClusterMembers {
   SPOP(key: RedisArgument, count: number): Promise<string[]>;
   executeIsolated<Result>(task: (client: this) => Result): Promise<Awaited<Result>>;
 }
+
+export const optionsMember: Feature = { members: { commandOptions } };
 
 type Iterate = (this: object, ...params: unknown[]) => AsyncGenerator<unknown[], void>;
 

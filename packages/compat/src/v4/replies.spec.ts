@@ -113,6 +113,7 @@ describe('keyrail/v4 against node-redis 4.7: replies', () => {
     );
     // These have tests of their own.
     assert.deepEqual(others.sort(), [
+      'CLUSTER_INFO',
       'CLUSTER_LINKS',
       'CLUSTER_NODES',
       'CLUSTER_SLOTS',

@@ -30,6 +30,39 @@ export const CLUSTER_LINKS = reshape(modules.CLUSTER_LINKS, (links) =>
   })),
 );
 
+export interface ClusterInfo {
+  state: string;
+  slots: Record<'assigned' | 'ok' | 'pfail' | 'fail', number>;
+  knownNodes: number;
+  size: number;
+  currentEpoch: number;
+  myEpoch: number;
+  stats: Record<'messagesSent' | 'messagesReceived', number>;
+}
+
+export const CLUSTER_INFO = reshape(modules.CLUSTER_INFO, (report): ClusterInfo => {
+  const text = (field: string): string =>
+    new RegExp(`^cluster_${field}:(.*)`, 'm').exec(String(report))?.[1] ?? '';
+  const count = (field: string): number => Number(text(field));
+  return {
+    state: text('state'),
+    slots: {
+      assigned: count('slots_assigned'),
+      ok: count('slots_ok'),
+      pfail: count('slots_pfail'),
+      fail: count('slots_fail'),
+    },
+    knownNodes: count('known_nodes'),
+    size: count('size'),
+    currentEpoch: count('current_epoch'),
+    myEpoch: count('my_epoch'),
+    stats: {
+      messagesSent: count('stats_messages_sent'),
+      messagesReceived: count('stats_messages_received'),
+    },
+  };
+});
+
 export interface ClusterReplicaNode {
   id: string;
   /** `host:port@cport`, and perhaps a host name after a comma. */

@@ -1,0 +1,52 @@
+import { warnOnce } from '@keyrail/client/node-redis';
+import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
+import { deviate } from './deviations';
+import { afterRounding, type Major } from './replies';
+
+type Table = Readonly<Record<string, Command>>;
+
+/** A table with the same names, each converted on first use, since reading one may load code. */
+function mapLazily<From, To>(
+  table: Readonly<Record<string, From>>,
+  convert: (value: From, name: string) => To,
+): Record<string, To> {
+  const mapped: Record<string, To> = Object.create(null);
+  for (const name in table) {
+    let value: To | undefined;
+    Object.defineProperty(mapped, name, {
+      get: () => (value ??= convert(table[name], name)),
+      enumerable: true,
+    });
+  }
+  return mapped;
+}
+
+/** The original drops what fits no form. A program that ran on it goes on, with a warning. */
+function lenient(command: Command, name: string, major: Major): Command {
+  const { usage = '...any', transformArguments } = command;
+  const findMisfit = compileUsage(usage);
+  return {
+    ...command,
+    usage: undefined,
+    transformArguments(...params) {
+      const misfit = findMisfit(params);
+      if (misfit)
+        warnOnce(`${name}: ${misfit}, which node-redis ignores. Use ${showUsage(name, usage)}`);
+      return transformArguments(...params);
+    },
+    transformReply: afterRounding(command.transformReply, major),
+  };
+}
+
+/** Keyrail's commands with the arguments and the replies of the original. */
+export function toOriginalCommands(commands: object, major: Major): object {
+  const table = mapLazily(commands as Table, (command, name) =>
+    lenient(deviate(command, name, major), name, major),
+  );
+  const packs = mapLazily(
+    (commands as { [PACKS]: Record<string, Table> })[PACKS],
+    (pack, packName) =>
+      mapLazily(pack, (command, name) => lenient(command, `${packName}.${name}`, major)),
+  );
+  return Object.assign(table, { [PACKS]: packs });
+}

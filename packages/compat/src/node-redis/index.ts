@@ -1,0 +1,11 @@
+export {
+  BasicClientSideCache,
+  BasicPooledClientSideCache,
+  type ClientSideCacheConfig,
+} from './cache';
+export { CacheStats } from './cache-stats';
+export { toCommandSet } from './command-set';
+export * from './errors';
+export { isKind } from './layers';
+export type { NodeRedisMembers } from './members';
+export { withNodeRedisOptions, type NodeRedisOptions } from './options';

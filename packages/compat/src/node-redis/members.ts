@@ -1,0 +1,208 @@
+// The members that node-redis's clients have beyond Keyrail's own.
+import { makePool } from '@keyrail/client';
+import type {
+  Api,
+  Client,
+  ClientOptions,
+  CommandSet,
+  FeatureMembers,
+  None,
+  PoolMembers,
+  RedisPoolOptions,
+} from '@keyrail/client';
+import { backendOf, greet } from '@keyrail/client/node-redis';
+import { defined, ignore } from '@keyrail/client/view';
+import type { ClusterMembers, NodeInfo } from '@keyrail/cluster';
+import {
+  BasicPooledClientSideCache,
+  type BasicClientSideCache,
+  type ReportingCache,
+} from './cache';
+import type { Kind, Layer } from './layers';
+import { nodeRedisOptionsOf, withNodeRedisOptions } from './options';
+
+/** Each is `undefined` on the kinds of client that do not have it. */
+export interface NodeRedisMembers {
+  readonly clientSideCache: BasicClientSideCache | undefined;
+  /** Whether a WATCH is waiting for its transaction. */
+  readonly isWatching: boolean;
+  /** How many times it has become ready. */
+  readonly socketEpoch: number;
+  readonly isClosing: boolean;
+  /** A pool, not connected yet, with this client's options. */
+  createPool(sizes?: RedisPoolOptions): this & PoolMembers;
+  /** A Sentinel client's: a connection for the caller alone, until it calls `release()`. */
+  acquire: this extends { use(task: (client: infer Leased) => never): unknown }
+    ? () => Promise<Leased & { release(): Promise<void> }>
+    : undefined;
+  /** A cluster's: the same as `masters`. */
+  getMasters: this extends { masters: (infer Node)[] } ? () => Node[] : undefined;
+  /** A cluster's: the slot's primary and its replicas, in turn. */
+  getSlotRandomNode: this extends { masters: (infer Node)[] } ? (slot: number) => Node : undefined;
+  readonly nodeByAddress: this extends { masters: (infer Node)[] } ? Map<string, Node> : undefined;
+  /** A cluster's: each primary with its replicas. */
+  readonly shards: this extends { slots: readonly (infer Shard)[] } ? Shard[] : undefined;
+}
+
+/** What a client tells the server about itself, if it does. */
+export type Library = (tag: string | undefined) => { name: string; version?: string } | undefined;
+
+interface Life {
+  epoch: number;
+  turn: number;
+  pinger?: NodeJS.Timeout;
+}
+
+const lives = new WeakMap<object, Life>();
+
+function lifeOf(client: Client): Life {
+  const backend = backendOf(client);
+  if (!lives.has(backend)) lives.set(backend, { epoch: 0, turn: 0 });
+  return lives.get(backend)!;
+}
+
+const cacheOf = (client: Client): ReportingCache | undefined =>
+  backendOf(client).cache as ReportingCache | undefined;
+
+/** The client's own PINGs go only over an idle connection, and their replies reach nobody. */
+function ping(client: Client): void {
+  const isHeard = client.listenerCount('ping-interval') > 0;
+  const backend = backendOf(client);
+  if (!isHeard || !client.isReady || backend.state.multi) return;
+  client.sendCommand(['PING']).then((reply) => backend.emit('ping-interval', reply), ignore);
+}
+
+function onReady(client: Client, library: Library): void {
+  const life = lifeOf(client);
+  const options = nodeRedisOptionsOf(client);
+  life.epoch++;
+  if (options === undefined) return;
+  const { name, version } = (!options.disableClientInfo && library(options.clientInfoTag)) || {};
+  const facts = Object.entries(defined({ 'LIB-NAME': name, 'LIB-VER': version }));
+  greet(
+    client,
+    facts.map(([field, value]) => ['CLIENT', 'SETINFO', field, value!]),
+  );
+
+  const { pingInterval } = client.options;
+  if (pingInterval && pingInterval < 2 ** 31)
+    life.pinger ??= setInterval(ping, pingInterval, client).unref();
+  const cache = cacheOf(client);
+  if (cache && options.emitInvalidate)
+    cache.onInvalidate = (key) => client.isOpen && client.emit('invalidate', key);
+}
+
+function onEnd(client: Client): void {
+  if (nodeRedisOptionsOf(client) === undefined) return;
+  const life = lifeOf(client);
+  clearInterval(life.pinger);
+  life.pinger = undefined;
+  const { clientSideCache } = client as Client & NodeRedisMembers;
+  if (!(clientSideCache instanceof BasicPooledClientSideCache)) clientSideCache?.clear();
+}
+
+function withCommonMembers(
+  Base: typeof Client,
+  library: Library,
+  builtIn: () => CommandSet,
+): typeof Client {
+  return class extends Base<Api> {
+    override get options(): ClientOptions {
+      const own = nodeRedisOptionsOf(this) ?? {};
+      if (Object.keys(own).length === 0) return super.options;
+      const { clientSideCache: _, ...uncached } = super.options;
+      return { ...(cacheOf(this)?.isTrackingOnly ? uncached : super.options), ...own };
+    }
+
+    get clientSideCache(): BasicClientSideCache | undefined {
+      const cache = cacheOf(this);
+      return cache?.isTrackingOnly ? undefined : cache?.face;
+    }
+
+    get isWatching(): boolean {
+      return backendOf(this).state.watch !== undefined;
+    }
+
+    get socketEpoch(): number {
+      return lifeOf(this).epoch;
+    }
+
+    get isClosing(): boolean {
+      return this.status === 'closing';
+    }
+
+    createPool(sizes?: RedisPoolOptions): Client {
+      const make = withNodeRedisOptions((options, rest) =>
+        makePool(builtIn(), options, rest as RedisPoolOptions),
+      );
+      return make(this.options as never, sizes);
+    }
+
+    // Not by listeners, which a program may count or remove.
+    override emit(event: string | symbol, ...args: unknown[]): boolean {
+      if (event === 'ready') onReady(this, library);
+      else if (event === 'end') onEnd(this);
+      return super.emit(event, ...args);
+    }
+  } as never;
+}
+
+type Cluster = Client & ClusterMembers<Client>;
+
+const inTurn = (cluster: Client, nodes: NodeInfo[]): NodeInfo =>
+  nodes[lifeOf(cluster).turn++ % nodes.length];
+
+const CLUSTER = {
+  getMasters(): NodeInfo[] {
+    return this.masters;
+  },
+  getRandomNode(): NodeInfo {
+    return inTurn(this, [...this.masters, ...this.replicas]);
+  },
+  getSlotRandomNode(slot: number): NodeInfo {
+    const { master, replicas } = this.slots[slot];
+    return inTurn(this, [master, ...replicas]);
+  },
+  get nodeByAddress(): Map<string, NodeInfo> {
+    return new Map([...this.masters, ...this.replicas].map((node) => [node.address, node]));
+  },
+  get shards(): unknown[] {
+    return [...new Set(this.slots)].filter(Boolean);
+  },
+} satisfies ThisType<Cluster> & Record<string, unknown>;
+
+const SENTINEL = {
+  acquire(this: FeatureMembers<Api, None>): Promise<Client> {
+    return new Promise((resolve, reject) => {
+      const lease: Promise<unknown> = this.executeIsolated(
+        (client) =>
+          new Promise<void>((end) => {
+            const release = async (): Promise<void> => {
+              end();
+              await lease;
+            };
+            client.once('end', end);
+            resolve(Object.assign(client, { release }));
+          }),
+      ).catch(reject);
+    });
+  },
+};
+
+const BY_KIND: Partial<Record<Kind, object>> = { cluster: CLUSTER, sentinel: SENTINEL };
+
+/** Keyrail names itself to a server only when it is given a tag. */
+const KEYRAIL: Library = (tag) => (tag ? { name: `keyrail(${tag})` } : undefined);
+
+/** The layer with `NodeRedisMembers`, for the set of commands that `builtIn` gives. */
+export function nodeRedisMembers(builtIn: () => CommandSet, library = KEYRAIL): Layer {
+  return (Base, kind) => {
+    if (kind === 'batch') return Base;
+    const Layered = withCommonMembers(Base, library, builtIn);
+    Object.defineProperties(
+      Layered.prototype,
+      Object.getOwnPropertyDescriptors(BY_KIND[kind] ?? {}),
+    );
+    return Layered;
+  };
+}

@@ -1,0 +1,1 @@
+export { commandOptions } from 'keyrail/v4';

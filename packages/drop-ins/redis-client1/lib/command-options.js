@@ -1,0 +1,1 @@
+exports.commandOptions = require('keyrail/v4').commandOptions;

@@ -1,0 +1,2 @@
+exports.default = require('../other-clients').RedisCluster;
+Object.defineProperty(exports, '__esModule', { value: true });

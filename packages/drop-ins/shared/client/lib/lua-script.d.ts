@@ -1,0 +1,2 @@
+export { defineScript } from 'keyrail';
+export function scriptSha1(script: string): string;

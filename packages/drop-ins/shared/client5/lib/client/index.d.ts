@@ -1,0 +1,2 @@
+export * from '../../index';
+export { RedisClient as default } from '../../index';

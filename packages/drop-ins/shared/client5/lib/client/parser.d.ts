@@ -1,0 +1,1 @@
+export type { CommandParser } from 'keyrail';

@@ -1,0 +1,2 @@
+export * from '../../index';
+export { RedisCluster as default } from '../../index';

@@ -1,0 +1,2 @@
+export * from '../../index';
+export { RedisSentinel as default } from '../../index';

@@ -1,0 +1,2 @@
+exports.default = require('../other-clients').RedisSentinel;
+Object.defineProperty(exports, '__esModule', { value: true });

@@ -1,0 +1,1 @@
+export * from './node_modules/@redis/client/dist/index.js';
