@@ -48,7 +48,7 @@ export const READ_ELSEWHERE: readonly string[] = [
   'functions',
   'scripts',
   'features',
-  // node-redis's, for the CLIENT SETINFO that Keyrail never sends.
+  // node-redis's, for a CLIENT SETINFO that the client itself never sends.
   'disableClientInfo',
   'clientInfoTag',
 ];

@@ -170,9 +170,9 @@ export function toSettings(options: ClientOptions): Settings {
   const isHost = isText(host) && !/[/@,]|^[^:]+:\d+$/.test(host!);
 
   check('socket.tls', tls, typeof tls === 'boolean' || isOptions(tls), 'a boolean');
-  check('socket.keepAlive', keepAlive, Number(keepAlive) >= 0, 'a boolean or a number of ms');
+  check('socket.keepAlive', keepAlive, +keepAlive! >= 0, 'a boolean or a number of ms');
   if (!tls && tls !== false && (socket.ca || socket.cert || socket.pfx))
-    throw invalidOption('socket.tls', 'must be set beside a certificate');
+    throw invalidOption('socket.tls', 'must be set with a certificate');
   const settings: Settings = {
     address: defined({
       host: check('host', host, isHost, 'a host name alone')?.trim() ?? 'localhost',

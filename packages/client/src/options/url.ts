@@ -65,7 +65,7 @@ export function parseUrl(url: string, onQuery?: (query: URLSearchParams) => void
   const [authority, path = ''] = location.split(/\/(.*)/s);
   const [, ipv6, name, port] = HOST_AND_PORT.exec(authority) ?? [];
   if (!ipv6 && !name) throw invalidUrl('has no valid host (an IPv6 address goes in brackets)');
-  if (port && !(/^\d+$/.test(port) && +port > 0 && +port < 65_536)) {
+  if (port && (/\D/.test(port) || +port < 1 || +port > 65_535)) {
     throw invalidUrl('has a port that is not a number from 1 to 65535');
   }
   const database = /^(\d{0,15})\/?$/.exec(path)?.[1];
