@@ -120,3 +120,17 @@ describe('A blocked xRead from $ gives the next entry or an error', () => {
     });
   });
 });
+
+describe('A blocked command in a cluster', () => {
+  onClusters(NEWEST_FLAVORS, (stage) => {
+    it('ends with the error of CLIENT UNBLOCK, and is not sent again', async () => {
+      const client = await connect(stage.servers);
+      const [{ key, primary }] = stage.shards;
+      const ended = assert.rejects(client.blPop(key, 3), { code: 'UNBLOCKED' });
+      await until(() => isBlocked(primary));
+      const { id } = (await primary.clients()).find(({ flags }) => flags.includes('b'))!;
+      await primary.call('CLIENT', 'UNBLOCK', id, 'ERROR');
+      await ended;
+    });
+  });
+});

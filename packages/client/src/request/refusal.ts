@@ -19,6 +19,8 @@ export function hasCode(error: unknown, ...codes: string[]): error is ErrorReply
 /** Whether the error proves that the command did not run, so that even a write may be sent again. */
 export function wasTurnedAway(error: unknown, args: CommandArguments): error is ErrorReply {
   if (!(error instanceof ErrorReply) || !NOT_RUN.test(error.code)) return false;
+  // The same code as for a change of role, but here somebody wants the command to end.
+  if (error.message.includes('CLIENT UNBLOCK')) return false;
   if ((error as { mayHaveRun?: boolean }).mayHaveRun) return false;
   return (
     !runsScript(args) || (SCRIPT_NOT_RUN.test(error.message) && !/ script: /.test(error.message))
