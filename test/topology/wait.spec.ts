@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { NEWEST_FLAVORS } from '@keyrail/test-utils';
-import { connect, counters, onClusters, resetCounters } from './support';
+import { connect, counters, onClusters, resetCounters, soon } from './support';
 
 /** Each writes the key, and resolves to the number of replicas that have confirmed it. */
 const FORMS = {
@@ -69,6 +69,18 @@ describe('WAIT in a cluster', () => {
       await stage.servers.moveSlots(slot, stage.spare);
       await client.set(key, 'value');
       assert.equal(await client.wait(1, 50), 0);
+    });
+
+    it('does not let a new connection confirm the writes of a lost one', async () => {
+      const client = await connect(stage.servers);
+      const [{ key, primary, replica }] = stage.shards;
+      replica.freeze();
+      await client.set(key, 'value');
+      await primary.call('CLIENT', 'KILL', 'TYPE', 'normal');
+      await soon('a new connection', () => client.stats().reconnects);
+      assert.equal(await client.wait(1, 50), 0);
+      replica.thaw();
+      assert.equal(await FORMS['after a write'](client, key, 5000), 1);
     });
 
     it('sends WAITAOF to the shard that was written to', async () => {

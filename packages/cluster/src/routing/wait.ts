@@ -27,11 +27,15 @@ export function waitForWrites(
   async function ask(node: ClusterNode): Promise<Counts> {
     const written = log.nodes.get(node)!;
     const { writes } = written;
-    const reply = node.isRemoved
-      ? undefined
-      : await sendPart(request, (part) => carrier.carry(node, part, NO_SLOT));
+    const isCutOff = !carrier.ownWrites && written.outages !== node.outages;
+    if (isCutOff && suffices(written.confirmed)) return written.confirmed!;
+    const reply =
+      node.isRemoved || isCutOff
+        ? undefined
+        : await sendPart(request, (part) => carrier.carry(node, part, NO_SLOT));
     if (reply === undefined || (reply instanceof Error && isGone(node, reply, router))) {
-      // It is a primary no more, so nobody can tell what has become of those writes.
+      // It is a primary no more, or the connection is another, so
+      // nobody can tell what has become of those writes.
       log.nodes.delete(node);
       return wanted.map(() => 0);
     }

@@ -9,6 +9,8 @@ export interface Round {
 export interface WrittenNode {
   /** Counts the writes, so that a WAIT can tell whether one has come while it waited. */
   writes: number;
+  /** The node's outages at the last write. WAIT knows nothing of an earlier connection's writes. */
+  outages: number;
   /** What the last WAIT or WAITAOF has counted, if no write has come since. */
   confirmed: readonly number[] | undefined;
 }
@@ -47,9 +49,10 @@ export class WriteLog {
     const written = this.nodes.get(node);
     if (written === undefined) {
       this.#forgetDeparted();
-      this.nodes.set(node, { writes: 1, confirmed: undefined });
+      this.nodes.set(node, { writes: 1, outages: node.outages, confirmed: undefined });
     } else {
       written.writes++;
+      written.outages = node.outages;
       written.confirmed = undefined;
     }
   }
