@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eachFlavor, NEWEST_FLAVORS, startSentinels, until } from '@keyrail/test-utils';
+import { cleanUp, eachFlavor, NEWEST_FLAVORS, startSentinels, until } from '@keyrail/test-utils';
 import {
   connect,
   onClusters,
@@ -49,6 +49,25 @@ async function assertLeavesFrozenReplica(shard) {
 
 describe('Reading from the replicas of a cluster', () => {
   const shardOf = ({ servers, shards }) => ({ servers, ...shards[0] });
+
+  onClusters(['redis-8.8'], (stage) => {
+    it("passes over a replica that still holds another shard's data", async () => {
+      const [{ primary, key }, other] = stage.shards;
+      await Promise.all([
+        primary.call('SET', key, 'value'),
+        other.primary.call('SET', other.key, ''),
+      ]);
+      await stage.servers.replicated();
+      await primary.call('CONFIG', 'SET', 'repl-diskless-sync-delay', 100);
+      cleanUp(() => stage.servers.replicate(other.replica, other.primary));
+      await other.replica.call('CLUSTER', 'REPLICATE', await primary.call('CLUSTER', 'MYID'));
+      const client = await connect(stage.servers, {
+        readFrom: 'replica',
+        topologyRefreshInterval: 100,
+      });
+      assert.deepEqual(await repliesDuring(800, () => client.get(key)), ['value']);
+    });
+  });
 
   onClusters(WITH_OLDEST, (stage) => {
     it('passes over a replica that has restarted empty, until it has synced', async () => {

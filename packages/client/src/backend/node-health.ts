@@ -22,6 +22,7 @@ export class NodeHealth {
   isVouchedFor = true;
 
   readonly #link: Link;
+  readonly #mayBeOrphaned: () => boolean;
   readonly #openedAt = now();
   /** `undefined` until the server has been asked over the present connection. */
   #isSynced: boolean | undefined;
@@ -31,8 +32,13 @@ export class NodeHealth {
   #waiting: [Request, () => void][] = [];
   readonly #patience = new Alarm(() => this.#turnAway('it does not answer'));
 
-  constructor(link: Link) {
+  /**
+   * A replica that has been given to another shard holds the old one's data, and its INFO reads like
+   * that of one whose primary has died. `mayBeOrphaned` tells the two apart.
+   */
+  constructor(link: Link, mayBeOrphaned = (): boolean => true) {
     this.#link = link;
+    this.#mayBeOrphaned = mayBeOrphaned;
   }
 
   /** Whether its connection is up and owes nothing for long, or is still young. */
@@ -79,14 +85,14 @@ export class NodeHealth {
     const field = (name: string): string | undefined =>
       typeof info === 'string' ? new RegExp(`^${name}:(.+)`, 'm').exec(info)?.[1] : undefined;
     const linkStatus = field('master_link_status');
+    // The time since the link went down is -1 for a replica that has never had one.
+    const hasHadLink = Number(field('master_link_down_since_seconds')) >= 0;
     this.zone = field('availability_zone');
     this.#question = undefined;
     this.#nextPoll = now() + SYNC_POLL;
     if (hasCode(info, 'LOADING', 'BUSY') || field('loading') === '1') this.#isSynced = false;
     else if (linkStatus === undefined) this.#isSynced = this.isVouchedFor;
-    // The time since the link went down is -1 for a replica that has never had one.
-    else
-      this.#isSynced = linkStatus === 'up' || Number(field('master_link_down_since_seconds')) >= 0;
+    else this.#isSynced = linkStatus === 'up' || (hasHadLink && this.#mayBeOrphaned());
 
     if (!this.#isSynced) return this.#turnAway('it has not synced with its primary');
     for (const [, sendRead] of this.#takeWaiting()) sendRead();

@@ -282,7 +282,7 @@ export class ClusterNode implements NodeInfo {
         onFailure(error);
       },
     });
-    const health = (this.#health = new NodeHealth(endpoint.open()));
+    const health = (this.#health = new NodeHealth(endpoint.open(), () => !this.#primary?.isUsable));
     return endpoint;
   }
 
