@@ -79,6 +79,24 @@ describe('A scan whose server changes halfway sees everything or throws', () => 
         }).finally(() => migration?.finish());
       });
 
+      it('scanIterator, when keys have moved ahead of their slot', async () => {
+        const client = await connect(stage.servers);
+        const [first, , { key, slot }] = stage.shards;
+        await client.set(key, '');
+        const migration = await stage.servers.beginMigration(slot, stage.spare);
+        await client.set(first.key, '');
+        const seen: string[] = [];
+        try {
+          for await (const page of client.scanIterator()) {
+            if (seen.length === 0) await migration.moveKeys(key);
+            seen.push(...page);
+          }
+        } finally {
+          await migration.finish();
+        }
+        assert.deepEqual(seen, [first.key, key]);
+      });
+
       it('sScanIterator, across a failover', () => check('sScanIterator', failOver));
       it('scanIterator, across a failover', () => check('scanIterator', failOver));
     });

@@ -1,18 +1,27 @@
 // A cursor means something only to the server that gave it, and a cluster's keys are on many.
 import { invalidArgument } from '@keyrail/client';
-import { interrupted } from '@keyrail/client/backend';
+import { ignore, interrupted, send, toOperation } from '@keyrail/client/backend';
 import type { Cursors, CursorTarget, Request } from '@keyrail/client/backend';
 import { keySlot, SLOTS } from '../key-slot';
+import { parseMigrations, type AnnouncedNode } from '../topology/announcements';
 import type { ClusterNode } from '../topology/node';
 import type { Shard } from '../topology/topology';
 import { toPrimaries, USUAL, type Carrier } from './carrier';
 import { sendPart } from './parts';
 import type { Routing } from './routed-request';
+import { NO_SLOT } from './slot-queues';
 
 /** How often a scan goes after the slots that have moved meanwhile, before it gives up. */
 const MOST_ROUNDS = 16;
 /** The low digits of a cluster's cursor name a node. With more, a cursor would outgrow a double. */
 const TAGS = 2n ** 20n;
+
+const QUESTION = toOperation('clusterNodes', { readOnly: true });
+
+interface Import {
+  readonly announced: AnnouncedNode;
+  readonly slots: Set<number>;
+}
 
 type Owners = readonly (Shard<ClusterNode> | undefined)[];
 
@@ -34,7 +43,7 @@ export class ClusterCursors implements Cursors {
     return toTarget((request, carrier) => this.#router.route(request, carrier));
   }
 
-  /** Each primary, and then each that has gained a slot meanwhile, for the keys of such slots. */
+  /** Each primary, and then each node that is gaining a slot or has gained one, for that slot's keys. */
   async *forKeyspace(): AsyncGenerator<CursorTarget, void> {
     const router = this.#router;
     let scanned: Owners = [];
@@ -52,10 +61,17 @@ export class ClusterCursors implements Cursors {
           slot = router.topology.slotOf(primary, slot);
           router.send(request, slot, carrier);
         });
-        // A name that has lost bytes in decoding has no slot that can be worked out.
-        const wants = (key: string | Buffer): boolean =>
-          slots.has(keySlot(key)) || key.includes('\ufffd');
-        yield round === 0 ? target : Object.assign(target, { wants });
+        yield round === 0 ? target : narrow(target, slots);
+      }
+      // Ahead of the next map, so that a migration which ends meanwhile shows in one of the two.
+      for (const { announced, slots } of await findImports(router, gains)) {
+        const { topology } = router;
+        const known = topology.masters.find(({ id }) => id === announced.id);
+        const target = toTarget((request, carrier) => {
+          if (router.isClosed) router.send(request, NO_SLOT, carrier);
+          else carrier.carry(known ?? topology.target(announced), request, NO_SLOT);
+        });
+        yield narrow(target, slots);
       }
     }
     throw interrupted('slots keep moving');
@@ -71,6 +87,32 @@ function toTarget(send: (request: Request, carrier: Carrier) => void): CursorTar
       return `${last?.address} ${last?.outages}`;
     },
   };
+}
+
+function narrow(target: CursorTarget, slots: ReadonlySet<number>): CursorTarget {
+  // A name that has lost bytes in decoding has no slot that can be worked out.
+  const wants = (key: string | Buffer): boolean =>
+    slots.has(keySlot(key)) || key.includes('\ufffd');
+  return Object.assign(target, { wants });
+}
+
+/** The nodes that hold keys of these primaries' slots already, though no slot map says so yet. */
+async function findImports(
+  router: Routing,
+  primaries: Map<ClusterNode, Set<number>>,
+): Promise<Iterable<Import>> {
+  const imports = new Map<string, Import>();
+  for (const [primary, [sample]] of primaries) {
+    const dispatch = (question: Request): void =>
+      router.send(question, router.topology.slotOf(primary, sample), toPrimaries(USUAL));
+    // An ACL may deny it. The slot map has to do then.
+    const reply = await send({ dispatch }, ['CLUSTER', 'NODES'], QUESTION).catch(ignore);
+    for (const { slot, target } of parseMigrations(reply, primary.announcedHost)) {
+      const slots = imports.get(target.id)?.slots ?? new Set();
+      imports.set(target.id, { announced: target, slots: slots.add(slot) });
+    }
+  }
+  return imports.values();
 }
 
 /** The slots that each primary has now and that its shard did not have before. */

@@ -66,6 +66,21 @@ export function parseShards(reply: unknown, askedHost: string, tls: boolean): An
     );
 }
 
+export interface Migration {
+  readonly slot: number;
+  readonly target: AnnouncedNode;
+}
+
+/** The slots that a node is handing over key by key, which only its own CLUSTER NODES shows. */
+export function parseMigrations(reply: unknown, askedHost: string): Migration[] {
+  const text = typeof reply === 'string' ? reply : '';
+  return [...text.matchAll(/\[(\d+)->-(\w+)\]/g)].flatMap(([, slot, id]) => {
+    const [, host, port] = new RegExp(`^${id} ([^\\s@]*):(\\d+)@`, 'm').exec(text) ?? [];
+    const target = toNode([host, Number(port), id], askedHost);
+    return target ? { slot: Number(slot), target } : [];
+  });
+}
+
 export interface Redirection {
   /** ASK holds for one command; MOVED for good. */
   readonly asking: boolean;
