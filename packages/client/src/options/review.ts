@@ -52,7 +52,7 @@ export function reviewOptions(
     throw invalidOption('rootNodes', 'is not read here. Use createCluster');
   for (const name of NEEDLESS) excuse(name);
   if (options.emitInvalidate === false) excuse('emitInvalidate');
-  const said = typeof options.url === 'string' ? reviewUrl(options.url) : {};
+  const said = needsReview(options) ? reviewUrl(options.url!) : {};
   reviewSocket(options);
   reviewConflicts(options, said);
   warnUnknown(
@@ -71,6 +71,25 @@ export function reviewOptions(
 }
 
 const READ_IF_INHERITED = ['url', 'socket', 'host', 'port', 'path', 'tls', 'database', 'db'];
+
+/** A second parse makes V8 compile the parser's patterns, which a plain URL's start-up is spared. */
+function needsReview(options: ClientOptions): boolean {
+  const { url, socket, host, port, path, username, password, database, db } = options;
+  const { host: innerHost, port: innerPort, path: innerPath } = socket ?? {};
+  const rivals = [
+    host,
+    port,
+    path,
+    innerHost,
+    innerPort,
+    innerPath,
+    username,
+    password,
+    database,
+    db,
+  ];
+  return typeof url === 'string' && (/[?#]|:(\/\d*)?$/.test(url.trim()) || rivals.some(isSet));
+}
 
 function reviewUrl(url: string): ParsedUrl {
   let query!: URLSearchParams;
