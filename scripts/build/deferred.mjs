@@ -1,7 +1,8 @@
 // What the build for Node loads on first use. Compiling code takes most of a start-up, and a
-// program uses few of the groups of commands.
-import { join } from 'node:path';
+// program uses few of the groups of commands, and one kind of client.
+import { dirname, join, resolve } from 'node:path';
 import { COMMANDS_FOLDER, readCommandModules, readPacks } from '../command-modules.mjs';
+import { ROOT } from '../project.mjs';
 
 const GROUPS = new Map();
 for (const module of readCommandModules()) {
@@ -12,6 +13,9 @@ const PACKS = readPacks();
 
 const forward = (name, from) =>
   `export const ${name} = (...args) => require('${from}').${name}(...args);`;
+
+const forwardClass = (name, from) =>
+  `export function ${name}(...args) { return new (require('${from}').${name})(...args); }`;
 
 const describe = (modules) => modules.map(({ methods }) => methods.join(' ')).join(',');
 
@@ -42,19 +46,32 @@ ${PACKS.map(({ namespace, group }) => `  get ${namespace}() { return require('./
 const MODULES = {
   'node:crypto': forward('createHash', 'node:crypto'),
   'generic-pool': forward('createPool', 'generic-pool'),
+  yallist: ['Yallist', 'Node'].map((name) => forwardClass(name, 'yallist')).join('\n'),
   'cluster-key-slot': `let calculateSlot;
 export default (key) => (calculateSlot ??= require('cluster-key-slot'))(key);`,
   '@keyrail/commands/all': ALL_COMMANDS,
 };
 
-/** More entries for Rollup: one for each group of commands. */
-export const GROUP_ENTRIES = {};
+/** More entries for Rollup: one for each part that is loaded on first use. */
+export const DEFERRED_ENTRIES = {};
+
+/** The stand-in for each source file that has a factory. */
+const FACTORIES = new Map();
+
+for (const [entry, name, file] of [
+  ['cluster', 'makeCluster', 'packages/cluster/src/create-cluster'],
+  ['sentinel', 'makeSentinel', 'packages/client/src/create/create-sentinel'],
+]) {
+  FACTORIES.set(join(ROOT, file), `factory:${entry}`);
+  MODULES[`factory:${entry}`] = forward(name, `./${entry}.js`);
+  DEFERRED_ENTRIES[entry] = join(ROOT, `${file}.ts`);
+}
 
 for (const [group, modules] of GROUPS) {
   const toExport = ({ name }) =>
     `export * as ${name} from ${JSON.stringify(join(COMMANDS_FOLDER, group, `${name}.ts`))};`;
   MODULES[`group:${group}`] = modules.map(toExport).join('\n');
-  GROUP_ENTRIES[`commands/${group}`] = `group:${group}`;
+  DEFERRED_ENTRIES[`commands/${group}`] = `group:${group}`;
 }
 
 // The entry of a pack's group exports the pack's table of methods.
@@ -65,11 +82,14 @@ for (const { namespace, group, modules } of PACKS) {
   MODULES[`group:${group}`] = `${MODULES[`group:${group}`] ?? ''}
 ${modules.map(toImport).join('\n')}
 export const ${namespace} = { ${modules.flatMap(toMembers).join(', ')} };`;
-  GROUP_ENTRIES[`commands/${group}`] = `group:${group}`;
+  DEFERRED_ENTRIES[`commands/${group}`] = `group:${group}`;
 }
 
 export const defer = {
   name: 'defer',
-  resolveId: (id) => (id in MODULES ? `\0${id}` : null),
+  resolveId(specifier, importer) {
+    const id = (importer && FACTORIES.get(resolve(dirname(importer), specifier))) ?? specifier;
+    return id in MODULES ? `\0${id}` : null;
+  },
   load: (id) => (id.startsWith('\0') ? MODULES[id.slice(1)] : null),
 };

@@ -3,7 +3,7 @@
 import { join, sep } from 'node:path';
 import { rollup } from 'rollup';
 import { ASSIGNED_ENTRIES, exportsPath, write } from '../project.mjs';
-import { defer, GROUP_ENTRIES } from './deferred.mjs';
+import { defer, DEFERRED_ENTRIES } from './deferred.mjs';
 import { ENTRY_FILES, readSources } from './sources.mjs';
 
 /** A module goes into the chunk of the first pattern that fits. Rollup places the rest. */
@@ -12,8 +12,10 @@ const CHUNKS = [
   [/\/packages\/commands\/src\/([^/]+)\//, 'commands/$1'],
   [/^\0group:(.+)/, 'commands/$1'],
   [/^\0@keyrail\/commands\/all/, 'all-commands'],
-  [/\/packages\/(client|pubsub)\/|^\0(node:crypto|generic-pool)/, 'client'],
-  [/\/packages\/cluster\/|^\0cluster-key-slot/, 'cluster'],
+  [/\/backend\/sentinel\/|\/create-sentinel\.ts/, 'sentinel'],
+  [/\/packages\/(client|pubsub)\/|\/packages\/cluster\/src\/(errors|key-slot)\.ts/, 'client'],
+  [/^\0(node:crypto|generic-pool|yallist|cluster-key-slot|factory:)/, 'client'],
+  [/\/packages\/cluster\//, 'cluster'],
 ];
 
 function chunkOf(id) {
@@ -56,7 +58,7 @@ export default entry;
 
 export async function buildForNode(dist) {
   const bundle = await rollup({
-    ...readSources({ input: { ...ENTRY_FILES, ...GROUP_ENTRIES }, plugins: [defer] }),
+    ...readSources({ input: { ...ENTRY_FILES, ...DEFERRED_ENTRIES }, plugins: [defer] }),
     preserveEntrySignatures: 'allow-extension',
   });
   const { output } = await bundle.write({
