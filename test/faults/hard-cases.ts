@@ -14,6 +14,10 @@ export const HARD_CASES: Record<string, Scenario> = {
     options: { commandsQueueMaxLength: 4 },
     steps: [write, bareTransaction],
   },
+  'a full queue does not tear a bare transaction that waits for a select': {
+    options: { commandsQueueMaxLength: 4 },
+    steps: [select, bareTransaction, bareTransaction],
+  },
   'a full queue does not swallow an unsubscribe': {
     options: { commandsQueueMaxLength: 4 },
     steps: [

@@ -89,7 +89,7 @@ class Run {
       case 'destroy':
         history.record(
           step.action,
-          step.action === 'close' ? client.close(step) : client.disconnect(),
+          step.action === 'close' ? client.close({ timeout: step.timeout }) : client.disconnect(),
         );
         return step.reopen && this.#take({ action: 'connect' });
       case 'connect':

@@ -129,6 +129,15 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
     this.barrier.dispatch(request);
   }
 
+  /** Like `dispatch`, in its turn at the barrier, but it runs in `state` and not in that turn's. */
+  dispatchIn(state: ConnectionState, request: Request): void {
+    const dispatch = (): void => {
+      request.state = state;
+      this.route(request);
+    };
+    this.dispatchTo({ dispatch }, request);
+  }
+
   /** Counts the connections that it has lost, after each of which the server may be another. */
   get outages(): number {
     return this.#outages;

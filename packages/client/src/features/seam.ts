@@ -87,7 +87,7 @@ export class Seam {
     addLayers(context, request.start(handler));
     if (request.settled) return request;
     if (repeats === undefined) this.#backend.dispatch(request);
-    else this.#dispatchIn(repeats.state!.lasting, request);
+    else this.#backend.dispatchIn(repeats.state!.lasting, request);
     return request;
   }
 
@@ -117,15 +117,5 @@ export class Seam {
   /** Emits the client's `error` event or, if nobody listens, warns. */
   report(error: unknown): void {
     this.#backend.report(error);
-  }
-
-  /** It keeps its place in line at the barrier, which then gives it another state than this. */
-  #dispatchIn(state: Request['state'], request: Request): void {
-    const backend = this.#backend;
-    const dispatch = (): void => {
-      request.state = state;
-      backend['route'](request);
-    };
-    backend.dispatchTo({ dispatch }, request);
   }
 }

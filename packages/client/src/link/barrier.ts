@@ -39,6 +39,8 @@ export class Barrier implements Dispatcher {
   readonly #held = new Queue<Request>();
   /** The change that is on its way. */
   #change: Request | undefined;
+  /** Whether the held requests end in a bare MULTI that is still open. */
+  #holdsOpenMulti = false;
   #advancing = false;
   #rejecting = false;
 
@@ -102,22 +104,29 @@ export class Barrier implements Dispatcher {
   #hold(request: Request): void {
     if (request.settled) return;
     const held = this.#held;
-    const isInMulti = this.state.multi !== undefined || this.#change?.effects.step === 'multi';
-    if (!isInMulti && !makeRoom(held, held.length, request, this.#settings)) return;
+    if (held.length === 0) this.#holdsOpenMulti = false;
+    if (!this.#isInMulti && !makeRoom(held, held.length, request, this.#settings)) return;
     held.push(request);
     if (!this.#isMarked(request)) return;
+
+    const { step, sets } = request.effects;
+    if (step === 'multi' || endsMulti(request.effects)) this.#holdsOpenMulti = step === 'multi';
 
     // If a change fails while it is held, this mark shows where it stood and so what relied on it.
     const mark = request.derive(request.operation, []);
     held.push(mark);
     request.whenSettled((error) => {
       if (mark.queue !== held) return;
-      const { step, sets } = request.effects;
       const isReliedOn = mark.next !== undefined;
       this.#rejectReliant(mark.next, request.effects, sets, error);
       const opensTransaction = step === 'watch' || step === 'multi';
       if (step === undefined || (opensTransaction && !isReliedOn)) mark.queue?.remove(mark);
     });
+  }
+
+  /** A full queue refuses no part of a bare MULTI, or its EXEC would run the others without it. */
+  get #isInMulti(): boolean {
+    return !!this.state.multi || this.#change?.effects.step === 'multi' || this.#holdsOpenMulti;
   }
 
   #isMarked({ effects, call }: Request): boolean {
@@ -191,9 +200,7 @@ export class Barrier implements Dispatcher {
   #failStep(failed: Effects, cause: unknown): void {
     const { step } = failed;
     const { multi, lasting } = this.state;
-    if (
-      multi ? step === 'exec' || step === 'discard' : step === 'transaction' || step === 'unwatch'
-    ) {
+    if (multi ? endsMulti(failed) : step === 'transaction' || step === 'unwatch') {
       this.state = lasting;
     } else if (!multi && step === 'watch' && this.#held.length > 0) {
       // No connection has this WATCH, so the next transaction is refused.
@@ -201,7 +208,7 @@ export class Barrier implements Dispatcher {
     } else if (!multi && step === 'multi') {
       if (cause instanceof WatchError) this.state = lasting;
       const held = [...this.#held];
-      const end = held.findIndex(({ effects }) => /^(exec|discard)$/.test(effects.step!));
+      const end = held.findIndex(({ effects }) => endsMulti(effects));
       const parts = (end === -1 ? held : held.slice(0, end + 1)).filter((part) => !part.settled);
       const wasRefused = cause instanceof ErrorReply;
       this.#reject(parts, wasRefused ? () => toKnockOn(failed, cause) : lostMulti);
@@ -232,6 +239,10 @@ function toKnockOn({ verb }: Effects, cause: unknown): Error {
 
 export function hasEffects(request: Request): boolean {
   return request.operation.effects !== NO_EFFECTS;
+}
+
+function endsMulti({ step }: Effects): boolean {
+  return step === 'exec' || step === 'discard';
 }
 
 function decidesOutcome(setting: string): boolean {

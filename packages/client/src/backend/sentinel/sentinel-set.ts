@@ -49,7 +49,7 @@ const toEntries = (reply: unknown): Fields[] =>
   Array.isArray(reply) ? reply.map(toObject<string>) : [];
 const isSuspected = ({ flags }: Fields): boolean => /\b[so]_down\b/.test(flags);
 const isInSync = (replica: Fields): boolean =>
-  !replica.flags.includes('disconnected') && replica['master-link-status'] === 'ok';
+  !/\bdisconnected\b/.test(replica.flags) && replica['master-link-status'] === 'ok';
 
 interface Watcher {
   readonly address: Address;
