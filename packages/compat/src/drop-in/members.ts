@@ -7,7 +7,6 @@ import type {
   FeatureMembers,
   KeyScanOptions,
   None,
-  PoolMembers,
 } from '@keyrail/client';
 import { backendOf, CONTEXT } from '@keyrail/client/node-redis';
 import type { ClusterMembers } from '@keyrail/cluster';
@@ -116,14 +115,6 @@ export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Majo
   const members = DropIn.prototype as unknown as Record<string, unknown>;
   members.MONITOR = members.monitor;
   members.RESET = members.reset;
-  if (kind === 'pool') {
-    // A task that an idle connection is about to take is not waiting.
-    Object.defineProperty(members, 'tasksQueueLength', {
-      get(this: PoolMembers): number {
-        return Math.max(0, Reflect.get(below, 'tasksQueueLength', this) - this.idleClients);
-      },
-    });
-  }
   if (major === 6) {
     // The pattern and the keys are the server's, whatever the prefix.
     members.scanIterator = function (this: Client, options?: KeyScanOptions): unknown {
