@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { NEWEST_FLAVORS, until } from '@keyrail/test-utils';
-import { connect, onClusters, total } from './support';
+import { promptly } from '../state/outcomes';
+import { connect, onClusters, total, upTo } from './support';
 
 // One key exists and the other does not, so a migrating slot refuses a command that has both.
 const KEY = '{b}key';
@@ -74,4 +75,56 @@ describe('Calls on one key, while its slot migrates', () => {
 
   // It answers ASK where the others answer TRYAGAIN.
   onClusters(['redis-6.2'], (stage) => keepsOrderOf(stage, 'mSet'));
+});
+
+describe('Calls that wait for their turn in a slot', () => {
+  /** Each has to wait for the one before it. */
+  const CHAIN = upTo(50).map((index) => ({ [KEY]: 'value', [`{b}${index}`]: 'value' }));
+  const FLUSHES = {
+    'on the client': (client) =>
+      Promise.all([
+        ...CHAIN.map((pairs) => client.mSet(pairs)),
+        client.flushAll(),
+        client.set('a', ''),
+      ]),
+    'in a pipeline': (client) =>
+      CHAIN.reduce((batch, pairs) => batch.mSet(pairs), client.pipeline())
+        .flushAll()
+        .set('a', '')
+        .exec(),
+    'in a lease': (client) => client.executeIsolated(FLUSHES['on the client']),
+  };
+
+  onClusters(['redis-8.8'], (stage) => {
+    for (const [form, writeAndFlush] of Object.entries(FLUSHES)) {
+      it(`are not overtaken by flushAll, ${form}`, async () => {
+        const client = await connect(stage.servers);
+        await writeAndFlush(client);
+        assert.deepEqual(await client.keys('*'), ['a']);
+      });
+    }
+
+    it('do not wait for a lease that waits for their connection', async () => {
+      const client = await connect(stage.servers, {
+        defaults: { isolationPoolOptions: { max: 1 } },
+      });
+      const increment = async (lease) => {
+        await lease.watch([KEY, ABSENT]);
+        return lease.multi().incr(KEY).exec();
+      };
+      const tasks = upTo(2).map(() => client.executeIsolated(increment));
+      assert.deepEqual(await promptly(Promise.all(tasks)), [[1], [2]]);
+    });
+
+    it('do not hold up the push that their lease is blocked for', async () => {
+      const client = await connect(stage.servers);
+      const task = client.executeIsolated((lease) =>
+        Promise.all([lease.blPop('{b}list', 0), lease.mSet(OLDER), lease.get(KEY)]),
+      );
+      const { primary } = stage.shards[0];
+      await until(async () => (await primary.info('clients')).blocked_clients === '1');
+      await promptly(client.lPush('{b}list', 'element'));
+      assert.equal((await task)[2], 'older');
+    });
+  });
 });

@@ -1,5 +1,6 @@
 import { lacksSource, withSource, type Request } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
+import type { SlotQueues } from './slot-queues';
 import type { WriteLog } from './write-log';
 
 /** How a request gets onto the node that was chosen for it. */
@@ -13,6 +14,8 @@ export interface Carrier {
   readonly home?: ClusterNode;
   /** Set if it has connections of its own, and so its own state and its own writes to WAIT for. */
   readonly ownWrites?: WriteLog;
+  /** With them comes an order of its own. */
+  readonly ownQueues?: SlotQueues;
 }
 
 /** Through the node's own choice of its shared link, its pool or the cache. */
@@ -25,6 +28,7 @@ export const USUAL: Carrier = {
 export function toPrimaries(carrier: Carrier, onCarry?: (node: ClusterNode) => void): Carrier {
   return {
     ownWrites: carrier.ownWrites,
+    ownQueues: carrier.ownQueues,
     carry(node, request, slot) {
       onCarry?.(node);
       carrier.carry(node, request, slot);

@@ -4,12 +4,13 @@ import { crossSlot } from '../errors';
 import type { ClusterNode } from '../topology/node';
 import type { Carrier } from './carrier';
 import type { Router } from './router';
-import { NO_SLOT } from './slot-queues';
+import { NO_SLOT, type SlotQueues } from './slot-queues';
 import { WriteLog } from './write-log';
 
 /** What `executeIsolated` gets from a cluster: a connection of its own to each node that it needs. */
 export class ClusterConnections implements DedicatedConnection, Carrier {
   readonly ownWrites = new WriteLog();
+  readonly ownQueues: SlotQueues;
   readonly #router: Router;
   readonly #connections = new Map<ClusterNode, Promise<DedicatedConnection>>();
   /** The node that each watched slot is watched on. */
@@ -19,6 +20,7 @@ export class ClusterConnections implements DedicatedConnection, Carrier {
 
   constructor(router: Router) {
     this.#router = router;
+    this.ownQueues = router.slotQueues.branch();
   }
 
   get home(): ClusterNode | undefined {
@@ -49,6 +51,7 @@ export class ClusterConnections implements DedicatedConnection, Carrier {
 
   release(): void {
     this.#released = true;
+    this.#router.slotQueues.forget(this.ownQueues);
     for (const connection of this.#connections.values())
       connection.then((it) => it.release(), ignore);
   }

@@ -107,7 +107,7 @@ export class RoutedRequest implements Route, HeldRequest {
   }
 
   start(): void {
-    if (this.#router.slotQueues.mustWait(this)) this.#hold(undefined);
+    if (this.#queues.mustWait(this)) this.#hold(undefined);
     else this.send();
   }
 
@@ -129,7 +129,7 @@ export class RoutedRequest implements Route, HeldRequest {
       this.#blockedSince = now();
     } else if (slot !== NO_SLOT && (!request.call.isolated || this.#carrier.ownWrites)) {
       this.#underWay = true;
-      router.slotQueues.depart(this);
+      this.#queues.depart(this);
     }
     if (this.#isOnReplica()) node.read(request, () => this.#carrier.carry(node, request, slot));
     else this.#carrier.carry(node, request, slot);
@@ -188,6 +188,10 @@ export class RoutedRequest implements Route, HeldRequest {
     });
   }
 
+  get #queues(): SlotQueues {
+    return this.#carrier.ownQueues ?? this.#router.slotQueues;
+  }
+
   get #writeLog(): WriteLog {
     return this.#carrier.ownWrites ?? this.#router.writes;
   }
@@ -200,7 +204,7 @@ export class RoutedRequest implements Route, HeldRequest {
   #arrive(mayHaveRun: boolean): void {
     if (!this.#underWay) return;
     this.#underWay = false;
-    this.#router.slotQueues.arrive(this, mayHaveRun);
+    this.#queues.arrive(this, mayHaveRun);
   }
 
   /** A write that may have run is never sent again. A read is, once, and so is a `resend`. */
@@ -262,10 +266,10 @@ export class RoutedRequest implements Route, HeldRequest {
 
   #hold(delay: number | undefined): void {
     const { request, slot } = this;
-    const { backlog, topology, slotQueues } = this.#router;
+    const { backlog, topology } = this.#router;
     // From here on its place is that of its call, among the commands of its slot.
     if (request.call.asap) request.call = { ...request.call, asap: false };
-    if (backlog.admit(request, topology.slots[slot]?.master)) slotQueues.hold(this, delay);
+    if (backlog.admit(request, topology.slots[slot]?.master)) this.#queues.hold(this, delay);
   }
 }
 

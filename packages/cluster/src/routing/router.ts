@@ -74,14 +74,14 @@ export class Router implements ScanRouting {
   }
 
   routeAll(requests: readonly Request[], carrier: Carrier): void {
-    this.gate.pass(requests, requests.some(needsFreshMap), () => {
-      for (const request of requests) {
-        // A change of state goes to the nodes by itself, and must not get ahead.
-        if (request.isBarrier) carrier.flush?.();
-        if (!request.settled) this.#route(request, carrier);
-      }
-      carrier.flush?.();
-    });
+    // Each command for all nodes begins a piece. With `asap`, pieces would overtake each other.
+    let from = 0;
+    for (let to = 1; to <= requests.length; to++) {
+      if (to < requests.length && (!needsFreshMap(requests[to]) || requests[to].call.asap))
+        continue;
+      this.#routePiece(requests.slice(from, to), carrier);
+      from = to;
+    }
   }
 
   /** Sends the request to the node that serves the slot, and on from there if need be. */
@@ -99,7 +99,7 @@ export class Router implements ScanRouting {
       const settle = (): void =>
         this.#toFinalError ? reject(this.#toFinalError(false)) : resolve();
       if (this.gate.hasMap) settle();
-      else this.gate.pass([], false, settle);
+      else this.gate.pass([], undefined, settle);
     });
   }
 
@@ -148,6 +148,20 @@ export class Router implements ScanRouting {
     this.slotQueues.clear();
     for (const request of this.backlog.requests) request.cancel(toError);
     this.gate.close();
+  }
+
+  #routePiece(requests: readonly Request[], carrier: Carrier): void {
+    const behind = requests.some(needsFreshMap)
+      ? (carrier.ownQueues ?? this.slotQueues)
+      : undefined;
+    this.gate.pass(requests, behind, () => {
+      for (const request of requests) {
+        // A change of state goes to the nodes by itself, and must not get ahead.
+        if (request.isBarrier) carrier.flush?.();
+        if (!request.settled) this.#route(request, carrier);
+      }
+      carrier.flush?.();
+    });
   }
 
   #route(request: Request, carrier: Carrier): void {

@@ -1,4 +1,4 @@
-import { Alarm, now, type Request } from '@keyrail/client/backend';
+import { Alarm, now, SUSPECT_AFTER, type Request } from '@keyrail/client/backend';
 import { SLOTS } from '../key-slot';
 import { KeyClaims, type Claimant } from './key-claims';
 
@@ -50,13 +50,42 @@ interface SlotQueue {
 export class SlotQueues {
   readonly #offlineTimeout: number;
   readonly #queues = new Map<number, SlotQueue>();
-  readonly #underWay = new Int32Array(SLOTS + 1);
+  readonly #underWay: Record<number, number>;
+  readonly #branches = new Set<SlotQueues>();
   readonly #claims = new KeyClaims();
   readonly #alarm = new Alarm(() => this.#wake());
   #nextPatrol = 0;
+  #lastRelease = 0;
+  #onDrained: (() => void) | undefined;
 
-  constructor(offlineTimeout: number) {
+  constructor(
+    offlineTimeout: number,
+    underWay: Record<number, number> = new Int32Array(SLOTS + 1),
+  ) {
     this.#offlineTimeout = offlineTimeout;
+    this.#underWay = underWay;
+  }
+
+  /**
+   * Queues for a lease. Its commands can wait for a pooled connection, or behind a blocked one, and so
+   * for another's command: that must not wait for them in turn.
+   */
+  branch(): SlotQueues {
+    // A lease is short and meets few slots, so it gets no counter for each.
+    const branch = new SlotQueues(this.#offlineTimeout, {});
+    this.#branches.add(branch);
+    return branch;
+  }
+
+  forget(branch: SlotQueues): void {
+    this.#branches.delete(branch);
+  }
+
+  /** Resolves once no request waits only for its turn, unless its node is slow. `undefined` if none does. */
+  whenDrained(): Promise<void> | undefined {
+    if (!this.#isAnyInLine()) return undefined;
+    this.#lastRelease = now();
+    return new Promise((resolve) => (this.#onDrained = resolve));
   }
 
   mustWait(held: HeldRequest): boolean {
@@ -67,7 +96,7 @@ export class SlotQueues {
 
   /** A command of the slot has been given to a node. */
   depart(held: HeldRequest): void {
-    this.#underWay[held.slot]++;
+    this.#underWay[held.slot] = (this.#underWay[held.slot] ?? 0) + 1;
     this.#claims.add(held);
   }
 
@@ -97,6 +126,7 @@ export class SlotQueues {
 
   /** The slot has a new owner, so new commands have to wait for those that went to the old one. */
   divert(slot: number): void {
+    for (const branch of this.#branches) branch.divert(slot);
     const queue = this.#underWay[slot] > 0 ? this.#open(slot) : this.#queues.get(slot);
     if (queue === undefined) return;
     queue.isTroubled = true;
@@ -105,8 +135,18 @@ export class SlotQueues {
   }
 
   clear(): void {
+    for (const branch of this.#branches) branch.clear();
     this.#queues.clear();
     this.#alarm.clear();
+  }
+
+  #isAnyInLine(): boolean {
+    return [...this.#queues.values()].some((queue) => !queue.isTroubled);
+  }
+
+  #endDraining(): void {
+    this.#onDrained?.();
+    this.#onDrained = undefined;
   }
 
   #open(slot: number): SlotQueue {
@@ -125,6 +165,7 @@ export class SlotQueues {
     if (queue === undefined || this.#underWay[slot] > 0) return;
     if (queue.notBefore > now()) return this.#alarm.ringBy(queue.notBefore);
     sort(queue);
+    if (!queue.isTroubled) this.#lastRelease = now();
     queue.isTroubled = false;
     let anyByMap = false;
     while (queue.next < queue.held.length) {
@@ -139,6 +180,7 @@ export class SlotQueues {
       if (queue.isTroubled) return;
     }
     this.#queues.delete(slot);
+    if (this.#queues.size === 0) this.#endDraining();
   }
 
   #wake(): void {
@@ -149,6 +191,8 @@ export class SlotQueues {
       if (isPatrol) this.#patrol(queue, time);
       this.#release(slot);
     }
+    if (this.#onDrained && (time - this.#lastRelease > SUSPECT_AFTER || !this.#isAnyInLine()))
+      this.#endDraining();
     if (this.#queues.size > 0) this.#alarm.ringBy(this.#nextPatrol);
   }
 
