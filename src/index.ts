@@ -23,20 +23,20 @@ export type SetOptions = SET.SetOptions;
 const commands = new CommandSet(ALL_COMMANDS, [...ALL_FEATURES, legacy]);
 
 /** A client for one server. It connects when `connect()` is called. */
-export const createClient: CreateClient<AllCommands, LegacyMembers> = (options) =>
-  makeClient(commands, options) as never;
+export const createClient: CreateClient<AllCommands, LegacyMembers> = (...params) =>
+  makeClient(commands, ...params) as never;
 
 /** A client that runs each command on one of several connections. */
-export const createClientPool: CreateClientPool<AllCommands, LegacyMembers> = (options, sizes) =>
-  makePool(commands, options, sizes) as never;
+export const createClientPool: CreateClientPool<AllCommands, LegacyMembers> = (...params) =>
+  makePool(commands, ...params) as never;
 
 /** A client for a cluster, which it discovers from the root nodes. */
-export const createCluster: CreateCluster<AllCommands, LegacyMembers> = (options) =>
-  makeCluster(commands, options) as never;
+export const createCluster: CreateCluster<AllCommands, LegacyMembers> = (...params) =>
+  makeCluster(commands, ...params) as never;
 
 /** A client for the primary that a set of sentinels names. */
-export const createSentinel: CreateSentinel<AllCommands, LegacyMembers> = (options) =>
-  makeSentinel(commands, options) as never;
+export const createSentinel: CreateSentinel<AllCommands, LegacyMembers> = (...params) =>
+  makeSentinel(commands, ...params) as never;
 
 // The type parameters are node-redis's: modules, functions, scripts, protocol and type mapping.
 export type RedisClientType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClientOf<

@@ -40,16 +40,16 @@ export type RedisFlushModes = keyof typeof RedisFlushModes;
 export const createClient = makeV4Client as CreateV4Client;
 
 /** A client that runs each command on one of several connections. */
-export const createClientPool: CreateClientPool<V4Commands, V4Members> = (options, sizes) =>
-  makePool(commands, options, sizes) as never;
+export const createClientPool: CreateClientPool<V4Commands, V4Members> = (...params) =>
+  makePool(commands, ...params) as never;
 
 /** A client for a cluster, which it discovers from the root nodes. */
-export const createCluster: CreateCluster<V4Commands, V4Members> = (options) =>
-  withClusterMembers(makeCluster(commands, options)) as never;
+export const createCluster: CreateCluster<V4Commands, V4Members> = (...params) =>
+  withClusterMembers(makeCluster(commands, ...params)) as never;
 
 /** A client for the primary that a set of sentinels names. */
-export const createSentinel: CreateSentinel<V4Commands, V4Members> = (options) =>
-  makeSentinel(commands, options) as never;
+export const createSentinel: CreateSentinel<V4Commands, V4Members> = (...params) =>
+  makeSentinel(commands, ...params) as never;
 
 // The type parameters are node-redis 4's: modules, functions and scripts.
 export type RedisClientType<M = None, F = None, S = None> = ClientOf<

@@ -42,7 +42,10 @@ describe("a client's state", () => {
     const server = await startScriptedServer();
     const { client } = watchedClient({ url: server.url });
     const error = await unanswered(client.ping(), 'CLIENT_CLOSED', false);
-    assert.deepEqual([error.message, server.connections], ['The client is closed', []]);
+    assert.deepEqual(
+      [error.message, server.connections],
+      ['The client is closed. Call connect() first', []],
+    );
   });
 
   it('makes one connection however often connect() is called', async () => {

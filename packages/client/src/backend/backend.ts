@@ -82,6 +82,8 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
 
   #outages = 0;
   #warned = false;
+  /** Until the first `connect()`. */
+  #isNew = true;
 
   constructor(settings: Settings, { cache, Isolator }: Equipment, descent?: Descent) {
     this.settings = settings;
@@ -157,7 +159,8 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   }
 
   refusal(): Error | undefined {
-    if (this.status === 'closed' || this.status === 'closing') return new ClientClosedError();
+    if (this.status === 'closed' || this.status === 'closing')
+      return new ClientClosedError(this.#isNew);
     return this.status === 'ready' || this.settings.offlineQueue
       ? undefined
       : new ClientOfflineError();
@@ -172,7 +175,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
       if (this.#connecting.length === 1 && reconnectStrategy === undefined)
         this.#limit.ringIn(offlineTimeout);
       if (!this.#transition('connecting')) return;
-      this.#warned = false;
+      this.#warned = this.#isNew = false;
       this.open();
     });
   }

@@ -6,6 +6,7 @@ import { openBackend } from './backend-of';
 import { CONTEXT, RECREATE } from '../client/symbols';
 import { invalidArgument } from '../errors';
 import { Lease } from '../backend/lease';
+import { checkSurplus } from '../options/ignored';
 import { Isolator } from '../pool/isolator';
 import type { Feature, SetStreamOptions } from '../client/feature';
 import { getStream, setStream } from './streams';
@@ -40,7 +41,8 @@ export const isolation: Feature = {
   equipment: { Isolator },
   members: {
     executeIsolated,
-    getStream(this: HasContext, key: RedisArgument) {
+    getStream(this: HasContext, key: RedisArgument, surplus?: unknown) {
+      checkSurplus('getStream', surplus);
       return getStream(this[CONTEXT], key);
     },
     setStream(

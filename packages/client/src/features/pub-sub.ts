@@ -7,6 +7,8 @@ import type { SubscriptionRoutes } from '../backend/subscription-route';
 import type { HasContext } from '../client/context';
 import { AbortError, invalidArgument, QueueFullError } from '../errors';
 import type { Feature } from '../client/feature';
+import { isOptions } from '../options/check';
+import { warnUnknown } from '../options/ignored';
 import { backendOf, openBackend } from './backend-of';
 import { InvalidationRoute } from './invalidations';
 import { monitor } from './monitor';
@@ -16,6 +18,8 @@ const METHODS: [Kind, string, string][] = [
   ['pattern', 'pSubscribe', 'pUnsubscribe'],
   ['shard', 'sSubscribe', 'sUnsubscribe'],
 ];
+
+const MESSAGES_OPTIONS = ['channels', 'patterns', 'shardChannels', 'signal', 'highWaterMark'];
 
 function routesOf(backend: Backend): SubscriptionRoutes | undefined {
   if (!(backend instanceof Standalone)) return backend.subscriptionRoutes();
@@ -29,6 +33,7 @@ function subscriptionsOf(backend: Backend): Subscriptions {
 function members(): object {
   const all: Record<string, unknown> = {
     messages(this: HasContext, options: MessagesOptions = {}) {
+      if (isOptions(options)) warnUnknown("messages()'s ", options, MESSAGES_OPTIONS);
       return iterateMessages(subscriptionsOf(openBackend(this)), options, {
         aborted: (signal) => new AbortError(signal.reason),
         overflowed: (limit) =>

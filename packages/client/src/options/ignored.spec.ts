@@ -20,6 +20,7 @@ const title = (call) => String(call).replace(/^\(\) ?=> ?|\(0,|import_\w+\./g, '
 describe('input that would send data or a password astray', () => {
   const cases: [() => unknown, RegExp][] = [
     [() => client(url, { tls: true, db: 3 }), /extra argument\.tls .*Use tls/],
+    [() => Reflect.apply(createClient, null, [url, { tls: true }]), /extra argument\.tls/],
     [() => client(url, { db: 3 }), /Use database/],
     [() => client(url, { socket: { tls: true } }), /argument\.socket\.tls/],
     [() => client('db.example', 6380), /Use url/],
@@ -152,6 +153,14 @@ describe('other input that has no effect', () => {
     ],
     [() => full().sScanIterator('key', undefined, { MATCH: 'a' }), /ignores .*MATCH/],
     [() => client(url, { keyPrefix: 'hunter2' }), /createClient\(\) ignores/],
+    [
+      () =>
+        full()
+          .getStream('key', { start: 1 })
+          .catch(() => {}),
+      /getStream\(\) ignores .*start/,
+    ],
+    [() => assert.throws(() => full().messages({ pattern: 'a' })), /messages.*mean patterns\?/],
     [() => pool({ max: 1 }), /the pool's max .*mean maximum\?/],
     [() => pool(10), /second argument/],
     [() => cluster({ useReplica: true }), /mean useReplicas\?/],

@@ -25,6 +25,12 @@ export function transformArguments(
   payload: RedisArgument,
   options?: RestoreOptions,
 ): CommandArguments {
+  // Bytes that are no UTF-8 have become this character, and are lost.
+  if (typeof payload === 'string' && payload.includes('\uFFFD')) {
+    throw new TypeError(
+      'the dump was damaged by being read as a string. Read it as a Buffer, with withCommandOptions({ returnBuffers: true }).dump(key)',
+    );
+  }
   const args: CommandArguments = ['RESTORE', key, ttl, payload];
   pushFlag(args, 'REPLACE', options?.REPLACE);
   pushFlag(args, 'ABSTTL', options?.ABSTTL);
