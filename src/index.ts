@@ -1,4 +1,4 @@
-import { ALL_FEATURES, CommandSet, makeClient, makePool, makeSentinel } from '@keyrail/client';
+import { makeClient, makePool, makeSentinel } from '@keyrail/client';
 import type {
   ApiOf,
   ClientOf,
@@ -12,50 +12,100 @@ import type {
 import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluster';
 import { ALL_COMMANDS, type AllCommands, type AllPacks } from '@keyrail/commands/all';
 import type { SET } from '@keyrail/commands/modules';
-import { legacy, type LegacyMembers } from '@keyrail/compat/legacy';
+import type { LegacyMembers } from '@keyrail/compat/legacy';
+import { toClass, toCommandSet, withNodeRedisOptions } from '@keyrail/compat/node-redis';
+import type { ClientClass, NodeRedisMembers } from '@keyrail/compat/node-redis';
 
 export * from './common';
 export * from '@keyrail/commands/constants';
 export type { LegacyMulti, LegacyView } from '@keyrail/compat/legacy';
-export type { AllCommands, AllPacks, LegacyMembers };
+export {
+  BasicClientSideCache,
+  BasicPooledClientSideCache,
+  BlobError,
+  CacheStats,
+  createMultiDbClient,
+  createMultiDbClientPool,
+  createMultiDbCluster,
+  createMultiDbSentinel,
+  SimpleError,
+  SocketTimeoutError,
+} from '@keyrail/compat/node-redis';
+export type { ClientSideCacheConfig } from '@keyrail/compat/node-redis';
+export type { AllCommands, AllPacks, ClientClass, LegacyMembers, NodeRedisMembers };
 export type SetOptions = SET.SetOptions;
 
-const commands = new CommandSet(ALL_COMMANDS, [...ALL_FEATURES, legacy]);
+type Members = LegacyMembers & NodeRedisMembers;
+
+const commands = toCommandSet(ALL_COMMANDS);
 
 /** A client for one server. It connects when `connect()` is called. */
-export const createClient: CreateClient<AllCommands, LegacyMembers> = (...params) =>
-  makeClient(commands, ...params) as never;
+export const createClient: CreateClient<AllCommands, Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, surplus) =>
+    makeClient(commands, options, surplus),
+  ) as never;
 
 /** A client that runs each command on one of several connections. */
-export const createClientPool: CreateClientPool<AllCommands, LegacyMembers> = (...params) =>
-  makePool(commands, ...params) as never;
+export const createClientPool: CreateClientPool<AllCommands, Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, sizes, surplus) =>
+    makePool(commands, options, sizes as never, surplus),
+  ) as never;
 
 /** A client for a cluster, which it discovers from the root nodes. */
-export const createCluster: CreateCluster<AllCommands, LegacyMembers> = (...params) =>
-  makeCluster(commands, ...params) as never;
+export const createCluster: CreateCluster<AllCommands, Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, surplus) =>
+    makeCluster(commands, options, surplus),
+  ) as never;
 
 /** A client for the primary that a set of sentinels names. */
-export const createSentinel: CreateSentinel<AllCommands, LegacyMembers> = (...params) =>
-  makeSentinel(commands, ...params) as never;
+export const createSentinel: CreateSentinel<AllCommands, Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, surplus) =>
+    makeSentinel(commands, options, surplus),
+  ) as never;
 
 // The type parameters are node-redis's: modules, functions, scripts, protocol and type mapping.
 export type RedisClientType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClientOf<
   ApiOf<AllCommands, M, F, S>,
   T,
-  LegacyMembers
+  Members
 >;
 export type RedisClientPoolType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClientOf<
   ApiOf<AllCommands, M, F, S>,
   T,
-  PoolMembers & LegacyMembers
+  PoolMembers & Members
 >;
 export type RedisClusterType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClusterOf<
   ApiOf<AllCommands, M, F, S>,
   T,
-  LegacyMembers
+  Members
 >;
 export type RedisSentinelType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClientOf<
   ApiOf<AllCommands, M, F, S>,
   T,
-  SentinelMembers & LegacyMembers
+  SentinelMembers & Members
 >;
+
+// node-redis's classes, for `instanceof` and `create`.
+export type RedisClient = RedisClientType;
+export const RedisClient: ClientClass<typeof createClient, RedisClient> = /* @__PURE__ */ toClass(
+  'RedisClient',
+  'client',
+  createClient,
+);
+export type RedisClientPool = RedisClientPoolType;
+export const RedisClientPool: ClientClass<typeof createClientPool, RedisClientPool> =
+  /* @__PURE__ */ toClass('RedisClientPool', 'pool', createClientPool);
+export type RedisCluster = RedisClusterType;
+export const RedisCluster: ClientClass<typeof createCluster, RedisCluster> =
+  /* @__PURE__ */ toClass('RedisCluster', 'cluster', createCluster);
+export type RedisSentinel = RedisSentinelType;
+export const RedisSentinel: ClientClass<typeof createSentinel, RedisSentinel> =
+  /* @__PURE__ */ toClass('RedisSentinel', 'sentinel', createSentinel);
+export type RedisSentinelClientType<
+  M = None,
+  F = None,
+  S = None,
+  P = 2,
+  T = None,
+> = RedisClientType<M, F, S, P, T> & { release(): Promise<void> };
+export type RespVersions = 2 | 3;

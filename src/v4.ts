@@ -12,7 +12,8 @@ import type {
 import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluster';
 import { GEO_REPLY_WITH, REDIS_FLUSH_MODES } from '@keyrail/commands/constants';
 import type { SET } from '@keyrail/commands/modules';
-import { commands, makeV4Client, withClusterMembers } from '@keyrail/compat/v4';
+import { withNodeRedisOptions } from '@keyrail/compat/node-redis';
+import { commands, makeV4Client } from '@keyrail/compat/v4';
 import type { CreateV4Client, V4Commands, V4Members } from '@keyrail/compat/v4';
 
 export * from './common';
@@ -40,16 +41,22 @@ export type RedisFlushModes = keyof typeof RedisFlushModes;
 export const createClient = makeV4Client as CreateV4Client;
 
 /** A client that runs each command on one of several connections. */
-export const createClientPool: CreateClientPool<V4Commands, V4Members> = (...params) =>
-  makePool(commands, ...params) as never;
+export const createClientPool: CreateClientPool<V4Commands, V4Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, sizes, surplus) =>
+    makePool(commands, options, sizes as never, surplus),
+  ) as never;
 
 /** A client for a cluster, which it discovers from the root nodes. */
-export const createCluster: CreateCluster<V4Commands, V4Members> = (...params) =>
-  withClusterMembers(makeCluster(commands, ...params)) as never;
+export const createCluster: CreateCluster<V4Commands, V4Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, surplus) =>
+    makeCluster(commands, options, surplus),
+  ) as never;
 
 /** A client for the primary that a set of sentinels names. */
-export const createSentinel: CreateSentinel<V4Commands, V4Members> = (...params) =>
-  makeSentinel(commands, ...params) as never;
+export const createSentinel: CreateSentinel<V4Commands, V4Members> =
+  /* @__PURE__ */ withNodeRedisOptions((options, surplus) =>
+    makeSentinel(commands, options, surplus),
+  ) as never;
 
 // The type parameters are node-redis 4's: modules, functions and scripts.
 export type RedisClientType<M = None, F = None, S = None> = ClientOf<

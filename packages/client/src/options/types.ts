@@ -143,6 +143,12 @@ export interface ClientOptions<Mapping extends TypeMapping = TypeMapping> {
   isolationPoolOptions?: IsolationPoolOptions;
   /** Cache read-only replies until the server invalidates them. It turns RESP3 on. */
   clientSideCache?: ClientSideCacheOptions | boolean;
+  /** Shown by CLIENT LIST, after the library's name. `keyrail/core` sends none. */
+  clientInfoTag?: string;
+  /** Send no `clientInfoTag`. */
+  disableClientInfo?: boolean;
+  /** Emit `invalidate` with each key that changes after it was read, or `null` for all. It needs RESP 3. */
+  emitInvalidate?: boolean;
   /** Make a rejected command's stack show its caller, at a cost per call. */
   asyncStackTraces?: boolean;
 }

@@ -4,6 +4,7 @@ export {
   type ClientSideCacheConfig,
 } from './cache';
 export { CacheStats } from './cache-stats';
+export { toClass, type ClientClass } from './classes';
 export { toCommandSet } from './command-set';
 export * from './errors';
 export { isKind } from './layers';

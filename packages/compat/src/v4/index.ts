@@ -1,4 +1,3 @@
-export { withClusterMembers } from './cluster';
 export type { V4Commands } from './commands';
 export { commands, makeV4Client, type CreateV4Client } from './create';
 export type { LegacyModeClient, LegacyModeMembers, LegacyModeMulti } from './legacy-mode';
