@@ -16,7 +16,11 @@ const BELOW = {
 const EVERY_COMMAND = /^@keyrail\/commands\/(all|modules|pack-modules)$/;
 
 /** Who may use each door to the client's insides. */
-const DOORS = { '@keyrail/client/backend': 'cluster', '@keyrail/client/view': 'compat' };
+const DOORS = {
+  '@keyrail/client/backend': 'cluster',
+  '@keyrail/client/view': 'compat',
+  '@keyrail/client/node-redis': 'compat',
+};
 
 function workspaceOf(path) {
   const [folder, name] = relative(ROOT, path).split(sep);
