@@ -5,12 +5,15 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort, startCluster, startSentinels, startServer, until } from '@keyrail/test-utils';
 import type { TestServer } from '@keyrail/test-utils';
-import { installed, PATIENCE, type Project } from '../package/support';
+import { transform } from 'esbuild';
+import { installed, PATIENCE, ROOT, type Project } from '../package/support';
 import { installTools, type Tools } from './tools';
 import { startWorker } from './workerd';
 
+const JEST = join(ROOT, 'node_modules/.bin/jest');
 const STEP_COUNT = 14;
-const WORKER_DATES = ['2026-12-01'];
+/** The oldest compatibility date that the manual names, and that of the installed workerd. */
+const WORKER_DATES = ['2025-04-01', '2026-12-01'];
 
 describe('the installed package', function () {
   this.timeout(PATIENCE);
@@ -122,4 +125,65 @@ describe('the installed package', function () {
       });
     });
   }
+
+  describe('under fake timers', () => {
+    const testOf = (runner: string) => `
+      test('the program', async () => {
+        ${runner}.useFakeTimers();
+        expect(await runSteps(${JSON.stringify(servers)})).toHaveLength(${STEP_COUNT});
+      }, 15_000);
+
+      test('a client that outlives them', async () => {
+        ${runner}.useFakeTimers();
+        const client = await createClient({ url: '${server.url}' }).connect();
+        const popped = client.blPop('faked', 0);
+        const echoed = client.echo('fake');
+        expect(${runner}.getTimerCount()).toBe(0);
+        ${runner}.advanceTimersByTime(3_600_000);
+        expect(await echoed).toBe('fake');
+        ${runner}.useRealTimers();
+        await client.rPush('faked', 'real');
+        expect((await popped).element).toBe('real');
+        await client.close();
+      });`;
+
+    for (const early of [false, true]) {
+      const when = `installed ${early ? 'before' : 'after'} it is loaded`;
+
+      it(`runs the program with Jest's, ${when}`, async () => {
+        const { code } = await transform(sourceOf('program.mjs'), { format: 'cjs' });
+        project.write('runtimes/program.cjs', code);
+        project.write(
+          'runtimes/jest.test.js',
+          `const { createClient } = require('keyrail');
+          const { runSteps } = require('./program.cjs');
+          ${testOf('jest')}`,
+        );
+        const config = {
+          testMatch: ['**/runtimes/jest.test.js'],
+          rootDir: project.folder,
+          transform: {},
+          cacheDirectory: project.path('node_modules/.cache'),
+          fakeTimers: { enableGlobally: early },
+        };
+        const args = [JEST, '--json', '--config', JSON.stringify(config)];
+        const { stdout } = await execute(process.execPath, args);
+        assert.equal(JSON.parse(stdout).numPassedTests, 2);
+      });
+
+      it(`runs the program with Vitest's, ${when}`, async () => {
+        project.write('runtimes/setup.mjs', early ? 'vi.useFakeTimers();' : '');
+        project.write(
+          'runtimes/vitest.test.mjs',
+          `import { createClient } from 'keyrail';
+          import { runSteps } from './program.mjs';
+          ${testOf('vi')}`,
+        );
+        const test = { globals: true, include: ['vitest.test.mjs'], setupFiles: ['./setup.mjs'] };
+        project.write('runtimes/vitest.config.mjs', `export default ${JSON.stringify({ test })}`);
+        const { stdout } = await execute(process.execPath, [tools.vitest, 'run']);
+        assert.match(stdout, /Tests +2 passed \(2\)/);
+      });
+    }
+  });
 });

@@ -17,6 +17,15 @@ export const setImmediate = real(timers, 'setImmediate');
 export const nextTick = real(process, 'nextTick');
 const uptime = real(process, 'uptime');
 
+/** No fake reaches a promise. */
+export function queueMicrotask(action: () => void): void {
+  void Promise.resolve().then(action);
+}
+
+export function sleep(delay: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, delay));
+}
+
 /**
  * Whether there is a process that lasts. Workers have only requests: timers and sockets end with the
  * request that made them, and `onread` takes its buffer away.

@@ -15,6 +15,7 @@ import { ConnectionState } from '../request/connection-state';
 import type { DedicatedConnection, Target } from '../request/dispatcher';
 import { PendingCount } from '../request/pending-count';
 import { ignore, type ErrorFactory, type Request } from '../request/request';
+import { detached } from '../runtime';
 import { Alarm } from '../time/alarm';
 import type { Cursors } from './cursor-target';
 import type { ClientBackend, ClientStats, ClientStatus, Events } from './interface';
@@ -263,7 +264,7 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   /** Emits an event. A listener that throws harms nothing; its error is reported. */
   emit(event: string, ...args: unknown[]): void {
     try {
-      this.events.emit(event, ...args);
+      detached(() => this.events.emit(event, ...args));
     } catch (error) {
       if (event === 'error') this.#warn(error);
       else this.report(error);

@@ -29,4 +29,5 @@ export { hasCode, wasTurnedAway } from '../request/refusal';
 export { ignore, Request, shared, type ErrorFactory, type Route } from '../request/request';
 export { lacksSource, withSource } from '../request/script';
 export { keysOf, partsOf } from '../request/transaction';
+export { queueMicrotask, sleep } from '../runtime';
 export { Alarm, backoff, now } from '../time/alarm';

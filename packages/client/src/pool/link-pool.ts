@@ -8,7 +8,7 @@ import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
 import type { DedicatedConnection, Dispatcher } from '../request/dispatcher';
 import { ignore, shared, type ErrorFactory, type Request } from '../request/request';
-import { Alarm, now } from '../time/alarm';
+import { Alarm } from '../time/alarm';
 
 export interface PoolHost extends LinkHost {
   readonly status: string;
@@ -54,6 +54,7 @@ export class LinkPool implements Dispatcher {
   /** The line is kept here, since a wait cannot be withdrawn from generic-pool's own. */
   readonly #waiters = new Yallist<Waiter>();
   readonly #alarm = new Alarm(() => this.#expire());
+  readonly #eviction: Alarm;
   /** How many seats generic-pool has been asked for, and has yet to give. */
   #asked = 0;
   /** Set once the pool is closed. */
@@ -64,6 +65,7 @@ export class LinkPool implements Dispatcher {
     this.#settings = settings;
     this.#plan = plan;
     const { idleTimeoutMillis = 30_000, max } = plan.options;
+    const { evictionRunIntervalMillis = Math.min(idleTimeoutMillis, 1000) } = plan.options;
     const factory = {
       create: async () => {
         const seat = {} as Seat;
@@ -77,18 +79,24 @@ export class LinkPool implements Dispatcher {
       },
     };
     this.#pool = createPool(factory, {
-      evictionRunIntervalMillis: Math.min(idleTimeoutMillis, 1000),
       numTestsPerEvictionRun: max,
       // Taking the most recently used link lets the others go idle. Only those above `min` may go.
       fifo: false,
       softIdleTimeoutMillis: idleTimeoutMillis,
       ...plan.options,
+      evictionRunIntervalMillis: 0,
       idleTimeoutMillis: Number.MAX_SAFE_INTEGER,
       acquireTimeoutMillis: undefined,
       maxWaitingClients: undefined,
       // Every link is checked as it is lent, without the `validate` that this would call.
       testOnBorrow: false,
     });
+    // generic-pool's own timer is the global one, which tests fake and which on Workers has no `unref`.
+    this.#eviction = new Alarm(() => {
+      (this.#pool as Pool<Seat> & { _evict(): void })._evict();
+      this.#eviction.ringIn(evictionRunIntervalMillis);
+    });
+    this.#eviction.ringIn(evictionRunIntervalMillis || Infinity);
   }
 
   get links(): Link[] {
@@ -147,6 +155,7 @@ export class LinkPool implements Dispatcher {
   close(toError: ErrorFactory): void {
     this.#toFinalError = toError;
     this.#alarm.clear();
+    this.#eviction.clear();
     this.failWaiting(toError);
     this.#pool
       .drain()
@@ -167,10 +176,10 @@ export class LinkPool implements Dispatcher {
       fail(refusal);
       return ignore;
     }
-    const deadline = now() + (this.#plan.options.acquireTimeoutMillis || Infinity);
+    const deadline = this.#alarm.now() + (this.#plan.options.acquireTimeoutMillis || Infinity);
     const place = new Node<Waiter>({ deadline, take, fail });
     this.#waiters.pushNode(place);
-    this.#alarm.ringBy(deadline);
+    this.#alarm.ringAt(deadline);
     this.#askForSeats();
     return () => place.list?.removeNode(place);
   }
@@ -216,10 +225,10 @@ export class LinkPool implements Dispatcher {
     const toError = shared(
       () => this.offlineError() ?? new TimeoutError(`${this.#describeLimit()}, ${waited}`),
     );
-    const time = now();
+    const time = this.#alarm.now();
     while (this.#waiters.head && this.#waiters.head.value.deadline <= time)
       this.#takeFirst().fail(toError(false));
-    if (this.#waiters.head) this.#alarm.ringBy(this.#waiters.head.value.deadline);
+    if (this.#waiters.head) this.#alarm.ringAt(this.#waiters.head.value.deadline);
   }
 
   #describeLimit(): string {

@@ -36,9 +36,6 @@ const endings = new WeakMap<Request, (error: unknown, result?: unknown) => void>
 export const requests = new WeakMap<CommandTrace, Request>();
 const log = debuglog('keyrail');
 
-/** Whether `NODE_DEBUG` names keyrail. */
-export const DEBUGGING = log.enabled;
-
 export function isTraced(): boolean {
   return (
     commands.start.hasSubscribers ||

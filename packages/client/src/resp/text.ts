@@ -13,7 +13,7 @@ const LONG_TEXT = 4096;
 /** The faster ways take memory of two or three times the size, which a longer value is spared. */
 const LONGEST_TEXT = 1024 * 1024;
 /** V8 converts UTF-8 faster than `transcode` does from version 13 on. Other engines are left alone. */
-const HAS_SLOW_UTF8 = parseInt(process.versions.v8) < 13 && !('Bun' in globalThis);
+const HAS_SLOW_UTF8 = parseInt(process.versions?.v8) < 13 && !('Bun' in globalThis);
 
 /**
  * Turns ranges of the bytes being decoded into strings.

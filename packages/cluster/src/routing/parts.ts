@@ -1,5 +1,6 @@
 // A command that takes more than one node becomes parts, whose replies are merged.
 import { MultiErrorReply } from '@keyrail/client';
+import { queueMicrotask } from '@keyrail/client/backend';
 import type { Request } from '@keyrail/client/backend';
 import type { CommandArguments, Merge } from '@keyrail/commands';
 

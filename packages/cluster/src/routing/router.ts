@@ -5,6 +5,7 @@ import {
   keysOf,
   mayUseReplica,
   partsOf,
+  queueMicrotask,
   toOperation,
 } from '@keyrail/client/backend';
 import type { ErrorFactory, Request } from '@keyrail/client/backend';

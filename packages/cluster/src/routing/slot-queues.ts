@@ -1,4 +1,4 @@
-import { Alarm, now, SUSPECT_AFTER, type Request } from '@keyrail/client/backend';
+import { Alarm, queueMicrotask, SUSPECT_AFTER, type Request } from '@keyrail/client/backend';
 import { SLOTS } from '../key-slot';
 import { KeyClaims, type Claimant } from './key-claims';
 
@@ -84,7 +84,7 @@ export class SlotQueues {
   /** Resolves once no request waits only for its turn, unless its node is slow. `undefined` if none does. */
   whenDrained(): Promise<void> | undefined {
     if (!this.#isAnyInLine()) return undefined;
-    this.#lastRelease = now();
+    this.#lastRelease = this.#alarm.now();
     return new Promise((resolve) => (this.#onDrained = resolve));
   }
 
@@ -118,10 +118,13 @@ export class SlotQueues {
     queue.isSorted &&= held.sequence > (queue.held.at(-1)?.sequence ?? -1);
     queue.held.push(held);
     queue.isTroubled ||= delay !== undefined;
-    if (queue.isTroubled) held.deadline ||= now() + this.#offlineTimeout;
+    if (queue.isTroubled) held.deadline ||= this.#alarm.now() + this.#offlineTimeout;
     if (!delay) return;
-    queue.notBefore = Math.max(queue.notBefore, Math.ceil((now() + delay) / TICK) * TICK);
-    this.#alarm.ringBy(queue.notBefore);
+    queue.notBefore = Math.max(
+      queue.notBefore,
+      Math.ceil((this.#alarm.now() + delay) / TICK) * TICK,
+    );
+    this.#alarm.ringAt(queue.notBefore);
   }
 
   /** The slot has a new owner, so new commands have to wait for those that went to the old one. */
@@ -131,7 +134,7 @@ export class SlotQueues {
     if (queue === undefined) return;
     queue.isTroubled = true;
     queue.notBefore = 0;
-    this.#alarm.ringBy(now());
+    this.#alarm.ringAt(this.#alarm.now());
   }
 
   clear(): void {
@@ -154,7 +157,7 @@ export class SlotQueues {
     if (queue === undefined) {
       queue = { held: [], next: 0, isSorted: true, isTroubled: false, notBefore: 0 };
       this.#queues.set(slot, queue);
-      this.#alarm.ringBy(now() + PATROL);
+      this.#alarm.ringAt(this.#alarm.now() + PATROL);
     }
     return queue;
   }
@@ -163,9 +166,9 @@ export class SlotQueues {
   #release(slot: number): void {
     const queue = this.#queues.get(slot);
     if (queue === undefined || this.#underWay[slot] > 0) return;
-    if (queue.notBefore > now()) return this.#alarm.ringBy(queue.notBefore);
+    if (queue.notBefore > this.#alarm.now()) return this.#alarm.ringAt(queue.notBefore);
     sort(queue);
-    if (!queue.isTroubled) this.#lastRelease = now();
+    if (!queue.isTroubled) this.#lastRelease = this.#alarm.now();
     queue.isTroubled = false;
     let anyByMap = false;
     while (queue.next < queue.held.length) {
@@ -184,7 +187,7 @@ export class SlotQueues {
   }
 
   #wake(): void {
-    const time = now();
+    const time = this.#alarm.now();
     const isPatrol = time >= this.#nextPatrol;
     if (isPatrol) this.#nextPatrol = time + PATROL;
     for (const [slot, queue] of [...this.#queues]) {
@@ -193,7 +196,7 @@ export class SlotQueues {
     }
     if (this.#onDrained && (time - this.#lastRelease > SUSPECT_AFTER || !this.#isAnyInLine()))
       this.#endDraining();
-    if (this.#queues.size > 0) this.#alarm.ringBy(this.#nextPatrol);
+    if (this.#queues.size > 0) this.#alarm.ringAt(this.#nextPatrol);
   }
 
   /** Ends the waits for a node that have lasted too long, and forgets what has been settled. */

@@ -1,3 +1,4 @@
+import { queueMicrotask } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
 
 /** The writes that were called between one WAIT and the next. */

@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ErrorReply } from '@keyrail/client';
 import {
   Alarm,
   ask,
   now,
   send,
+  sleep,
   type AddressResolver,
   type Settings,
 } from '@keyrail/client/backend';
@@ -32,8 +32,10 @@ function sample<T>(items: T[]): T[] {
 /** Decoding a large slot map, reading it and taking it in each get a turn of the event loop. */
 async function readSlots(reply: unknown, askedHost: string): Promise<SlotRange[]> {
   if (!Array.isArray(reply) || reply.length < LARGE_MAP) return parseSlots(reply, askedHost);
-  await sleep();
-  return sleep(0, parseSlots(reply, askedHost));
+  await sleep(0);
+  const slots = parseSlots(reply, askedHost);
+  await sleep(0);
+  return slots;
 }
 
 /** The server's words for it say nothing of what to do. */

@@ -1,4 +1,4 @@
-import { Alarm, now } from '@keyrail/client/backend';
+import { Alarm, now, queueMicrotask } from '@keyrail/client/backend';
 import type { SlotRange } from './announcements';
 import { discover, findSources } from './discovery';
 import type { NodeHost } from './node';

@@ -1,4 +1,5 @@
 import { QueueFullError } from '@keyrail/client';
+import { clearTimeout, setTimeout } from '@keyrail/client/view';
 
 /** As many as the client's own queue holds. */
 const MOST = 2_000_000;

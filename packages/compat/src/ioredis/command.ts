@@ -1,4 +1,4 @@
-import { warnUnknownOptions, type Handler } from '@keyrail/client/view';
+import { queueMicrotask, warnUnknownOptions, type Handler } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
 import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';

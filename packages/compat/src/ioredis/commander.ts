@@ -1,4 +1,4 @@
-import { warnUnknownOptions } from '@keyrail/client/view';
+import { nextTick, warnUnknownOptions } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { ORIGIN, toCall, toHandler, withCallback, withStack, type Command } from './command';
 import type { Engine } from './engine';
@@ -175,7 +175,7 @@ function addCommand(client: Commander, name: string, verb: Verb): void {
 function gather(client: Commander, { name, kind }: Verb): void {
   if ((kind !== 'plain' && kind !== 'script') || UNCOUNTED.includes(name)) return;
   if (client.options.autoPipeliningIgnoredCommands?.includes(name)) return;
-  if (client[GATHERED]++ === 0) process.nextTick(() => (client[GATHERED] = 0));
+  if (client[GATHERED]++ === 0) nextTick(() => (client[GATHERED] = 0));
 }
 
 function withCallersStack(reply: Promise<unknown>, run: Commander[typeof RUN]): Promise<unknown> {

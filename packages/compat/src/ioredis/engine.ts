@@ -1,4 +1,5 @@
 import { ErrorReply } from '@keyrail/client';
+import { clearTimeout, now, setTimeout } from '@keyrail/client/view';
 import type { Handler } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';
@@ -137,13 +138,13 @@ export class Engine {
     };
     if (this.lifecycle.isOpen) return attempt(handler);
     const { commandTimeout } = this.plan.options;
-    const calledAt = performance.now();
+    const calledAt = now();
     this.lifecycle.admit({
       name,
       limit: this.#waitingLimit(call, handler),
       fail: handler,
       start() {
-        const left = commandTimeout ? commandTimeout - (performance.now() - calledAt) : undefined;
+        const left = commandTimeout ? commandTimeout - (now() - calledAt) : undefined;
         attempt(left === undefined ? handler : within(left, handler));
       },
     });

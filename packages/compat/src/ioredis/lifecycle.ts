@@ -1,5 +1,12 @@
 import { messageOf, SocketClosedUnexpectedlyError, type Client } from '@keyrail/client';
-import { ignore, Seam } from '@keyrail/client/view';
+import {
+  clearTimeout,
+  ignore,
+  nextTick,
+  queueMicrotask,
+  Seam,
+  setTimeout,
+} from '@keyrail/client/view';
 import type { EventEmitter } from 'node:events';
 import { Backlog, type Task } from './backlog';
 import { closedError, MaxRetriesPerRequestError, offlineError } from './errors';
@@ -193,7 +200,7 @@ export class Lifecycle {
 
   /** Events come a tick later, so that a listener added just after the call still hears them. */
   announce(event: string, ...args: unknown[]): void {
-    process.nextTick(() => this.#owner.emit(event, ...args));
+    nextTick(() => this.#owner.emit(event, ...args));
   }
 
   /** Emits `error` or, once for each outage, warns that nobody listens. */
@@ -295,7 +302,7 @@ export class Lifecycle {
     this.isOpen = true;
     this.backlog.start();
     this.isOpen = this.isReady && this.#ending === 'no';
-    for (const { resolve } of this.#connecting.splice(0)) process.nextTick(resolve);
+    for (const { resolve } of this.#connecting.splice(0)) nextTick(resolve);
   }
 
   /** Ends a round for a reason that the client knows nothing of. */
@@ -311,7 +318,7 @@ export class Lifecycle {
     if (this.#plan.asksForDelay) this.#advance('connecting');
     // To ioredis, a socket that the peer closes is a `close` and no error.
     if (error instanceof SocketClosedUnexpectedlyError) return;
-    process.nextTick(() => {
+    nextTick(() => {
       const shown = this.#plan.explain(error).toError(this.#delay);
       if (shown !== undefined) this.report(shown);
     });
@@ -369,7 +376,7 @@ export class Lifecycle {
     this.isOpen = false;
     if (this.#status !== 'reconnecting') this.#enter('close');
     const error = outage.isRefusal ? closedError() : this.#rejection(outage);
-    for (const { reject } of this.#connecting.splice(0)) process.nextTick(reject, error);
+    for (const { reject } of this.#connecting.splice(0)) nextTick(reject, error);
   }
 
   #rejection(outage: Outage): Error {

@@ -1,4 +1,5 @@
 import { invalidArgument } from '@keyrail/client';
+import { queueMicrotask } from '@keyrail/client/view';
 import type { Handler } from '@keyrail/client/view';
 import { callBack } from '../shared/callback';
 import { toOutcome, toPromise, withCallback } from './command';

@@ -1,4 +1,4 @@
-import { warnUnknownOptions } from '@keyrail/client/view';
+import { nextTick, warnUnknownOptions } from '@keyrail/client/view';
 import { Readable, type ReadableOptions } from 'node:stream';
 import type { Argument, RedisKey, ScanStreamOptions } from './types';
 
@@ -45,7 +45,7 @@ export class ScanStream extends Readable {
         this.#cursor = String(next);
         if (this.#cursor === '0') this.#isLast = true;
         // Outside the promise, so that what a `data` listener throws is an uncaught exception.
-        process.nextTick(() => this.push(elements));
+        nextTick(() => this.push(elements));
       },
       (error: Error) => this.destroy(error),
     );

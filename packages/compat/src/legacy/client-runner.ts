@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import { hideSecrets } from '@keyrail/client/view';
+import { hideSecrets, setImmediate } from '@keyrail/client/view';
 import type { EventEmitter } from 'node:events';
 import { format } from 'node:util';
 import type { Call } from './call';

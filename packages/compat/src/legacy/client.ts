@@ -1,5 +1,5 @@
 import { ALL_FEATURES, CommandSet, makeClient, type Address } from '@keyrail/client';
-import { Seam, hasCode, ignore, parseUrl, showAddress } from '@keyrail/client/view';
+import { Seam, hasCode, ignore, parseUrl, setImmediate, showAddress } from '@keyrail/client/view';
 import { ErrorReply, ReconnectStrategyError, SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { callBack } from '../shared/callback';

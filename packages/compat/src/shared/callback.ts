@@ -1,3 +1,5 @@
+import { nextTick } from '@keyrail/client/view';
+
 /**
  * Calls a user's callback from a promise's handler. What it throws is an uncaught exception, as
  * anywhere else in Node, and never a rejection that might reach the same callback again.
@@ -9,7 +11,7 @@ export function callBack<Args extends unknown[]>(
   try {
     callback?.(...args);
   } catch (error) {
-    process.nextTick(() => {
+    nextTick(() => {
       throw error;
     });
   }

@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import { ignore } from '@keyrail/client/view';
+import { ignore, nextTick } from '@keyrail/client/view';
 import type { ClusterMembers, NodeInfo } from '@keyrail/cluster';
 import { ENGINE } from '../methods';
 import { readArguments, type RedisOptions } from '../options';
@@ -34,7 +34,7 @@ export class Nodes {
     this.#losses.clear();
     this.#gone.clear();
     // The client tells of a change in the middle of it, when the nodes' roles are not settled.
-    const reviewSoon = (): void => process.nextTick(() => this.#refreshes === 0 && this.review());
+    const reviewSoon = (): void => nextTick(() => this.#refreshes === 0 && this.review());
     const forget = (where: Where): void => {
       this.#losses.delete(addressOf(where));
       this.#gone.delete(addressOf(where));

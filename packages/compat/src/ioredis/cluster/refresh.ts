@@ -1,6 +1,5 @@
-import { ignore } from '@keyrail/client/view';
+import { ignore, now, sleep } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { timeoutError } from '../errors';
 import type { ClusterClient } from './nodes';
 
@@ -11,12 +10,12 @@ type SlotRange = [start: number, end: number, primary: [host: string, port: numb
  * whole map again when it is redirected, so it is sent a read for a slot that it has wrong.
  */
 export async function refreshSlots(client: ClusterClient, timeout = 5000): Promise<void> {
-  const deadline = performance.now() + timeout;
+  const deadline = now() + timeout;
   const timed = client.withCommandOptions({ timeout }) as unknown as ClusterClient;
   for (;;) {
     const slot = findOutdated(client, await timed.sendCommand<SlotRange[]>(['cluster', 'SLOTS']));
     if (slot === undefined) return;
-    if (performance.now() > deadline) throw timeoutError(false);
+    if (now() > deadline) throw timeoutError(false);
     const key = keyIn(slot);
     await timed.sendCommand(key, false, ['exists', key]).catch(ignore);
     await sleep(25);

@@ -1,6 +1,6 @@
 // What comes before each attempt at a cluster: finding its startup nodes, and one that answers.
 import { invalidArgument } from '@keyrail/client';
-import { defined } from '@keyrail/client/view';
+import { clearTimeout, defined, setTimeout } from '@keyrail/client/view';
 import { lookup, resolveSrv as resolveRecords, type SrvRecord } from 'node:dns';
 import { isIP } from 'node:net';
 import { toPromise } from '../command';
