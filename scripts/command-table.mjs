@@ -54,7 +54,8 @@ Each of these ${entries.length} commands and variants is a method of every clien
 \`pipeline()\`. Its last name is also its module's in \`keyrail/commands\` (see [Bundling](bundling.md)).
 Arguments and replies are node-redis 6's, apart from [these differences](differences.md); the options of
 node-redis 4 work too. Subscribing is in [Pub/sub](pub-sub.md), and MULTI and EXEC in
-[Transactions](transactions.md).
+[Transactions](transactions.md). The commands of \`json\`, \`ft\`, \`ts\`, \`bf\` and their kin have
+[a table of their own](module-commands.md).
 
 They cover every command and option of Redis 8.8 and Valkey 9.1, apart from the HELP subcommands, CLIENT
 REPLY, and those that only servers or their own tests send. Valkey has whatever Redis 7.2 has; for a later

@@ -1,5 +1,6 @@
 import { AbortError, TimeoutError, type CommandOptions } from '@keyrail/client';
 import { submit, type Context, type Request } from '@keyrail/client/node-redis';
+import { clearTimeout, setTimeout } from '@keyrail/client/view';
 
 /**
  * Submits a request under node-redis's limits, which hold only until it is written: a BLPOP
