@@ -15,9 +15,9 @@ describe('the package, installed from its tarball', function () {
 
   it('does SET and GET through import and require, with types', () => assertUsable(project, url));
 
-  it('holds the build and nothing of the tests', () => {
+  it('holds the build and the manual, and nothing of the tests', () => {
     const stray = files.filter(
-      (file) => !/^(dist\/|(README\.md|LICENSE|package\.json)$)/.test(file),
+      (file) => !/^((dist|docs|examples)\/|([A-Z]+\.md|LICENSE|package\.json)$)/.test(file),
     );
     assert.deepEqual(stray, []);
     assert.deepEqual(
@@ -26,9 +26,19 @@ describe('the package, installed from its tarball', function () {
     );
   });
 
+  it('holds all that its README links to', () => {
+    const links = project.read('node_modules/keyrail/README.md').matchAll(/\]\(([^):#]+)[)#]/g);
+    const targets = [...links].map(([, target]) => target);
+    assert.ok(targets.includes('docs/client.md'));
+    assert.deepEqual(
+      targets.filter((target) => !files.some((file) => `${file}/`.startsWith(`${target}/`))),
+      [],
+    );
+  });
+
   it('imports its own files, Node’s modules and exactly the dependencies that it declares', () => {
     const specifiers = files
-      .filter((file) => /\.m?[jt]s$/.test(file))
+      .filter((file) => /^dist\/.*\.m?[jt]s$/.test(file))
       .flatMap((file) => [
         ...project
           .read(`node_modules/keyrail/${file}`)
