@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMMANDS_FOLDER } from './command-modules.mjs';
+import { linkTo } from './command-pages.mjs';
 
 const UNTRIED = '; not run against a real server';
 const SUMMARY = new RegExp(
@@ -14,7 +15,7 @@ const SERVER_CASE = /^\s*(replies|onOwnServer)\(/m;
 const TITLES = { acl: 'ACL', hyperloglog: 'HyperLogLog', pubsub: 'Pub/sub' };
 const titleOf = (group) =>
   TITLES[group] ?? group[0].toUpperCase() + group.slice(1).replace('-', ' ');
-const anchorOf = (group) => titleOf(group).toLowerCase().replace('/', '').replace(' ', '-');
+const anchorOf = (title) => title.toLowerCase().replace('/', '').replace(' ', '-');
 
 function toEntry({ name, group, summary, methods }) {
   const [, text, since, untried] = SUMMARY.exec(summary) ?? [];
@@ -28,34 +29,45 @@ function toEntry({ name, group, summary, methods }) {
     throw new Error(`${comment} has to end with "${UNTRIED}.", as its spec has no case for one`);
   }
 
-  const names = methods.map((method) => `\`${method}\``).join(' ');
-  const cells = [names, text.replaceAll('|', '\\|'), since, onServer ? 'real server' : 'arguments'];
-  return { group, onServer, row: `| ${cells.join(' | ')} |` };
+  return { name, group, methods, text, since, tested: onServer ? 'real server' : 'arguments' };
 }
 
-export function toCommandTable(modules) {
-  const entries = modules.map(toEntry);
-  const onServer = entries.filter((entry) => entry.onServer).length;
-  const groups = [...new Set(entries.map(({ group }) => group))].sort();
-  const toSection = (group) => `## ${titleOf(group)}
+/** Each group's title, page and entries. */
+export function toCommandGroups(modules) {
+  return [...new Set(modules.map(({ group }) => group))].sort().map((name) => ({
+    title: titleOf(name),
+    page: `${name}.md`,
+    index: 'commands.md',
+    entries: modules.filter(({ group }) => group === name).map(toEntry),
+  }));
+}
+
+function toRow(page, { methods: [method, ...others], text, since, tested }) {
+  const names = [linkTo(page, method), ...others.map((other) => `\`${other}\``)].join(' ');
+  return `| ${[names, text.replaceAll('|', '\\|'), since, tested].join(' | ')} |`;
+}
+
+const toSection = ({ title, page, entries }) => `## ${title}
 
 | Methods | Summary | Since | Tested |
 | --- | --- | --- | --- |
-${entries
-  .filter((entry) => entry.group === group)
-  .map(({ row }) => row)
-  .join('\n')}
+${entries.map((entry) => toRow(page, entry)).join('\n')}
 `;
+
+export function toCommandTable(groups, packGroups) {
+  const entries = groups.flatMap((group) => group.entries);
+  const onServer = entries.filter(({ tested }) => tested === 'real server').length;
   return `<!-- Written by \`npm run generate\` from the command modules and their specs. Do not edit. -->
 
 # Commands
 
 Each of these ${entries.length} commands and variants is a method of every client, and of \`multi()\` and
 \`pipeline()\`. Its last name is also its module's in \`keyrail/commands\` (see [Bundling](bundling.md)).
-Arguments and replies are node-redis 6's, apart from [these differences](differences.md); the options of
+Each method links to its arguments and reply. These are node-redis 6's, apart from [these differences](differences.md); the options of
 node-redis 4 work too. Subscribing is in [Pub/sub](pub-sub.md), and MULTI and EXEC in
 [Transactions](transactions.md). The commands of \`json\`, \`ft\`, \`ts\`, \`bf\` and their kin have
-[a table of their own](module-commands.md).
+[a table of their own](module-commands.md), and a page each:
+${packGroups.map(({ title, page }) => `[${title}](commands/${page})`).join(', ')}.
 
 They cover every command and option of Redis 8.8 and Valkey 9.1, apart from the HELP subcommands, CLIENT
 REPLY, and those that only servers or their own tests send. Valkey has whatever Redis 7.2 has; for a later
@@ -66,7 +78,13 @@ command, "Since" names Valkey if it has that too.
 | real server | ${onServer} | Its spec runs it on those of Redis 6.2, 7.0, 8.0 and 8.8 and Valkey 8.1 and 9.1 that have it. MODULE LOAD, LOADEX and UNLOAD run on Redis 7.0 |
 | arguments | ${entries.length - onServer} | It is newer than those servers, and has **not run against a real one**. Its spec compares the arguments that it sends with node-redis's |
 
-${groups.map((group) => `[${titleOf(group)}](#${anchorOf(group)})`).join(' · ')}
+${groups.map(({ title }) => `[${title}](#${anchorOf(title)})`).join(' · ')}
+
+## Call forms
+
+A group's page gives each method as \`name(parameters) => reply\`, in TypeScript's notation, and ends with the
+types of the options and replies. A \`?\` marks what may be left out. A client's method returns a promise of the
+reply. Replies are shown as they come without a type mapping; an integer beyond 2^53 comes as a bigint.
 
 ${groups.map(toSection).join('\n')}`;
 }

@@ -1,7 +1,9 @@
-// Writes the indexes and the table of the command modules. With --check it fails if one is stale.
+// Writes the indexes and the reference of the command modules. With --check it fails if one is stale.
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMMANDS_FOLDER, readCommandModules, readPacks } from './command-modules.mjs';
-import { toCommandTable } from './command-table.mjs';
+import { toPackGroups, toPages } from './command-pages.mjs';
+import { toCommandGroups, toCommandTable } from './command-table.mjs';
 import { toPackTable } from './pack-table.mjs';
 import { keepCurrent, ROOT } from './project.mjs';
 
@@ -36,9 +38,16 @@ ${toValues(table)}
 };
 `;
 
+const PAGES_FOLDER = join(ROOT, 'docs/commands');
+const commandGroups = toCommandGroups(modules);
+const packTable = await toPackTable(packs);
+const packGroups = toPackGroups(packs, packTable);
+const pages = toPages([...commandGroups, ...packGroups]);
+
 const files = {
-  [join(ROOT, 'docs/commands.md')]: toCommandTable(modules),
-  [join(ROOT, 'docs/module-commands.md')]: await toPackTable(packs),
+  ...Object.fromEntries([...pages].map(([page, text]) => [join(PAGES_FOLDER, page), text])),
+  [join(ROOT, 'docs/commands.md')]: toCommandTable(commandGroups, packGroups),
+  [join(ROOT, 'docs/module-commands.md')]: packTable,
   [join(COMMANDS_FOLDER, 'modules.ts')]: `${HEADER}
 ${toIndex(modules)}
 `,
@@ -77,3 +86,13 @@ export const ALL_PACKS: AllPacks = { ${packs.map(({ namespace }) => namespace).j
 };
 
 for (const [path, text] of Object.entries(files)) keepCurrent(path, text, 'npm run generate');
+
+for (const page of readdirSync(PAGES_FOLDER)) {
+  if (pages.has(page) || !page.endsWith('.md')) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`docs/commands/${page} is the page of no group: run npm run generate`);
+    process.exitCode = 1;
+  } else {
+    rmSync(join(PAGES_FOLDER, page));
+  }
+}
