@@ -63,6 +63,29 @@ describe('The database of a command', () => {
       for (const { database, writes } of rounds) await assertAllIn(subject, writes, database);
     });
 
+    for (const [title, select] of Object.entries({
+      'select(undefined)': (client) => client.select(undefined),
+      'select(NaN)': (client) => client.select(NaN),
+      'a raw SELECT of an object': (client) => client.sendCommand(['select', {}]),
+      'auth() without a password': (client) => client.auth({ password: undefined }),
+      'hello() without one': (client) => client.hello(2, { auth: { username: 'alice' } }),
+    })) {
+      it(`is none behind ${title}, which cannot be sent`, async () => {
+        const client = await subject.connect();
+        const change = failureOf(select(client));
+        await assertNoneRan(subject, writeEveryWay(client, 'behind'));
+        assert.equal((await change).code, 'INVALID_ARGUMENT');
+        await assertAllIn(subject, writeEveryWay(client, 'later'), 0);
+      });
+    }
+
+    it('is none behind a raw SELECT in a pipeline that cannot be sent', async () => {
+      const client = await subject.connect();
+      const batch = client.multi().addCommand(['SELECT', undefined]).set('key', 'value');
+      await failureOf(batch.execAsPipeline());
+      assert.deepEqual(await databasesWith(subject.server, 'key'), []);
+    });
+
     it('is the one selected before it, while the client is still connecting', async () => {
       const client = subject.create();
       void outcomeOf(client.connect());

@@ -9,6 +9,18 @@ import { eachKind, EVERY_KIND, inTheViews, NO_MULTI, WITH_ONE_CONNECTION } from 
 
 const admitsRunning = (error) => error.mayHaveRun === true || error instanceof MultiErrorReply;
 
+describe('A transaction behind a WATCH that cannot be sent', () => {
+  eachKind(WITH_ONE_CONNECTION, [2], (subject) => {
+    it('does not run unguarded, and the next one runs', async () => {
+      const client = await subject.connect();
+      const watch = failureOf(client.watch(undefined));
+      await assertNeverRan(outcomeOf(client.multi().incr('key').exec()));
+      assert.equal((await watch).code, 'INVALID_ARGUMENT');
+      assert.deepEqual(await client.multi().incr('key').exec(), [1]);
+    });
+  });
+});
+
 describe("A transaction while another caller's bare MULTI is open", () => {
   eachKind(WITH_ONE_CONNECTION, [2], (subject) => {
     for (const [name, send] of Object.entries(ROUTES)) {

@@ -125,7 +125,6 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
     this.barrier.dispatchAll(requests);
   }
 
-  /** Like `dispatch`, but past the barrier the request goes to `target`. */
   dispatchTo(target: Target, request: Request): void {
     this.#targets.set(request, target);
     request.whenSettled(() => this.#targets.delete(request));
@@ -145,6 +144,9 @@ export abstract class Backend implements ClientBackend, Equipment, LinkHost {
   get outages(): number {
     return this.#outages;
   }
+
+  /** For a cluster: fetches the slot map anew, and rejects if no node gives it. */
+  refresh?(): Promise<void>;
 
   /** For a backend with several servers. */
   cursors?(): Cursors | undefined;

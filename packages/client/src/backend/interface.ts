@@ -1,5 +1,5 @@
 import type { Settings } from '../options/settings';
-import type { Dispatcher } from '../request/dispatcher';
+import type { Dispatcher, Target } from '../request/dispatcher';
 import type { PendingCount } from '../request/pending-count';
 import type { Request } from '../request/request';
 
@@ -37,6 +37,8 @@ export interface ClientBackend extends Dispatcher {
   close(timeout: number): Promise<void>;
   destroy(): void;
   keepAlive(keepsAlive: boolean): void;
+  /** Like `dispatch`, but past the barrier the request goes to `target`. */
+  dispatchTo(target: Target, request: Request): void;
   /** Why a new command cannot be taken, if it cannot. */
   refusal(): Error | undefined;
   /** Takes note of a command that may block, so that `close()` does not wait for it. */

@@ -1,4 +1,5 @@
 import type { RedisArgument } from '@keyrail/commands';
+import { intendedEffects } from '../request/effects';
 import { Request } from '../request/request';
 import { toTransaction } from '../request/transaction';
 import { invalidArgument, MultiErrorReply, StateChangeError, UnansweredError } from '../errors';
@@ -6,15 +7,15 @@ import { checkSurplus } from '../options/ignored';
 import type { Context } from './context';
 import { INVOKE } from './symbols';
 import type { Method } from './method';
-import { readRawCall, toRawRequest } from './raw';
+import { rawNameOf, readRawCall, toRawRequest } from './raw';
 import { begin, submit } from './submit';
 import { withSource } from '../request/script';
 
 /** A call that could not be turned into a request. It holds its place with its error. */
 interface Failure {
   readonly error: unknown;
-  /** Set for a call such as `select`, which the later ones rely on. */
-  readonly changesState?: boolean;
+  /** The name of its method or command. */
+  readonly name: unknown;
 }
 
 /** What `multi()` and `pipeline()` return. Its command methods are added by the command set. */
@@ -43,7 +44,7 @@ export class Batch {
       }
       this.#parts.push(request);
     } catch (error) {
-      this.#parts.push({ error, changesState: method.changesState });
+      this.#parts.push({ error, name: method.name });
     }
     return this;
   }
@@ -60,7 +61,7 @@ export class Batch {
           : request,
       );
     } catch (error) {
-      this.#parts.push({ error });
+      this.#parts.push({ error, name: rawNameOf(params) });
     }
     return this;
   }
@@ -84,7 +85,8 @@ export class Batch {
     let knockOn: Error | undefined;
     const promises = this.#parts.map((part) => {
       if (!(part instanceof Request)) {
-        if (part.changesState) knockOn ??= new StateChangeError('command', part.error);
+        const intended = intendedEffects(part.name);
+        if (intended) knockOn ??= new StateChangeError(intended.verb, part.error);
         return Promise.reject(part.error);
       }
       if (knockOn) return Promise.reject(knockOn);

@@ -21,8 +21,8 @@ import { isLeadingOptions } from './command-options';
 import type { Context } from './context';
 import { CONTEXT, INVOKE, RECREATE } from './symbols';
 import type { Method } from './method';
-import { readRawCall, toRawRequest } from './raw';
-import { submit } from './submit';
+import { rawNameOf, readRawCall, toRawRequest } from './raw';
+import { refuse, submit } from './submit';
 import type {
   KeyScanOptions,
   Pages,
@@ -205,7 +205,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
       const call = withOptions(context.call, raw.extra as CommandOptions | undefined);
       return submit(context, toRawRequest(context.commands, raw, call));
     } catch (error) {
-      return Promise.reject(error);
+      return refuse(context, rawNameOf(params), error);
     }
   }
 
@@ -281,7 +281,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
         method.toRequest(params, call, context.keyPrefix, context.commands.find),
       );
     } catch (error) {
-      return Promise.reject(error);
+      return refuse(context, method.name, error);
     }
   }
 

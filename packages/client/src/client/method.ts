@@ -32,9 +32,8 @@ export class Method {
     this.#misfit = command.usage === undefined ? undefined : compileUsage(command.usage);
   }
 
-  /** Whether later commands may rely on it, as on SELECT. */
-  get changesState(): boolean {
-    return this.#operation.session!;
+  get name(): string {
+    return this.#operation.name;
   }
 
   /** Throws if the call cannot be sent. */
@@ -75,7 +74,7 @@ export class Method {
   }
 
   #invalid(problem: string, cause?: unknown): TypeError {
-    const { name } = this.#operation;
+    const { name } = this;
     const form = this.#usage === undefined ? '' : `. Use ${showUsage(name, this.#usage)}`;
     return invalidArgument(`${name}: ${problem}${form}`, cause);
   }

@@ -45,6 +45,11 @@ export function readRawCall(params: unknown[]): RawCall {
   };
 }
 
+/** The name of a raw call's command, however wrong the rest of it is. */
+export function rawNameOf(params: unknown[]): unknown {
+  return params.find(Array.isArray)?.[0] ?? params[0];
+}
+
 /** Throws if the call cannot be sent. */
 export function toRawRequest(commands: CommandSet, raw: RawCall, call: CallSettings): Request {
   const { readOnly, routingKey } = raw;

@@ -1,8 +1,11 @@
 // The last step above the seam: every command of every kind of client passes through here.
 import type { Target } from '../request/dispatcher';
+import { intendedEffects } from '../request/effects';
 import { guard } from '../request/guard';
-import type { Request } from '../request/request';
+import { toOperation } from '../request/operation';
+import { ignore, Request } from '../request/request';
 import { isTraced, traceCommand } from '../request/tracing';
+import { queueMicrotask } from '../runtime';
 import type { Context } from './context';
 
 export function submit<Reply>(
@@ -12,6 +15,20 @@ export function submit<Reply>(
 ): Promise<Reply> {
   const promise = begin<Reply>(context, request);
   if (!request.settled) to.dispatch(request);
+  return promise;
+}
+
+/**
+ * Rejects a call that cannot be sent. One such as `select` fails at the barrier, as if the server had
+ * refused it, so that the calls which follow without waiting for it do not run in the old state.
+ */
+export function refuse(context: Context, name: unknown, error: unknown): Promise<never> {
+  const effects = intendedEffects(name);
+  if (effects === undefined) return Promise.reject(error);
+  const request = new Request(toOperation(effects.verb, { effects }), [], context.call);
+  const promise = request.promise<never>();
+  context.backend.dispatchTo({ dispatch: ignore }, request);
+  queueMicrotask(() => request.reject(error));
   return promise;
 }
 

@@ -6,7 +6,7 @@ import type { Client } from '../client/client';
 import type { Context } from '../client/context';
 import type { Normalised } from '../client/extensions';
 import { Method } from '../client/method';
-import { addLayers, submit } from '../client/submit';
+import { addLayers, refuse, submit } from '../client/submit';
 import { CONTEXT } from '../client/symbols';
 import { openSocket } from '../connection/socket';
 import { expandOptions, toSettings } from '../options/settings';
@@ -79,8 +79,9 @@ export class Seam {
     try {
       request = method.toRequest(params, context.call, context.keyPrefix);
     } catch (error) {
-      if (handler === undefined) return Promise.reject(error);
-      callSoon(handler, error, undefined);
+      const refusal = refuse(context, method.name, error);
+      if (handler === undefined) return refusal;
+      refusal.catch((cause: unknown) => callSoon(handler, cause, undefined));
       return undefined;
     }
     if (handler === undefined) return submit(context, request);
@@ -97,6 +98,11 @@ export class Seam {
    */
   ask(args: string[]): Promise<unknown> {
     return send((this.#backend as Standalone).endpoint.open(), args);
+  }
+
+  /** Resolves when a cluster has fetched its slot map anew. */
+  async refresh(): Promise<void> {
+    await this.#backend.refresh?.();
   }
 
   /** Resolves when no command is unsettled. */

@@ -96,6 +96,17 @@ export function effectsOf(args: CommandArguments): Effects {
   throw invalidArgument(`${verb} would take the connection over${hint}`);
 }
 
+/**
+ * What a call was meant to do whose arguments cannot be sent, if the calls after it may rely on that.
+ * `name` is the method's or the command's.
+ */
+export function intendedEffects(name: unknown): Effects | undefined {
+  const verb = typeof name === 'string' || Buffer.isBuffer(name) ? wordOf(name) : '';
+  // Whoever was meant, no connection has signed in with this command.
+  if (verb === 'AUTH' || verb === 'HELLO') return greeting(verb, [['user', ['UNKNOWN']]]);
+  return /^(SELECT|RESET|WATCH)$/.test(verb) ? effectsOf([verb]) : undefined;
+}
+
 /** Whether every command of this name has no effects, whatever its arguments are. */
 export function neverHasEffects(name: RedisArgument): boolean {
   return typeof name === 'string' && ![...CONTAINERS, 'REPLCONF', 'XREAD'].includes(wordOf(name));

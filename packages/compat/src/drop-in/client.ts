@@ -4,7 +4,9 @@ import {
   backendOf,
   CONTEXT,
   isLeadingOptions,
+  rawNameOf,
   readRawCall,
+  refuse,
   Request,
   toRawRequest,
   type Operation,
@@ -70,7 +72,7 @@ export function withOriginalCalls(
         const { call, keyPrefix } = (client as DropIn)[CONTEXT];
         return run(client, method.toRequest(params, call, keyPrefix), false);
       } catch (error) {
-        return Promise.reject(error);
+        return refuse(this[CONTEXT], method.name, error);
       }
     }
 
@@ -88,7 +90,7 @@ export function withOriginalCalls(
           true,
         ) as Promise<never>;
       } catch (error) {
-        return Promise.reject(error);
+        return refuse(this[CONTEXT], rawNameOf(params), error);
       }
     }
 
