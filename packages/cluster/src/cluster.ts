@@ -101,6 +101,10 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     return new ClusterCursors(this.#router);
   }
 
+  override async refresh(): Promise<void> {
+    if (!(await this.#refresher.fetch())) throw this.offlineError();
+  }
+
   knows(id: string): boolean {
     return this.topology.knows(id);
   }

@@ -13,12 +13,5 @@ export type { Handler } from '../request/handlers';
 export { hasCode } from '../request/refusal';
 export { ignore } from '../request/request';
 export { hideSecrets } from '../request/secrets';
-export {
-  clearTimeout,
-  nextTick,
-  queueMicrotask,
-  setImmediate,
-  setTimeout,
-  sleep,
-} from '../runtime';
+export { clearTimeout, nextTick, queueMicrotask, setImmediate, setTimeout } from '../runtime';
 export { now } from '../time/alarm';

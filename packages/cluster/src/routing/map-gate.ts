@@ -20,12 +20,12 @@ export class MapGate {
   isOpen = false;
   hasMap = false;
   readonly #backlog: Backlog;
-  readonly #fetchMap: () => Promise<void>;
+  readonly #fetchMap: () => Promise<unknown>;
   #entries: Entry[] = [];
   #next = 0;
   #isClosed = false;
 
-  constructor(backlog: Backlog, fetchMap: () => Promise<void>) {
+  constructor(backlog: Backlog, fetchMap: () => Promise<unknown>) {
     this.#backlog = backlog;
     this.#fetchMap = fetchMap;
   }
@@ -54,7 +54,7 @@ export class MapGate {
     this.#advance();
   }
 
-  #wait(entry: Entry, event: Promise<void> | undefined): void {
+  #wait(entry: Entry, event: Promise<unknown> | undefined): void {
     entry.isWaiting = event !== undefined;
     void event?.then(() => {
       entry.isWaiting = false;

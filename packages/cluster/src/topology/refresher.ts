@@ -33,7 +33,7 @@ export class Refresher {
   /** Set while a refresh is under way. */
   #round: AbortController | undefined;
   /** Those who wait for a refresh that has yet to begin. */
-  readonly #waiters: (() => void)[] = [];
+  readonly #waiters: ((gotMap: boolean) => void)[] = [];
   #rounds = 0;
   /** How many refreshes in a row have changed nothing, while some node was down. */
   #fruitless = 0;
@@ -59,10 +59,10 @@ export class Refresher {
     this.#schedule(Math.max(now() + GATHER, this.#lastEnd + pause));
   }
 
-  /** Resolves when a refresh that began after this call has ended, whether it got a map or not. */
-  fetch(): Promise<void> {
+  /** Resolves when a refresh that began after this call has ended, to whether it got a map. */
+  fetch(): Promise<boolean> {
     return new Promise((resolve) => {
-      if (this.#stopped) return resolve();
+      if (this.#stopped) return resolve(false);
       // The calls of one tick share a refresh.
       if (this.#waiters.push(resolve) === 1) queueMicrotask(() => void this.#refresh());
     });
@@ -73,7 +73,7 @@ export class Refresher {
     this.#round?.abort();
     this.#due.clear();
     this.#health.clear();
-    for (const resolve of this.#waiters.splice(0)) resolve();
+    for (const resolve of this.#waiters.splice(0)) resolve(false);
   }
 
   #schedule(time: number): void {
@@ -98,7 +98,7 @@ export class Refresher {
       if (ranges === undefined) this.#listener.onNoMap();
       else this.#fruitless = this.#listener.onMap(ranges) ? 0 : this.#fruitless + 1;
     }
-    for (const resolve of waiters) resolve();
+    for (const resolve of waiters) resolve(ranges !== undefined);
     if (this.#waiters.length > 0) void this.#refresh();
   }
 

@@ -246,7 +246,7 @@ export class Engine {
 }
 
 /** Gives the handler a timeout's error, unless it is called within `ms`. */
-function within(ms: number, handler: Handler): Handler {
+export function within(ms: number, handler: Handler): Handler {
   let pending: Handler | undefined = handler;
   const settle: Handler = (error, reply) => {
     clearTimeout(timer);

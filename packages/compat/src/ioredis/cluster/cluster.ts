@@ -1,10 +1,10 @@
 import { invalidArgument, UnansweredError } from '@keyrail/client';
-import { defined, invalidOption } from '@keyrail/client/view';
+import { defined, invalidOption, Seam } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
-import { ORIGIN, toCall, withCallback, type Command } from '../command';
+import { ORIGIN, toCall, toPromise, withCallback, type Command } from '../command';
 import { Commander } from '../commander';
 import { DIALECT, dialectOf, type Dialect } from '../dialect';
-import { Engine } from '../engine';
+import { Engine, within } from '../engine';
 import { ClusterAllFailedError, translate } from '../errors';
 import { ENGINE, IS_TRACED } from '../methods';
 import { checkClusterOptions } from '../option-checks';
@@ -17,7 +17,6 @@ import { addressOf, type ClusterClient } from './nodes';
 import { CLUSTER_DEFAULTS, READ_FROM } from './options';
 import type { ClusterNode, ClusterOptions, NodeRole } from './options';
 import { ClusterPlan } from './plan';
-import { refreshSlots } from './refresh';
 import { readStartupNodes } from './startup';
 
 const planOf = (cluster: Cluster): ClusterPlan => cluster[ENGINE].plan as ClusterPlan;
@@ -130,7 +129,11 @@ async function refresh(cluster: Cluster): Promise<void> {
   const { lifecycle } = cluster[ENGINE];
   await new Promise<void>((start, fail) => lifecycle.admit({ name: '', start, fail }));
   const { client, nodes } = planOf(cluster);
-  await nodes.after(refreshSlots(client!, cluster.options.slotsRefreshTimeout));
+  const refreshed = toPromise((handler) => {
+    const settle = within(cluster.options.slotsRefreshTimeout || 5000, handler);
+    new Seam(client!).refresh().then(() => settle(null), settle);
+  });
+  await nodes.after(refreshed);
 }
 
 /** ioredis sends a pipeline to one node. The check waits in line, so the pipeline keeps its place. */

@@ -54,7 +54,7 @@ export class Nodes {
   }
 
   /** Tells of the changes that a refresh brings when it is over, so that its caller hears them. */
-  async after(refresh: Promise<void>): Promise<void> {
+  async after(refresh: Promise<unknown>): Promise<void> {
     this.#refreshes++;
     try {
       await refresh;
