@@ -1,6 +1,7 @@
 import { ErrorReply, messageOf, type Address, type Client } from '@keyrail/client';
 import { ignore, openStream, type Seam } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
+import { AsyncResource } from 'node:async_hooks';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { createClient, toClientOptions } from './clients';
@@ -24,6 +25,8 @@ export class ServerPlan implements EnginePlan {
   readonly #redis: Redis;
   /** Whether the client was made without `connectionName`. */
   #isNameless = false;
+  /** The async context of `connect()`, where a tracer looks for the parent of the greeting's spans. */
+  #caller: AsyncResource | undefined;
 
   constructor(redis: Redis, dialect: Dialect) {
     this.#redis = redis;
@@ -37,6 +40,7 @@ export class ServerPlan implements EnginePlan {
   }
 
   prepare(last: Client | undefined): Client {
+    this.#caller = this.#redis[IS_TRACED]() ? new AsyncResource('keyrail') : undefined;
     const { isNameless } = this.login;
     if (last && isNameless === this.#isNameless) return last;
     this.#isNameless = isNameless;
@@ -114,9 +118,11 @@ export class ServerPlan implements EnginePlan {
     const redis = this.#redis;
     if (!redis[IS_TRACED]()) return seam.ask(args);
     const call = { verb: verbOf(args[0]), args, buffers: false };
-    return sendTraced(redis, redis[ENGINE], call, undefined, (_, handler) => {
-      seam.ask(args).then((reply) => handler(null, reply), handler);
-    });
+    const send = (): Promise<unknown> =>
+      sendTraced(redis, redis[ENGINE], call, undefined, (_, handler) => {
+        seam.ask(args).then((reply) => handler(null, reply), handler);
+      });
+    return this.#caller?.runInAsyncScope(send) ?? send();
   }
 
   /** Every socket is opened here, so that the program can have it as `stream`. */
