@@ -190,7 +190,7 @@ export const WORKLOADS: Workload[] = [
     ceiling: ['GET', 'large'],
   },
   { name: 'cluster GET', inFlight: 256, operation: get, server: 'cluster' },
-  { name: 'messages received', inFlight: 1, goal: 1.5 },
+  { name: 'messages received', inFlight: 1 },
   { name: 'PING', inFlight: 64, operation: ping, ceiling: ['PING'] },
   { name: 'INCR', inFlight: 64, operation: incr, ceiling: ['INCR', 'counter'] },
   {

@@ -4,7 +4,7 @@ import { Mutex } from 'redis-semaphore';
 import { run, startServer } from './support';
 
 async function withdraw(redis: Redis, amount: number): Promise<boolean> {
-  // The library asks for ioredis's own types, so TypeScript needs the cast.
+  // The library names ioredis's own type of `options`, so TypeScript needs a cast, or the drop-in.
   const mutex = new Mutex(redis as never, 'balance', { lockTimeout: 10_000, acquireTimeout: 5000 });
   await mutex.acquire();
   try {

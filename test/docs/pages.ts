@@ -11,7 +11,11 @@ const filesIn = (folder: string, ending: string) =>
 export const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
 /** The README, the other pages beside it, and the manual. */
-export const PAGES = [...filesIn('.', '.md'), ...filesIn('docs', '.md')];
+export const PAGES = [
+  ...filesIn('.', '.md'),
+  ...filesIn('docs', '.md'),
+  ...filesIn('docs/commands', '.md'),
+];
 
 export const WORKSPACE_PAGES = readdirSync(join(ROOT, 'packages')).flatMap((name) =>
   filesIn(`packages/${name}`, '.md'),

@@ -6,7 +6,7 @@ import Redlock from 'redlock';
 
 // Neither library can make a client: each uses only those that it is given.
 
-function connect(server: { url: string }): any {
+function connect(server: { url: string }) {
   const redis = new Redis(server.url, { maxRetriesPerRequest: 0 }).on('error', () => {});
   cleanUp(() => redis.disconnect());
   return redis;

@@ -38,6 +38,9 @@ export const now: () => number = HAS_PROCESS ? () => Math.ceil(uptime() * 1000) 
 /** Whether `NODE_DEBUG` may name keyrail. `debuglog().enabled` is always set on Workers, never on Bun. */
 export const DEBUGGING = /keyrail|\*/i.test(process.env.NODE_DEBUG ?? '');
 
+/** V8 converts UTF-8 faster than `transcode` does from version 13 on. Other engines are left alone. */
+export const HAS_SLOW_UTF8 = parseInt(process.versions?.v8) < 13 && !('Bun' in globalThis);
+
 const outside = new AsyncResource('keyrail');
 
 /**

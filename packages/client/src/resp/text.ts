@@ -1,4 +1,5 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { HAS_SLOW_UTF8 } from '../runtime';
 
 /**
  * A substring of 13 characters or more is a view that keeps its parent alive in V8. So this is the
@@ -12,8 +13,6 @@ const LONGEST_CUT = 64;
 const LONG_TEXT = 4096;
 /** The faster ways take memory of two or three times the size, which a longer value is spared. */
 const LONGEST_TEXT = 1024 * 1024;
-/** V8 converts UTF-8 faster than `transcode` does from version 13 on. Other engines are left alone. */
-const HAS_SLOW_UTF8 = parseInt(process.versions?.v8) < 13 && !('Bun' in globalThis);
 
 /**
  * Turns ranges of the bytes being decoded into strings.

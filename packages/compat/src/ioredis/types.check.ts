@@ -1,5 +1,5 @@
 // Nothing runs or imports this: it is a test for `npm run typecheck`.
-import { Redis, type ChainableCommander, type Cluster } from '.';
+import { Redis, type Callback, type ChainableCommander, type Cluster } from '.';
 import type { CommandName } from '../shared/command-names';
 import type { Replies } from './replies';
 
@@ -13,6 +13,7 @@ declare function is<Expected>(): <Actual>(
 
 export async function program(redis: Redis, cluster: Cluster): Promise<void> {
   is<string | null>()(await redis.get('k'));
+  is<string | null>()(await redis.get('k', undefined as Callback<string | null> | undefined));
   is<Buffer | null>()(await cluster.getBuffer('k'));
   is<number>()(await redis.hset('h', { f: 1 }));
   is<'OK'>()(await redis.mset(new Map([['k', 'v']])));

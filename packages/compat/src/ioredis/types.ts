@@ -29,6 +29,13 @@ export interface Method<Args extends unknown[], Reply, Context extends ClientCon
   (...args: Args): Result<Reply, Context>;
 }
 
+/** A command with any arguments. The second overload stands for ioredis's own `callback?`. */
+interface AnyForm<Args extends unknown[], Reply, Context extends ClientContext> {
+  (...args: [...Args, Callback<Reply>]): Result<Reply, Context>;
+  (...args: (Args[number] | Callback<Reply>)[]): Result<Reply, Context>;
+  (...args: Args): Result<Reply, Context>;
+}
+
 /** The forms as the overloads of one method. */
 type Overloads<List, Context extends ClientContext> = List extends [
   [infer Args extends unknown[], infer Reply],
@@ -41,7 +48,7 @@ type MethodOf<Name, Text, Context extends ClientContext> = Overloads<
   Name extends keyof Forms<Text> ? Forms<Text>[Name] : [],
   Context
 > &
-  Method<
+  AnyForm<
     (Name extends 'hmset' | 'hset' | 'mset' | 'msetnx' ? Argument | object : Argument)[],
     Name extends keyof Replies<Text> ? Replies<Text>[Name] : unknown,
     Context
