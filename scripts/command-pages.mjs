@@ -71,22 +71,6 @@ ${entries.map(toMethod).join('\n')}
 ${declarations.map(toType).join('\n')}`;
 }
 
-/** Each pack's title, page and entries. These say what their rows in the packs' `table` say. */
-export function toPackGroups(packs, table) {
-  const rows = table.split('\n').map((row) => row.split(/ *(?<!\\)\| */).slice(2, -1));
-  const toEntry = (module) => {
-    const [, text, since, tested] = rows.find(([name]) => name === code(module.name));
-    return { ...module, text, since, tested };
-  };
-  return packs.map(({ namespace, modules }) => ({
-    title: code(namespace),
-    page: `${namespace.toLowerCase()}.md`,
-    index: 'module-commands.md',
-    prefix: `${namespace}.`,
-    entries: modules.map(toEntry),
-  }));
-}
-
 /** The text of each group's page, by its file name. */
 export function toPages(groups) {
   const types = readTypes(groups.flatMap(({ entries }) => entries));

@@ -2,9 +2,9 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMMANDS_FOLDER, readCommandModules, readPacks } from './command-modules.mjs';
-import { toPackGroups, toPages } from './command-pages.mjs';
+import { toPages } from './command-pages.mjs';
 import { toCommandGroups, toCommandTable } from './command-table.mjs';
-import { toPackTable } from './pack-table.mjs';
+import { readPackGroups, toPackTable } from './pack-table.mjs';
 import { keepCurrent, ROOT } from './project.mjs';
 
 const HEADER = '// Written by `npm run generate` from the command modules. Do not edit.\n';
@@ -40,14 +40,13 @@ ${toValues(table)}
 
 const PAGES_FOLDER = join(ROOT, 'docs/commands');
 const commandGroups = toCommandGroups(modules);
-const packTable = await toPackTable(packs);
-const packGroups = toPackGroups(packs, packTable);
+const packGroups = readPackGroups(packs);
 const pages = toPages([...commandGroups, ...packGroups]);
 
 const files = {
   ...Object.fromEntries([...pages].map(([page, text]) => [join(PAGES_FOLDER, page), text])),
   [join(ROOT, 'docs/commands.md')]: toCommandTable(commandGroups, packGroups),
-  [join(ROOT, 'docs/module-commands.md')]: packTable,
+  [join(ROOT, 'docs/module-commands.md')]: await toPackTable(packGroups),
   [join(COMMANDS_FOLDER, 'modules.ts')]: `${HEADER}
 ${toIndex(modules)}
 `,

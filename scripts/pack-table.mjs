@@ -2,6 +2,7 @@
 import { format } from 'prettier';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { linkTo } from './command-pages.mjs';
 import { listFiles, ROOT } from './project.mjs';
 
 const SUMMARY = /^(.*) Since (\w+ [\d.]*\d)\.$/;
@@ -34,28 +35,42 @@ function readLevels() {
   ];
 }
 
-export function toPackTable(packs) {
+/** Each pack's title and page, and its entries: a module with what its doc comment and specs say. */
+export function readPackGroups(packs) {
   const levels = readLevels();
-  const counts = new Map(levels.map(([level]) => [level, 0]));
 
-  function toRow(namespace, { name, file, summary, methods: [method] }) {
-    const [, text, since] = SUMMARY.exec(summary) ?? [];
+  function toEntry(namespace, module) {
+    const [, text, since] = SUMMARY.exec(module.summary) ?? [];
     if (!since)
       throw new Error(
-        `The doc comment of ${file} has to end with "Since RedisJSON 1.0." or the like`,
+        `The doc comment of ${module.file} has to end with "Since RedisJSON 1.0." or the like`,
       );
-    const [level] = levels.find(([, tested]) => tested.includes(`${namespace}.${method}`)) ?? [];
-    if (!level) throw new Error(`No spec tests ${namespace}.${method}`);
-    counts.set(level, counts.get(level) + 1);
-    return `| \`${method}\` | \`${name}\` | ${text} | ${since} | ${level} |`;
+    const method = `${namespace}.${module.methods[0]}`;
+    const [tested] = levels.find(([, methods]) => methods.includes(method)) ?? [];
+    if (!tested) throw new Error(`No spec tests ${method}`);
+    return { ...module, text, since, tested };
   }
 
-  const sections = packs.map(
-    ({ namespace, modules }) => `## \`${namespace}\`
+  return packs.map(({ namespace, modules }) => ({
+    title: `\`${namespace}\``,
+    page: `${namespace.toLowerCase()}.md`,
+    index: 'module-commands.md',
+    prefix: `${namespace}.`,
+    entries: modules.map((module) => toEntry(namespace, module)),
+  }));
+}
+
+export function toPackTable(groups) {
+  const count = (level) =>
+    groups.flatMap(({ entries }) => entries).filter(({ tested }) => tested === level).length;
+  const toRow = (page, { name, methods: [method], text, since, tested }) =>
+    `| ${linkTo(page, method)} | \`${name}\` | ${text} | ${since} | ${tested} |`;
+  const sections = groups.map(
+    ({ title, page, entries }) => `## ${title}
 
 | Method | Module | Summary | Since | Tested on |
 | --- | --- | --- | --- | --- |
-${modules.map((module) => toRow(namespace, module)).join('\n')}
+${entries.map((entry) => toRow(page, entry)).join('\n')}
 `,
   );
   const page = `<!-- Written by \`npm run generate\` from the command modules and their specs. Do not edit. -->
@@ -67,9 +82,9 @@ the namespace. The last column says how \`npm test\` tests it.
 
 | Tested on | Methods | Meaning |
 | --- | --- | --- |
-| real server | ${counts.get('real server')} | on RediSearch 1.2, the only module that Debian packages, as well as on recorded replies |
-| recorded replies | ${counts.get('recorded replies')} | on [what real servers have answered](modules.md#how-they-are-tested) on RESP2 and RESP3 |
-| arguments | ${counts.get('arguments')} | by what it sends, which is compared with node-redis. It has **not run against a real server** |
+| real server | ${count('real server')} | on RediSearch 1.2, the only module that Debian packages, as well as on recorded replies |
+| recorded replies | ${count('recorded replies')} | on [what real servers have answered](modules.md#how-they-are-tested) on RESP2 and RESP3 |
+| arguments | ${count('arguments')} | by what it sends, which is compared with node-redis. It has **not run against a real server** |
 
 ${sections.join('\n')}`;
   return format(page, { parser: 'markdown' });
