@@ -19,9 +19,12 @@ async function using(client, use) {
 }
 
 async function storesLargeValue(client, key) {
-  const value = `${key}é`.padEnd(10, '.').repeat(500_000);
-  await client.set(key, value);
-  assert.ok((await client.get(key)) === value, `${key} came back changed`);
+  // Up to 1 MiB, a string takes another way to the socket.
+  for (const times of [10_000, 500_000]) {
+    const value = `${key}é`.padEnd(10, '.').repeat(times);
+    await client.set(key, value);
+    assert.ok((await client.get(key)) === value, `${key} came back changed`);
+  }
 }
 
 /** Each step gets the addresses of the servers. */

@@ -49,6 +49,7 @@ export class SocketWriter {
     const pourAll = async (): Promise<void> => {
       for (const [index, chunk] of chunks.entries()) {
         if (ArrayBuffer.isView(chunk)) await this.#writePieces(chunk, lengths[index]);
+        else if (typeof chunk === 'string') await this.#writePieces(Buffer.from(chunk));
         else await chunk.pipe(this.#writePieces);
       }
     };
@@ -88,5 +89,5 @@ export class SocketWriter {
 }
 
 function isSmall(chunk: Chunk): boolean {
-  return chunk.length <= PIECE_BYTES && ArrayBuffer.isView(chunk);
+  return chunk.length <= PIECE_BYTES && (typeof chunk === 'string' || ArrayBuffer.isView(chunk));
 }

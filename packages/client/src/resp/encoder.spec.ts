@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { Encoder, type Chunk } from './encoder';
 import { fuzzing } from './testing/arbitraries';
 
-const join = (chunks: Chunk[]) => Buffer.concat(chunks as Uint8Array[]);
+const join = (chunks: Chunk[]) =>
+  Buffer.concat(chunks.map((chunk) => Buffer.from(chunk as string)));
 
 /** By the test tools' own encoder, which shares nothing with this one. */
 const expected = (args: readonly RedisArgument[]) =>

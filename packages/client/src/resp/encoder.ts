@@ -1,5 +1,5 @@
 import type { RedisArgument } from '@keyrail/commands';
-import { toBytes } from './text';
+import { toWritable } from './text';
 
 /** An argument whose bytes come from a stream. */
 export interface Upload {
@@ -8,7 +8,7 @@ export interface Upload {
   pipe(write: (piece: Uint8Array) => Promise<void>): Promise<void>;
 }
 
-export type Chunk = Uint8Array | Upload;
+export type Chunk = Uint8Array | string | Upload;
 
 const CR = 13;
 const LF = 10;
@@ -32,7 +32,7 @@ export class Encoder {
   #start = 0;
   #position = 0;
 
-  /** How many bytes `take` would return. */
+  /** How many bytes `take` would return. A long string may count by its characters. */
   get size(): number {
     return this.#chunkBytes + this.#position - this.#start;
   }
@@ -44,7 +44,7 @@ export class Encoder {
     for (let index = 0; index < args.length; index++) {
       const argument = args[index];
       if (typeof argument === 'string') this.#addString(argument);
-      else if (typeof argument === 'object') this.#addBytes(argument);
+      else if (typeof argument === 'object') this.#addChunk(argument);
       else this.#addString(String(argument));
     }
   }
@@ -83,7 +83,7 @@ export class Encoder {
       }
       if (bits < 0x80) return this.#endLine(position);
     }
-    if (length >= LARGE_VALUE) return this.#addBytes(toBytes(text));
+    if (length >= LARGE_VALUE) return this.#addChunk(toWritable(text));
     const size = Buffer.byteLength(text);
     this.#reserve(size + FRAMING);
     const position = writeHeader(this.#slab, this.#position, BULK, size);
@@ -91,17 +91,17 @@ export class Encoder {
     this.#endLine(position + size);
   }
 
-  #addBytes(bytes: Chunk): void {
-    const { length } = bytes;
-    const copied = length < LARGE_VALUE && ArrayBuffer.isView(bytes);
+  #addChunk(chunk: Chunk): void {
+    const length = typeof chunk === 'string' ? Buffer.byteLength(chunk) : chunk.length;
+    const copied = length < LARGE_VALUE && ArrayBuffer.isView(chunk);
     this.#reserve(copied ? length + FRAMING : FRAMING);
     this.#position = writeHeader(this.#slab, this.#position, BULK, length);
     if (copied) {
-      this.#slab.set(bytes, this.#position);
+      this.#slab.set(chunk, this.#position);
       this.#position += length;
     } else {
       this.#cut();
-      this.#push(bytes);
+      this.#push(chunk);
     }
     this.#endLine(this.#position);
   }

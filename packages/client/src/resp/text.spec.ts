@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { toBytes, toText } from './text';
+import { toText, toWritable } from './text';
 
 describe('long text', () => {
   const FILLER = 'Crème brûlée, '.repeat(400);
@@ -35,7 +35,7 @@ describe('long text', () => {
     fc.assert(
       fc.property(fc.string({ unit, maxLength: 6 }), (piece) => {
         const text = piece.repeat(5000);
-        assert.ok(toBytes(text).equals(Buffer.from(text)));
+        assert.ok(Buffer.from(toWritable(text)).equals(Buffer.from(text)));
       }),
       settings,
     );

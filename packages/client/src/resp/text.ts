@@ -61,11 +61,23 @@ export function toText(bytes: Buffer): string {
   return bytes.toString();
 }
 
-/** Writing into room to spare takes one pass over a long string, where `Buffer.from` takes two. */
-export function toBytes(text: string): Buffer {
+/** Holds a string on its way through `transcode`. Fresh memory would cost more than converting does. */
+let utf16 = Buffer.alloc(0);
+
+/**
+ * A long string as UTF-8, or as it is where a socket converts it best: that frees its memory at once,
+ * while a Buffer's waits for the garbage collector. `transcode` would refuse a lone surrogate.
+ */
+export function toWritable(text: string): Buffer | string {
   if (text.length > LONGEST_TEXT) return Buffer.from(text);
-  const room = Buffer.allocUnsafe(text.length * 3);
-  return room.subarray(0, room.write(text));
+  const transcodes = HAS_SLOW_UTF8 && !beginsAsAscii(text) && text.isWellFormed();
+  if (!transcodes) return text;
+  if (utf16.length < text.length * 2) utf16 = Buffer.allocUnsafeSlow(text.length * 2);
+  return transcode(utf16.subarray(0, utf16.write(text, 'utf16le')), 'utf16le', 'utf8');
+}
+
+function beginsAsAscii(text: string): boolean {
+  return Buffer.byteLength(text.slice(0, LONG_TEXT)) <= LONG_TEXT;
 }
 
 /**
