@@ -1,38 +1,74 @@
 import { AbortError, TimeoutError } from '../errors';
 import { Alarm } from '../time/alarm';
 import type { PendingCount } from './pending-count';
-import { shared, type Request } from './request';
+import { shared, type ErrorFactory, type Request } from './request';
 
 type Limiter = (request: Request, timeout: number) => void;
 
+/** The requests that were called in one millisecond with one timeout. They share all the upkeep. */
+class Cohort {
+  readonly timeout: number;
+  readonly deadline: number;
+  readonly #requests: Request[] = [];
+  readonly #onSettled: () => void;
+  #unsettled = 0;
+
+  constructor(timeout: number, deadline: number, onDone: (cohort: Cohort) => void) {
+    this.timeout = timeout;
+    this.deadline = deadline;
+    this.#onSettled = () => {
+      if (--this.#unsettled > 0) return;
+      this.#requests.length = 0;
+      onDone(this);
+    };
+  }
+
+  add(request: Request): void {
+    this.#unsettled++;
+    this.#requests.push(request);
+    request.whenSettled(this.#onSettled);
+  }
+
+  cancel(toError: ErrorFactory): void {
+    for (const request of this.#requests) if (!request.settled) request.cancel(toError);
+  }
+}
+
 /** Gives one client's requests their timeouts. Clients share no timer, as on Workers they cannot. */
 function createLimiter(): Limiter {
-  /** The requests under each timeout with their deadlines, which a `Map` thus keeps in order. */
-  const timed = new Map<number, Map<Request, number>>();
+  /** The cohorts under each timeout, which a `Set` thus keeps in the order of their deadlines. */
+  const timed = new Map<number, Set<Cohort>>();
+  let newest: Cohort | undefined;
 
   const alarm = new Alarm(() => {
     const time = alarm.now();
-    for (const [timeout, deadlines] of timed) {
+    for (const [timeout, cohorts] of timed) {
       const toError = shared((ran) => new TimeoutError(`No reply within ${timeout} ms`, ran));
-      for (const [request, deadline] of deadlines) {
-        if (deadline > time) {
-          alarm.ringAt(deadline);
+      for (const cohort of cohorts) {
+        if (cohort.deadline > time) {
+          alarm.ringAt(cohort.deadline);
           break;
         }
-        request.cancel(toError);
+        cohort.cancel(toError);
       }
     }
   });
 
+  function forget(cohort: Cohort): void {
+    const cohorts = timed.get(cohort.timeout)!;
+    cohorts.delete(cohort);
+    if (cohorts.size === 0) timed.delete(cohort.timeout);
+    if (cohort === newest) newest = undefined;
+  }
+
   return (request, timeout) => {
-    const deadlines = timed.get(timeout) ?? new Map<Request, number>();
     const deadline = alarm.now() + timeout;
-    timed.set(timeout, deadlines.set(request, deadline));
+    if (newest?.deadline !== deadline || newest.timeout !== timeout) {
+      newest = new Cohort(timeout, deadline, forget);
+      timed.set(timeout, (timed.get(timeout) ?? new Set<Cohort>()).add(newest));
+    }
     alarm.ringAt(deadline);
-    request.whenSettled(() => {
-      deadlines.delete(request);
-      if (deadlines.size === 0) timed.delete(timeout);
-    });
+    newest.add(request);
   };
 }
 
@@ -62,8 +98,9 @@ function follow(request: Request, signal: AbortSignal): void {
 export function guard(request: Request): void {
   const { timeout, abortSignal, pending } = request.call;
   if (timeout !== Infinity) {
-    if (!limiters.has(pending)) limiters.set(pending, createLimiter());
-    limiters.get(pending)!(request, timeout);
+    let limit = limiters.get(pending);
+    if (limit === undefined) limiters.set(pending, (limit = createLimiter()));
+    limit(request, timeout);
   }
   if (abortSignal !== undefined) follow(request, abortSignal);
 }
