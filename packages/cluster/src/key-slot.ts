@@ -6,16 +6,31 @@ export const SLOTS = 16_384;
 
 const OPEN = 0x7b;
 const CLOSE = 0x7d;
-/** `cluster-key-slot` gets some keys with a brace or a lone surrogate wrong. It never sees those. */
-const DELICATE = /[{\ud800-\udfff]/;
+const SHORT_KEY = 128;
+/** An array for each length of a short key. Making one for each key would cost more than hashing it. */
+const scratch: Uint8Array[] = [];
 
 /** The slot that a key belongs to, as CLUSTER KEYSLOT has it. */
 export function keySlot(key: RedisArgument): number {
-  if (typeof key === 'string' && !DELICATE.test(key)) return calculateSlot(key);
+  // `cluster-key-slot` gets some keys with a brace or a lone surrogate wrong. It never sees those.
+  const plain = typeof key === 'string' ? toPlainBytes(key) : undefined;
+  if (plain !== undefined) return calculateSlot(plain as Buffer);
   const bytes = toBytes(key);
   const open = bytes.indexOf(OPEN);
   const close = open === -1 ? -1 : bytes.indexOf(CLOSE, open);
   return checksum(close > open + 1 ? bytes.subarray(open + 1, close) : bytes);
+}
+
+/** The bytes of a short ASCII key without a brace, which hold until the next call. */
+function toPlainBytes(key: string): Uint8Array | undefined {
+  if (key.length > SHORT_KEY) return undefined;
+  const bytes = (scratch[key.length] ??= new Uint8Array(key.length));
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    if (code >= 0x80 || code === OPEN) return undefined;
+    bytes[index] = code;
+  }
+  return bytes;
 }
 
 function toBytes(key: RedisArgument): Uint8Array {

@@ -1,12 +1,11 @@
 import { commonFailure, type Request } from '@keyrail/client/backend';
-import type { CommandArguments } from '@keyrail/commands';
+import type { CommandArguments, RedisArgument } from '@keyrail/commands';
 import { keySlot } from '../key-slot';
 import { isError, merge, toPartialFailure, toParts } from './parts';
 
 /** One slot's share of a command. */
 interface Share {
   readonly slot: number;
-  readonly args: CommandArguments;
   /** Which of the command's keys it has. */
   readonly indexes: number[];
 }
@@ -37,7 +36,7 @@ export function split(request: Request, send: (part: Request, slot: number) => v
   };
   const parts = toParts(
     request,
-    shares.map((share) => share.args),
+    shares.map(({ indexes }) => withKeys(args, positions, indexes)),
     onOutcome,
   );
   parts.forEach((part, index) => send(part, shares[index].slot));
@@ -45,19 +44,34 @@ export function split(request: Request, send: (part: Request, slot: number) => v
 }
 
 function toShares(args: CommandArguments, positions: readonly number[]): Share[] {
-  const width = positions[1] - positions[0];
+  const shares: Share[] = [];
   const bySlot = new Map<number, Share>();
-  positions.forEach((position, index) => {
-    const slot = keySlot(args[position]);
-    let share = bySlot.get(slot);
-    if (share === undefined)
-      bySlot.set(slot, (share = { slot, args: args.slice(0, positions[0]), indexes: [] }));
-    for (let offset = 0; offset < width; offset++) share.args.push(args[position + offset]);
-    share.indexes.push(index);
-  });
-  // What follows the keys is for every share, as the path of JSON.MGET is.
-  const trailing = args.slice(positions.at(-1)! + width);
-  const shares = [...bySlot.values()];
-  for (const share of shares) share.args.push(...trailing);
+  for (let index = 0; index < positions.length; index++) {
+    const slot = keySlot(args[positions[index]]);
+    const known = bySlot.get(slot);
+    if (known !== undefined) known.indexes.push(index);
+    else {
+      const share = { slot, indexes: [index] };
+      bySlot.set(slot, share);
+      shares.push(share);
+    }
+  }
   return shares;
+}
+
+/** The command with only these of its keys. What follows the keys stays, as JSON.MGET's path does. */
+function withKeys(
+  args: CommandArguments,
+  positions: readonly number[],
+  indexes: readonly number[],
+): CommandArguments {
+  const width = positions[1] - positions[0];
+  // Most shares have one key, and an array that grows would be several times that size.
+  const own = new Array<RedisArgument>(args.length - (positions.length - indexes.length) * width);
+  let length = 0;
+  for (; length < positions[0]; length++) own[length] = args[length];
+  for (const index of indexes)
+    for (let offset = 0; offset < width; offset++) own[length++] = args[positions[index] + offset];
+  for (; length < own.length; length++) own[length] = args[args.length - own.length + length];
+  return own;
 }
