@@ -57,6 +57,11 @@ export class LinkPool implements Dispatcher {
   readonly #eviction: Alarm;
   /** How many seats generic-pool has been asked for, and has yet to give. */
   #asked = 0;
+  /**
+   * A seat that has come back, but that generic-pool gets only at the next eviction run. A loop of
+   * blocking commands takes it again and again, which spares each a tenth of its time.
+   */
+  #spare: Seat | undefined;
   /** Set once the pool is closed. */
   #toFinalError: ErrorFactory | undefined;
 
@@ -93,6 +98,7 @@ export class LinkPool implements Dispatcher {
     });
     // generic-pool's own timer is the global one, which tests fake and which on Workers has no `unref`.
     this.#eviction = new Alarm(() => {
+      this.#returnSpare();
       (this.#pool as Pool<Seat> & { _evict(): void })._evict();
       this.#eviction.ringIn(evictionRunIntervalMillis);
     });
@@ -104,7 +110,7 @@ export class LinkPool implements Dispatcher {
   }
 
   get borrowed(): number {
-    return this.#pool.borrowed;
+    return this.#pool.borrowed - (this.#spare ? 1 : 0);
   }
 
   get waiting(): number {
@@ -129,10 +135,17 @@ export class LinkPool implements Dispatcher {
   dispatchAll(requests: readonly Request[]): void {
     let unsettled = requests.length;
     if (unsettled === 0) return;
-    let onDone = this.wait(
-      (seat) => (onDone = this.#run(seat, requests, () => unsettled === 0)),
-      (error) => requests.forEach((request) => request.fail(error)),
-    );
+    let onDone: () => void = ignore;
+    const run = (seat: Seat): void => {
+      onDone = this.#run(seat, requests, () => unsettled === 0);
+    };
+    const spare = this.#spare;
+    if (spare !== undefined && this.isFit(spare)) {
+      this.#spare = undefined;
+      run(spare);
+    } else {
+      onDone = this.wait(run, (error) => requests.forEach((request) => request.fail(error)));
+    }
     for (const request of requests) {
       request.whenSettled(() => {
         if (--unsettled === 0) onDone();
@@ -154,6 +167,7 @@ export class LinkPool implements Dispatcher {
 
   close(toError: ErrorFactory): void {
     this.#toFinalError = toError;
+    this.#returnSpare();
     this.#alarm.clear();
     this.#eviction.clear();
     this.failWaiting(toError);
@@ -171,6 +185,7 @@ export class LinkPool implements Dispatcher {
   /** Joins the line. Returns the function that leaves it. */
   wait(take: Waiter['take'], fail: Waiter['fail']): () => void {
     this.onDemand?.(this.borrowed + this.waiting >= this.#plan.options.max!);
+    this.#returnSpare();
     const refusal = this.#toFinalError?.(false) ?? this.#makeRoom();
     if (refusal) {
       fail(refusal);
@@ -276,16 +291,27 @@ export class LinkPool implements Dispatcher {
   /** Takes a link back clean, or not at all. A WATCH is undone ahead of the next transaction. */
   release(seat: Seat): void {
     // Closing may have taken it back already.
-    if (!this.#pool.isBorrowedResource(seat)) return;
+    if (!this.#isLent(seat)) return;
     const { link } = seat;
     link.onActivity = undefined;
     if (seat.isChanged || link.isInMulti || link.waiting + link.inFlight > 0 || !this.isFit(seat)) {
       // At once, so that a blocked command has left the server before its caller goes on.
       link.destroy();
       void this.#pool.destroy(seat);
+    } else if (this.#spare === undefined && this.#asked === 0) {
+      this.#spare = seat;
     } else {
       void this.#pool.release(seat);
     }
+  }
+
+  #isLent(seat: Seat): boolean {
+    return seat !== this.#spare && this.#pool.isBorrowedResource(seat);
+  }
+
+  #returnSpare(): void {
+    if (this.#spare) void this.#pool.release(this.#spare);
+    this.#spare = undefined;
   }
 
   #fill(seat: Seat): void {
@@ -308,7 +334,7 @@ export class LinkPool implements Dispatcher {
           impatient: true,
           // Only a link that somebody uses is worth reconnecting.
           onDown: () => {
-            if (!this.#pool.isBorrowedResource(seat)) link.destroy();
+            if (!this.#isLent(seat)) link.destroy();
           },
         };
     const link: Link = new Link(this.#host, this.#settings, { ...plan, resolver });
