@@ -53,7 +53,7 @@ const imports = new Map();
 
 function importsOf(file) {
   if (!imports.has(file)) {
-    const specifiers = readFileSync(file, 'utf8').matchAll(/\b(?:from |import\()['"](\.[^'"]*)/g);
+    const specifiers = readFileSync(file, 'utf8').matchAll(/\b(?:from ?|import\()'(\.[^']*)'/g);
     imports.set(
       file,
       [...specifiers].flatMap(([, it]) => toFile(file, it) ?? []),

@@ -187,7 +187,8 @@ describe('keyrail/v4 against node-redis 4.7: replies', () => {
   });
 
   it("exports what keyrail does and node-redis 4's enums, and leaves keyrail's replies alone", async () => {
-    const cameLater = /^(Basic|Redis(Client|Cluster|Sentinel)|createMultiDb)|^(Blob|Simple|SocketTimeout)Error$|^CacheStats$/;
+    const cameLater =
+      /^(Basic|Redis(Client|Cluster|Sentinel)|createMultiDb)|^(Blob|Simple|SocketTimeout)Error$|^CacheStats$/;
     assert.deepEqual(
       Object.keys(current).filter((name) => !(name in v4)),
       Object.keys(current).filter((name) => cameLater.test(name) && !(name in redis4)),
