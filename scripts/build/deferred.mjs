@@ -58,12 +58,15 @@ export const DEFERRED_ENTRIES = {};
 /** The stand-in for each source file that has a factory. */
 const FACTORIES = new Map();
 
-for (const [entry, name, file] of [
+for (const [entry, name, file, toStandIn = forward] of [
   ['cluster', 'makeCluster', 'packages/cluster/src/create-cluster'],
   ['sentinel', 'makeSentinel', 'packages/client/src/create/create-sentinel'],
+  ['pool', 'makePool', 'packages/client/src/create/create-pool'],
+  ['link-pool', 'LinkPool', 'packages/client/src/pool/link-pool', forwardClass],
+  ['legacy-view', 'openView', 'packages/compat/src/legacy/open-view'],
 ]) {
   FACTORIES.set(join(ROOT, file), `factory:${entry}`);
-  MODULES[`factory:${entry}`] = forward(name, `./${entry}.js`);
+  MODULES[`factory:${entry}`] = toStandIn(name, `./${entry}.js`);
   DEFERRED_ENTRIES[entry] = join(ROOT, `${file}.ts`);
 }
 

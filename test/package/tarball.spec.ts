@@ -85,7 +85,7 @@ describe('the package, installed from its tarball', function () {
       'loads.cjs',
       `
       const loaded = () => [...process.moduleLoadList, ...Object.keys(require.cache)]
-        .map((name) => /^NativeModule (tls|crypto)$|(generic-pool(?=.index)|commands.(?!shared)[\\w-]+|ioredis|v4)(?:.index)?\\.js$/.exec(name))
+        .map((name) => /^NativeModule (tls|crypto)$|(generic-pool(?=.index)|commands.(?!shared)[\\w-]+|ioredis|v4|(?:link-)?pool|view)(?:.index)?\\.js$/.exec(name))
         .filter(Boolean).map((match) => match[1] ?? match[2]);
       const before = loaded();
       const news = () => loaded().filter((name) => !before.includes(name));

@@ -1,10 +1,9 @@
 import type { Client, Feature } from '@keyrail/client';
 import { warnUnknownOptions } from '@keyrail/client/node-redis';
 import { ofType } from '@keyrail/client/view';
-import { withCommands } from './call';
-import { Runner } from './runner';
+import { openView } from './open-view';
 import type { LegacyReplyOptions } from './types';
-import { relayEvents, View, type LegacyView } from './view';
+import type { LegacyView, View } from './view';
 
 /** What the `legacy` feature adds to a client. */
 export interface LegacyMembers {
@@ -23,8 +22,7 @@ export const legacy: Feature = {
       warnUnknownOptions(ofType('argument', options, 'object'), REPLY_OPTIONS);
       let view = options ? undefined : views.get(this);
       if (view === undefined) {
-        view = new (withCommands(View))((events) => new Runner(this, events, options));
-        relayEvents(this, view);
+        view = openView(this, options);
         if (!options) views.set(this, view);
       }
       return view;
