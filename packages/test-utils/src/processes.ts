@@ -38,8 +38,14 @@ export function makeFolder(): string {
   return folder;
 }
 
-export function removeFolder(folder: string): void {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+/** A killed server's fork may still create a file, and `rmSync`'s own retries would not look again. */
+export function removeFolder(folder: string, attempts = 10): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch (error) {
+    if (attempts === 1 || (error as NodeJS.ErrnoException).code !== 'ENOTEMPTY') throw error;
+    removeFolder(folder, attempts - 1);
+  }
   folders.delete(folder);
 }
 
