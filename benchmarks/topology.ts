@@ -43,8 +43,10 @@ function toSlotMap({ rotation, failedOver, generation }: Layout): Buffer {
 /** One server plays every node, in a process of its own so that its work is not measured. */
 async function serve(): Promise<void> {
   let slotMap: Buffer;
-  const server = await startScriptedServer(([name]) => {
+  const server = await startScriptedServer(([name, subcommand]) => {
     if (name !== 'CLUSTER') return undefined;
+    // It cannot know which node a connection is meant for.
+    if (subcommand === 'MYID') return encode(null);
     process.send!('asked');
     return slotMap;
   });
