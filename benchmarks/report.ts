@@ -40,7 +40,8 @@ export function figure(value: number | undefined): string {
     : Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 }
 
-export const ratio = (value: number): string => `${value.toFixed(2)}×`;
+export const ratio = (value: number): string =>
+  Number.isNaN(value) ? '–' : `${value.toFixed(2)}×`;
 
 /** A Markdown table that also reads well in a terminal. */
 export function table(header: string[], rows: string[][]): string {
@@ -84,8 +85,10 @@ export function costTable(rows: Row[]): string {
   return table(
     ['Keyrail / best peer', 'p50, µs', 'p99, µs', 'peak MiB', 'CPU µs per operation', 'CPU ratio'],
     rows.map(({ workload, results }) => {
-      const least = (name: keyof Measurement): number =>
-        Math.min(...PEERS.flatMap((peer) => results[peer]?.[name] ?? []));
+      const least = (name: keyof Measurement): number => {
+        const figures = PEERS.flatMap((peer) => results[peer]?.[name] ?? []);
+        return figures.length > 0 ? Math.min(...figures) : NaN;
+      };
       const pair = (name: keyof Measurement): string =>
         `${figure(results[KEYRAIL][name])} / ${figure(least(name))}`;
       return [
