@@ -44,19 +44,14 @@ export function split(request: Request, send: (part: Request, slot: number) => v
 }
 
 function toShares(args: CommandArguments, positions: readonly number[]): Share[] {
-  const shares: Share[] = [];
   const bySlot = new Map<number, Share>();
   for (let index = 0; index < positions.length; index++) {
     const slot = keySlot(args[positions[index]]);
     const known = bySlot.get(slot);
     if (known !== undefined) known.indexes.push(index);
-    else {
-      const share = { slot, indexes: [index] };
-      bySlot.set(slot, share);
-      shares.push(share);
-    }
+    else bySlot.set(slot, { slot, indexes: [index] });
   }
-  return shares;
+  return [...bySlot.values()];
 }
 
 /** The command with only these of its keys. What follows the keys stays, as JSON.MGET's path does. */
