@@ -14,7 +14,7 @@ import { Redis } from '../redis';
 import type { Callback } from '../types';
 import type { Call } from '../verb';
 import { addressOf, type ClusterClient } from './nodes';
-import { CLUSTER_DEFAULTS, READ_FROM } from './options';
+import { CLUSTER_DEFAULTS, READ_FROM, REFRESH_TIMEOUT } from './options';
 import type { ClusterNode, ClusterOptions, NodeRole } from './options';
 import { ClusterPlan } from './plan';
 import { readStartupNodes } from './startup';
@@ -130,7 +130,7 @@ async function refresh(cluster: Cluster): Promise<void> {
   await new Promise<void>((start, fail) => lifecycle.admit({ name: '', start, fail }));
   const { client, nodes } = planOf(cluster);
   const refreshed = toPromise((handler) => {
-    const settle = within(cluster.options.slotsRefreshTimeout || 5000, handler);
+    const settle = within(cluster.options.slotsRefreshTimeout || REFRESH_TIMEOUT, handler);
     new Seam(client!).refresh().then(() => settle(null), settle);
   });
   await nodes.after(refreshed);

@@ -59,4 +59,7 @@ export const CLUSTER_DEFAULTS: ClusterOptions = {
   clusterRetryStrategy: (times) => Math.min(100 + times * 2, 2000),
 };
 
+/** The default of `slotsRefreshTimeout`. */
+export const REFRESH_TIMEOUT = 5000;
+
 export const READ_FROM = { master: 'primary', all: 'any', slave: 'replica' } as const;

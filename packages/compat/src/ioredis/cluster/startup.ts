@@ -12,6 +12,7 @@ import { checkStartupNode } from '../option-checks';
 import { readArguments, type RedisOptions } from '../options';
 import type { Redis } from '../redis';
 import type { ServerPlan } from '../server-plan';
+import { REFRESH_TIMEOUT } from './options';
 import type { ClusterNode, ClusterOptions, DNSLookupFunction } from './options';
 
 export const NO_NODES = '`startupNodes` should contain at least one node.';
@@ -133,7 +134,7 @@ function createProber(root: RedisOptions, { dialect, options }: Probe): Redis {
   const own: RedisOptions = {
     lazyConnect: true,
     enableOfflineQueue: true,
-    commandTimeout: options.slotsRefreshTimeout ?? 5000,
+    commandTimeout: options.slotsRefreshTimeout ?? REFRESH_TIMEOUT,
     retryStrategy: null,
     reconnectOnError: null,
     sentinels: null,
