@@ -24,6 +24,14 @@ export function isOptions(value: unknown): boolean {
   );
 }
 
+/** Whether a value wants anything: it is not off, empty or zero, in any way that people write that. */
+export function asksFor(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length > 0;
+  return typeof value === 'string'
+    ? !/^\s*(0*|false|no|none|off|disabled?|null|undefined)\s*$/i.test(value)
+    : Boolean(value);
+}
+
 export function ofType<T>(
   name: string,
   value: T,

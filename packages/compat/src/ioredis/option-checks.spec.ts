@@ -55,6 +55,27 @@ describe("keyrail/ioredis's options", () => {
     assert.equal(lazyCluster({ tls: {}, redisOptions: { tls: {} } }).status, 'wait');
   });
 
+  const HARMLESS = [
+    { user: 'default' },
+    { user: 'alice' },
+    { ssl: 'False' },
+    { secure: 0 },
+    { tls: false, ca: 'text' },
+    { password: 'a', pass: 'b' },
+    { host: 'db.example', hostname: 'web-1' },
+    { db: 1, database: 2 },
+    { database: 'shop' },
+    { url: 'https://shop.example' },
+    { rootNodes: [] },
+  ];
+  for (const options of HARMLESS) {
+    it(`lets ${JSON.stringify(options)} pass, which sends nothing astray`, () => {
+      recordWarnings();
+      assert.equal(lazy({ port: 7000, ...options }).status, 'wait');
+      assert.equal(lazyCluster({ redisOptions: options }).status, 'wait');
+    });
+  }
+
   it('warns once of any other, which has no effect, and names the one that was meant', () => {
     const warnings = recordWarnings();
     const redis = lazy({ keyprefix: 'app:', comandTimeout: 5 });

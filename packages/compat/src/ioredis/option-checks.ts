@@ -1,6 +1,6 @@
 // Nothing that a program passes is dropped in silence.
-import { invalidOption, warnUnknownOptions } from '@keyrail/client/view';
-import { readLocation, refuseContainer, type RedisOptions } from './options';
+import { asksFor, invalidOption, warnUnknownOptions } from '@keyrail/client/view';
+import { DEFAULTS, readLocation, refuseContainer, type RedisOptions } from './options';
 
 type Given = Record<string, unknown>;
 
@@ -43,10 +43,12 @@ const ALIASES: Record<string, keyof RedisOptions | undefined> = {
   ca: 'tls',
   cert: 'tls',
   pfx: 'tls',
+  secureContext: 'tls',
   servername: 'tls',
 };
 const URLS = words('url uri connectionString');
-const DECISIVE = words('host port path db username password tls');
+const FOREIGN_URL = /^(?!(rediss?|valkeys?|unix):)[a-z][\w+.:-]*:\/\//i;
+const DECISIVE = words('host port path db password tls');
 const NODE_OPTIONS = words('host port family db username password tls');
 const NODE_LISTS = words('rootNodes sentinelRootNodes startupNodes');
 
@@ -67,7 +69,7 @@ const spellings = {
 export function checkOptions(options: RedisOptions, foreign: readonly string[]): void {
   const given = options as Given;
   for (const name of NODE_LISTS) {
-    if (given[name])
+    if (asksFor(given[name]))
       throw invalidOption(name, 'belongs to another client. Use sentinels, or a Cluster');
   }
   refuseAliases(given, options, '');
@@ -109,7 +111,7 @@ export function checkStartupNode(
   node: RedisOptions,
   shared: RedisOptions,
 ): void {
-  refuseUnlessMet('startupNodes', { db: own.db }, { db: 0, ...shared }, () => 'redisOptions.db');
+  refuseUnlessMet('startupNodes', { db: own.db }, shared, () => 'redisOptions.db');
   if (own.path) throw invalidOption('startupNodes', 'cannot name a unix socket');
   refuseAliases(own as Given, node, '');
   warnUnknownOptions(own, NODE_OPTIONS, { path: 'startupNodes[].', spellings });
@@ -119,15 +121,17 @@ function refuseAliases(given: Given, actual: RedisOptions, path: string): void {
   const instead = (name: string): string => path + name;
   for (const [name, value] of Object.entries(given)) {
     const meant = Object.hasOwn(ALIASES, name) && ALIASES[name];
+    // A certificate beside `tls: false` is one that is not needed today.
+    if (meant === 'tls' && actual.tls === false && !/ssl|tls|secure$/i.test(name)) continue;
     if (meant) refuseUnlessMet(name, { [meant]: value }, actual, instead);
     else if (name === 'socket' && typeof value === 'object')
       refuseUnlessMet(name, value ?? {}, actual, instead);
-    else if (URLS.includes(name) && value)
+    else if (URLS.includes(name) && asksFor(value) && !FOREIGN_URL.test(String(value)))
       refuseUnlessMet(name, readLocation(String(value)), actual, () => 'the URL as an argument');
   }
 }
 
-/** An option that is not read does no harm if the others say the same. */
+/** An option that is not read does no harm if the others say the same, or have decided otherwise. */
 function refuseUnlessMet(
   name: string,
   asked: object,
@@ -136,13 +140,18 @@ function refuseUnlessMet(
 ): void {
   for (const option of DECISIVE) {
     const [wish, fact] = [(asked as Given)[option], (actual as Given)[option]];
-    if (wish === undefined || wish === null || wish === '' || wish === false) continue;
-    if (option === 'tls' ? fact : canonical(wish) === canonical(fact)) continue;
+    // What is no number is the database of something else.
+    if (!asksFor(wish) || (option === 'db' && !Number(wish))) continue;
+    if (isChosen(option, fact) || canonical(wish) === canonical(fact)) continue;
     throw invalidOption(
       name,
       `is not read here, and its ${option} would be lost. Pass ${instead(option)}`,
     );
   }
+}
+
+function isChosen(option: string, value: unknown): boolean {
+  return Boolean(value) && canonical(value) !== canonical((DEFAULTS as Given)[option]);
 }
 
 function canonical(value: unknown): string {
