@@ -13,7 +13,7 @@ const BELOW = {
 };
 
 /** Importing these from the client or the cluster would put every command in every bundle. */
-const EVERY_COMMAND = /^@keyrail\/commands\/(all|modules|pack-modules)$/;
+const EVERY_COMMAND = /^@keyrail\/commands\/(all|facts|modules|pack-modules)$/;
 
 /** Who may use each door to the client's insides. */
 const DOORS = {

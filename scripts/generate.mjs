@@ -1,6 +1,8 @@
-// Writes the indexes and the reference of the command modules. With --check it fails if one is stale.
+// Writes the indexes, the facts and the reference of the command modules. With --check it fails if
+// one is stale.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { FACTS_FILE, toFacts } from './command-facts.mjs';
 import { COMMANDS_FOLDER, readCommandModules, readPacks } from './command-modules.mjs';
 import { toPages } from './command-pages.mjs';
 import { toCommandGroups, toCommandTable } from './command-table.mjs';
@@ -47,6 +49,8 @@ const files = {
   ...Object.fromEntries([...pages].map(([page, text]) => [join(PAGES_FOLDER, page), text])),
   [join(ROOT, 'docs/commands.md')]: toCommandTable(commandGroups, packGroups),
   [join(ROOT, 'docs/module-commands.md')]: await toPackTable(packGroups),
+  [FACTS_FILE]: `${HEADER}
+${await toFacts(modules, packs)}`,
   [join(COMMANDS_FOLDER, 'modules.ts')]: `${HEADER}
 ${toIndex(modules)}
 `,

@@ -50,6 +50,8 @@ const MODULES = {
   'cluster-key-slot': `let calculateSlot;
 export default (key) => (calculateSlot ??= require('cluster-key-slot'))(key);`,
   '@keyrail/commands/all': ALL_COMMANDS,
+  // The table's functions would load their groups at once. A module has all of its facts.
+  '@keyrail/commands/facts': `export { ALL_COMMANDS as ALL_FACTS } from '@keyrail/commands/all';`,
 };
 
 /** More entries for Rollup: one for each part that is loaded on first use. */

@@ -2,11 +2,11 @@ import { ALL_FEATURES, CommandSet, makeClient, makeSentinel } from '@keyrail/cli
 import { invalidOption } from '@keyrail/client/view';
 import type { Address, Client, ClientOptions, NodeAddressMap } from '@keyrail/client';
 import type { CredentialsProvider, RedisSocketOptions } from '@keyrail/client';
-import { ALL_COMMANDS } from '@keyrail/commands/all';
+import { ALL_FACTS } from '@keyrail/commands/facts';
 import type { RedisOptions, Replica } from './options';
 
-/** Raw commands are routed and retried by what their modules say. */
-export const COMMANDS = new CommandSet(ALL_COMMANDS, ALL_FEATURES);
+/** Raw commands are routed and retried by their facts. These clients have no named method. */
+export const COMMANDS = new CommandSet(ALL_FACTS, ALL_FEATURES);
 
 /** What says where one server is, and how to be let in there. */
 export function toAccess({

@@ -1,3 +1,4 @@
+import { ALL_FACTS } from '@keyrail/commands/facts';
 import { commandNames } from '../shared/command-names';
 import { SUBSCRIPTION_COMMANDS, verbOf, type Verb } from './verb';
 
@@ -62,7 +63,7 @@ export function inheritCommands(prototype: object): void {
 
 export function builtinCommands(): string[] {
   const own = [...SUBSCRIPTION_COMMANDS, 'exec', 'multi', 'quit'];
-  return [...new Set([...commandNames(), ...OTHER_COMMANDS, ...own])];
+  return [...new Set([...commandNames(ALL_FACTS), ...OTHER_COMMANDS, ...own])];
 }
 
 /** Takes the callback off the end of a method's parameters. */

@@ -52,7 +52,7 @@ export function withCommands<Class extends { prototype: Owner }>(Class: Class): 
   if (equipped.has(Class)) return Class;
   equipped.add(Class);
   const methods: Record<string, unknown> = {};
-  for (const name of [...commandNames(), ...CONNECTION_COMMANDS, 'exec']) {
+  for (const name of [...commandNames(ALL_COMMANDS), ...CONNECTION_COMMANDS, 'exec']) {
     methods[name] = methods[name.toUpperCase()] = methodFor(name);
   }
   for (const name in ALL_COMMANDS) {

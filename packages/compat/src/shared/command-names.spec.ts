@@ -1,6 +1,7 @@
 import * as modules from '@keyrail/commands/modules';
 import { sharedServer } from '@keyrail/test-utils';
 import assert from 'node:assert/strict';
+import { ALL_FACTS } from '@keyrail/commands/facts';
 import { commandNames } from './command-names';
 
 describe('commandNames', () => {
@@ -8,13 +9,13 @@ describe('commandNames', () => {
     const begins = (name) =>
       Object.keys(modules).some((it) => `${it}_`.startsWith(`${name.toUpperCase()}_`));
     assert.deepEqual(
-      commandNames().filter((name) => !begins(name)),
+      commandNames(ALL_FACTS).filter((name) => !begins(name)),
       [],
     );
   });
 
   it("has the server's commands, but for internal ones and those that take a connection over", async () => {
-    const known = new Set<string>(commandNames());
+    const known = new Set<string>(commandNames(ALL_FACTS));
     const listed = (await (await sharedServer()).call('COMMAND', 'LIST')) as string[];
     const missing = listed
       .map((name) => name.toLowerCase())

@@ -1,4 +1,3 @@
-import { ALL_COMMANDS } from '@keyrail/commands/all';
 import type * as modules from '@keyrail/commands/modules';
 
 // A module is named after its server command, and then after a subcommand or a form of the reply:
@@ -15,10 +14,10 @@ export type CommandName = Lowercase<CommandOf<keyof typeof modules>>;
 /** node-redis 4's spellings of GEORADIUS_STORE and its kin, which the server does not know. */
 const ALIAS = /^GEORADIUS[A-Z]*STORE$/;
 
-/** Every `CommandName`. Only the names of the methods are read, which loads no module. */
-export function commandNames(): CommandName[] {
-  const names = Object.keys(ALL_COMMANDS)
+/** Every `CommandName`, from `ALL_COMMANDS` or `ALL_FACTS`. Reading only the keys loads no module. */
+export function commandNames(table: object): CommandName[] {
+  const names = Object.keys(table)
     .filter((name) => name === name.toUpperCase() && !ALIAS.test(name))
     .map((name) => /^[^_-]+(_RO(?=_|$))?/.exec(name)![0]);
-  return [...new Set(names)].map((name) => name.toLowerCase() as CommandName);
+  return [...new Set(names)].sort().map((name) => name.toLowerCase() as CommandName);
 }
