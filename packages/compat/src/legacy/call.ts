@@ -1,5 +1,6 @@
 import { isOptions, type RedisArgument } from '@keyrail/commands';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
+import { Caller } from '../shared/callback';
 import { commandNames } from '../shared/command-names';
 import { CONNECTION_COMMANDS } from './types';
 
@@ -10,6 +11,8 @@ export interface Call {
   /** As on the wire, name first. They are checked when they are sent. */
   readonly args: RedisArgument[];
   readonly callback: ((error: Error | null, reply?: unknown) => void) | undefined;
+  /** @internal */
+  readonly caller: Caller;
 }
 
 /** What a command's method calls on its owner: a client runs the call, a multi adds it. */
@@ -29,7 +32,7 @@ export function readCall(params: readonly unknown[]): Call {
   if (args.length === 3 && (name === 'hmset' || name === 'hset') && isOptions(args[2])) {
     args = [args[0], args[1], ...Object.entries(args[2] as object).flat()];
   }
-  return { name, args: args.map(toArgument), callback };
+  return { name, args: args.map(toArgument), callback, caller: new Caller() };
 }
 
 function toArgument(value: unknown): RedisArgument {

@@ -2,7 +2,7 @@ import { ALL_FEATURES, CommandSet, makeClient, type Address } from '@keyrail/cli
 import { Seam, hasCode, ignore, parseUrl, setImmediate, showAddress } from '@keyrail/client/view';
 import { ErrorReply, ReconnectStrategyError, SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
-import { callBack } from '../shared/callback';
+import { Caller } from '../shared/callback';
 import { readCall, type Call } from './call';
 import { ClientRunner } from './client-runner';
 import { toLegacyError } from './errors';
@@ -128,13 +128,14 @@ export class RedisClient extends View {
       ...overrides,
     });
     if (!callback) return copy as LegacyClient;
+    const caller = new Caller();
     const onError = (error: Error): void => {
       copy.end(true);
-      callBack(callback, error);
+      caller.callBack(callback, error);
     };
     copy
       .once('error', onError)
-      .once('ready', () => callBack(callback, null, copy.off('error', onError)));
+      .once('ready', () => caller.callBack(callback, null, copy.off('error', onError)));
   }
 
   /** @internal */

@@ -130,13 +130,12 @@ export class Runner {
     return error;
   }
 
-  succeed({ callback }: Call, reply: unknown): void {
-    callBack(callback, null, reply);
+  succeed({ caller, callback }: Call, reply: unknown): void {
+    caller.callBack(callback, null, reply);
   }
 
-  fail({ callback }: Call, error: Error): void {
-    if (callback) callBack(callback, error);
-    else this.report(error);
+  fail({ caller, callback }: Call, error: Error): void {
+    caller.callBack(callback ?? (() => this.report(error)), error);
   }
 
   /** Emits `error` or, if nobody listens, warns. */
