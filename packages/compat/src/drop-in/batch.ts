@@ -2,7 +2,8 @@ import { MultiErrorReply } from '@keyrail/client';
 import { CONTEXT, type Context } from '@keyrail/client/node-redis';
 import { INVOKE, type Method } from '@keyrail/client/view';
 import { toWire, type Observer, type WireArguments } from './observer';
-import { afterRounding, type Major } from './replies';
+import type { Profile } from './profiles';
+import { afterRounding } from './replies';
 
 interface Batch {
   [INVOKE](method: Method, params: unknown[]): this;
@@ -16,7 +17,7 @@ type BatchClass = new (context: Context, ...rest: unknown[]) => Batch;
 /** What `multi()` returns in a drop-in. */
 export function withOriginalBatches(
   Base: BatchClass,
-  major: Major,
+  profile: Profile,
   observer: Observer,
 ): BatchClass {
   return class extends Base {
@@ -44,7 +45,7 @@ export function withOriginalBatches(
         this.#observed.push(toWire(params[position] as unknown[]));
       return super.addCommand(
         ...params.slice(0, position + 1),
-        afterRounding(params[position + 1], major),
+        afterRounding(params[position + 1], profile),
       );
     }
 

@@ -17,7 +17,8 @@ import type { Kind } from '../node-redis/layers';
 import { limitWaiting } from './limits';
 import { toWire, type Observer } from './observer';
 import { toCallOptions } from './options';
-import { afterRounding, type Major } from './replies';
+import type { Profile } from './profiles';
+import { afterRounding } from './replies';
 
 /** A client's or a view's options for calls, as the program gave them. */
 export const CALL_OPTIONS = Symbol('call options');
@@ -25,15 +26,14 @@ export const CALL_OPTIONS = Symbol('call options');
 export function withOriginalCalls(
   Base: typeof Client,
   kind: Kind,
-  major: Major,
+  profile: Profile,
   observer: Observer,
 ): typeof Client {
-  const round = afterRounding(undefined, major);
+  const round = afterRounding(undefined, profile);
   const rawOperations = new WeakMap<Operation, Operation>();
 
-  /** In node-redis 6, a cluster splits a raw command and fans it out as it does the named one. */
   function toRawOperation({ operation, args }: Request, client: Client): Operation {
-    const isSpread = kind === 'cluster' && major === 6;
+    const isSpread = kind === 'cluster' && profile.spreadsRawCommands;
     if (!isSpread && rawOperations.has(operation)) return rawOperations.get(operation)!;
     const { split, fanOut, allNodes } =
       (isSpread && findCommand(client[CONTEXT].commands.find, args)) || operation;
@@ -79,8 +79,10 @@ export function withOriginalCalls(
     override sendCommand(...params: unknown[]): Promise<never> {
       try {
         const raw = readRawCall(params);
-        // In node-redis 5, a view's options do not reach a plain client's raw commands.
-        const base = major === 5 && kind === 'client' ? (backendOf(this).events as DropIn) : this;
+        const base =
+          profile.rawCommandsIgnoreViews && kind === 'client'
+            ? (backendOf(this).events as DropIn)
+            : this;
         const client: DropIn = raw.extra ? base.withCommandOptions(raw.extra) : base;
         const { commands, call } = client[CONTEXT];
         const request = toRawRequest(commands, raw, call);
@@ -96,7 +98,7 @@ export function withOriginalCalls(
 
     override withCommandOptions(options: CommandOptions): never {
       const view = super.withCommandOptions(
-        toCallOptions(ofType('commandOptions', options, 'object') ?? {}, major),
+        toCallOptions(ofType('commandOptions', options, 'object') ?? {}, profile),
       );
       return Object.defineProperty(view, CALL_OPTIONS, {
         value: { ...this[CALL_OPTIONS], ...options },

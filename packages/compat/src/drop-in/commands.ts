@@ -1,7 +1,8 @@
 import { warnOnce } from '@keyrail/client/node-redis';
 import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
 import { deviate } from './deviations';
-import { afterRounding, type Major } from './replies';
+import type { Profile } from './profiles';
+import { afterRounding } from './replies';
 
 type Table = Readonly<Record<string, Command>>;
 
@@ -22,7 +23,7 @@ function mapLazily<From, To>(
 }
 
 /** The original drops what fits no form. A program that ran on it goes on, with a warning. */
-function lenient(command: Command, name: string, major: Major): Command {
+function lenient(command: Command, name: string, profile: Profile): Command {
   const { usage = '...any', transformArguments } = command;
   const findMisfit = compileUsage(usage);
   return {
@@ -34,19 +35,20 @@ function lenient(command: Command, name: string, major: Major): Command {
         warnOnce(`${name}: ${misfit}, which node-redis ignores. Use ${showUsage(name, usage)}`);
       return transformArguments(...params);
     },
-    transformReply: afterRounding(command.transformReply, major),
+    transformReply: afterRounding(command.transformReply, profile),
   };
 }
 
 /** Keyrail's commands with the arguments and the replies of the original. */
-export function toOriginalCommands(commands: object, major: Major): object {
+export function toOriginalCommands(profile: Profile): object {
+  const { commands } = profile;
   const table = mapLazily(commands as Table, (command, name) =>
-    lenient(deviate(command, name, major), name, major),
+    lenient(deviate(command, name, profile.deviations), name, profile),
   );
   const packs = mapLazily(
     (commands as { [PACKS]: Record<string, Table> })[PACKS],
     (pack, packName) =>
-      mapLazily(pack, (command, name) => lenient(command, `${packName}.${name}`, major)),
+      mapLazily(pack, (command, name) => lenient(command, `${packName}.${name}`, profile)),
   );
   return Object.assign(table, { [PACKS]: packs });
 }

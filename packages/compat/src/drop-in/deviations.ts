@@ -1,13 +1,10 @@
 // Where `keyrail` sends or answers something else than node-redis on purpose, the way back.
 import { isOptions, RESP_TYPES, type Command } from '@keyrail/commands';
-import { bare } from '../v4/replies/reshape';
-import type { Major } from './replies';
+import { bare, toFlat } from '../v4/replies/reshape';
 
 type Deviation = (command: Command) => Partial<Command> & { maps?: ObjectConstructor };
 type Options = Record<string, unknown>;
 type Raw = unknown[];
-
-const ALL: Major[] = [4, 5, 6];
 
 const withParams =
   (change: (params: unknown[]) => unknown[]): Deviation =>
@@ -104,84 +101,77 @@ function withBareMessages(reply: unknown): unknown {
   return reply;
 }
 
-const flatten = (fields: object): unknown[] => Object.entries(fields).flat();
-const valueIn = (flat: Raw, name: string): unknown =>
-  flat[flat.findIndex((it) => String(it) === name) + 1];
+const withNaNRank = withReply<Options | null>((reply, raw) =>
+  /inf$/.test(String(raw?.[1])) ? { ...reply, score: NaN } : reply,
+);
 
-/** Each applies to the methods whose names it matches, in upper case and without separators. */
-const DEVIATIONS: [names: RegExp, majors: Major[], deviation: Deviation][] = [
-  [/^KEYS$/, ALL, () => ({ keyPattern: undefined })],
-  [/./, [4, 5], () => ({ split: undefined })],
-  [/^(EVAL|FCALL)/, [5, 6], () => ({ maps: Object })],
-  [/^SELECT$/, ALL, () => ({ transformReply: () => undefined })],
+const withFlatModules = withReply<{ proto: unknown; modules: object[] }>((hello) =>
+  Number(hello.proto) === 2 ? { ...hello, modules: hello.modules.map(toFlat) } : hello,
+);
 
-  [/^(?!AUTH)/, ALL, dropping((_, value) => value === '' || value === null)],
-  [/^([HSZ]?SCAN|B?ZMPOP|X(REV)?RANGE|XAUTOCLAIM|GEO(SEARCH|RADIUS))/, ALL, droppingZero('COUNT')],
-  [/^(CLIENTTRACKING|FAILOVER)$/, ALL, droppingZero('REDIRECT', 'TIMEOUT')],
-  [
-    /^(COPY|MEMORYUSAGE|RESTORE)$/,
-    [4, 5],
-    droppingZero('DB', 'destinationDb', 'SAMPLES', 'IDLETIME', 'FREQ'),
-  ],
-  [
-    /^X(ADD|TRIM|SETID|GROUP)/,
-    [4, 5],
-    droppingZero('limit', 'LIMIT', 'ENTRIESADDED', 'ENTRIESREAD'),
-  ],
-  [/^(B?LMPOP|XCLAIM|XPENDING)/, [4], droppingZero('COUNT', 'IDLE', 'TIME', 'RETRYCOUNT')],
-  [/^ZADD$/, [5, 6], dropping((name) => name === 'INCR')],
-  [/^Z(INTER|UNION)(STORE|WITHSCORES)$/, [5, 6], dropping((name) => name === 'WEIGHTS')],
-  [/^SPOP$/, [5, 6], withParams(([key]) => [key])],
-  [
-    /^GETEX$/,
-    ALL,
-    withParams(([key, options]) => {
-      const isEmpty = isOptions(options) && Object.keys(options).length === 0;
-      return [key, isEmpty ? { PERSIST: true } : options];
-    }),
-  ],
+const withFlatDatabases = withReply<Options>((stats, raw) => {
+  const valueOf = (name: string): unknown => raw[raw.findIndex((it) => String(it) === name) + 1];
+  if (typeof valueOf('fragmentation') === 'number') return stats;
+  for (const name in stats) if (/^db\.\d+$/.test(name)) stats[name] = valueOf(name);
+  return stats;
+});
 
-  [/^GEOPOS$/, ALL, fromRaw((positions) => positions.map(toPosition))],
-  [/^INCREXBYFLOAT$/, [6], fromRaw((raw) => raw)],
-  [/^GEO\w+WITH$/, [5], withGeoText],
-  [/^X(REV)?RANGE$|^X(AUTO)?CLAIM$|^XREAD|^XINFOSTREAM/, [5], withReply(withBareMessages)],
-  [/^B?Z(M?SCORE|INCRBY|ADD|POP|MPOP|SCAN|\w+WITHSCORES)/, [4], withReply(toNaN)],
-  [
-    /^Z(REV)?RANKWITHSCORE$/,
-    [5, 6],
-    withReply<Options | null>((reply, raw) =>
-      /inf$/.test(String(raw?.[1])) ? { ...reply, score: NaN } : reply,
-    ),
-  ],
-  [
-    /^HELLO$/,
-    [5, 6],
-    withReply<{ proto: unknown; modules: object[] }>((hello) =>
-      Number(hello.proto) === 2 ? { ...hello, modules: hello.modules.map(flatten) } : hello,
-    ),
-  ],
-  [
-    /^MEMORYSTATS$/,
-    [5, 6],
-    withReply<Options>((stats, raw) => {
-      if (typeof valueIn(raw, 'fragmentation') === 'number') return stats;
-      for (const name in stats) if (/^db\.\d+$/.test(name)) stats[name] = valueIn(raw, name);
-      return stats;
-    }),
-  ],
-  [/^(HGETALL|CONFIGGET|PUBSUB(SHARD)?NUMSUB)$/, [5], withReply(bare)],
-  [
-    /^(ACLGETUSER|ARINFO|CLIENTTRACKINGINFO|FUNCTION(LIST|STATS)|HELLO|LATENCYHISTOGRAM|LCSIDX|MEMORYSTATS|VINFO|XINFO[CG])/,
-    [5, 6],
-    asDecoded,
-  ],
-  [/^(ACLLOG|HOTKEYSGET|XREAD|V(SIM|LINKS)WITHSCORES)/, [5], asDecoded],
+const PERSIST = { PERSIST: true };
+const isEmpty = (options: unknown): boolean =>
+  isOptions(options) && Object.keys(options).length === 0;
+
+/** It applies to the methods whose names it matches, in upper case and without separators. */
+type Rule = [names: RegExp, deviation: Deviation];
+
+const IN_EVERY_VERSION: Rule[] = [
+  [/^KEYS$/, () => ({ keyPattern: undefined })],
+  [/^SELECT$/, () => ({ transformReply: () => undefined })],
+  [/^(?!AUTH)/, dropping((_, value) => value === '' || value === null)],
+  [/^([HSZ]?SCAN|B?ZMPOP|X(REV)?RANGE|XAUTOCLAIM|GEO(SEARCH|RADIUS))/, droppingZero('COUNT')],
+  [/^(CLIENTTRACKING|FAILOVER)$/, droppingZero('REDIRECT', 'TIMEOUT')],
+  [/^GETEX$/, withParams(([key, options]) => [key, isEmpty(options) ? PERSIST : options])],
+  [/^GEOPOS$/, fromRaw((positions) => positions.map(toPosition))],
 ];
 
-/** The command as that version of node-redis has it. */
-export function deviate(command: Command, name: string, major: Major): Command {
+const DEVIATIONS = {
+  neverSplits: [[/./, () => ({ split: undefined })]],
+  dropsZeroSettings: [
+    [/^(COPY|MEMORYUSAGE)$/, droppingZero('DB', 'destinationDb', 'SAMPLES')],
+    [/^RESTORE$/, droppingZero('IDLETIME', 'FREQ')],
+    [/^X(ADD|TRIM|SETID|GROUP)/, droppingZero('limit', 'LIMIT', 'ENTRIESADDED', 'ENTRIESREAD')],
+  ],
+  dropsZeroInClaimsAndPops: [
+    [/^(B?LMPOP|XCLAIM|XPENDING)/, droppingZero('COUNT', 'IDLE', 'TIME', 'RETRYCOUNT')],
+  ],
+  dropsNewerArguments: [
+    [/^ZADD$/, dropping((name) => name === 'INCR')],
+    [/^Z(INTER|UNION)(STORE|WITHSCORES)$/, dropping((name) => name === 'WEIGHTS')],
+    [/^SPOP$/, withParams(([key]) => [key])],
+  ],
+  infinityIsNaN: [[/^B?Z(M?SCORE|INCRBY|ADD|POP|MPOP|SCAN|\w+WITHSCORES)/, withReply(toNaN)]],
+  infiniteRankIsNaN: [[/^Z(REV)?RANKWITHSCORE$/, withNaNRank]],
+  incrExIsRaw: [[/^INCREXBYFLOAT$/, fromRaw((raw) => raw)]],
+  geoDistancesAreText: [[/^GEO\w+WITH$/, withGeoText]],
+  mapsAreBare: [
+    [/^X(REV)?RANGE$|^X(AUTO)?CLAIM$|^XREAD|^XINFOSTREAM/, withReply(withBareMessages)],
+    [/^(HGETALL|CONFIGGET|PUBSUB(SHARD)?NUMSUB)$/, withReply(bare)],
+  ],
+  reportsAreAsDecoded: [
+    [/^(EVAL|FCALL)/, () => ({ maps: Object })],
+    [/^HELLO$/, withFlatModules],
+    [/^MEMORYSTATS$/, withFlatDatabases],
+    [/^(ACLGETUSER|ARINFO|CLIENTTRACKINGINFO|FUNCTION(LIST|STATS)|HELLO)/, asDecoded],
+    [/^(LATENCYHISTOGRAM|LCSIDX|MEMORYSTATS|VINFO|XINFO[CG])/, asDecoded],
+  ],
+  readsAreAsDecoded: [[/^(ACLLOG|HOTKEYSGET|XREAD|V(SIM|LINKS)WITHSCORES)/, asDecoded]],
+} satisfies Record<string, Rule[]>;
+
+export type DeviationName = keyof typeof DEVIATIONS;
+
+/** The command as a version with these deviations has it. Each is laid over those before it. */
+export function deviate(command: Command, name: string, chosen: readonly DeviationName[]): Command {
   const letters = name.replace(/[_-]/g, '').toUpperCase();
-  return DEVIATIONS.filter(
-    ([names, majors]) => majors.includes(major) && names.test(letters),
-  ).reduce((changed: Command, [, , deviation]) => ({ ...changed, ...deviation(changed) }), command);
+  return [...IN_EVERY_VERSION, ...chosen.flatMap((each): Rule[] => DEVIATIONS[each])]
+    .filter(([names]) => names.test(letters))
+    .reduce((changed: Command, [, deviation]) => ({ ...changed, ...deviation(changed) }), command);
 }

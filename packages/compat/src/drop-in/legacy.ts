@@ -74,7 +74,7 @@ export function createLegacyDropIn(observer: LegacyObserver): {
       if (call.name === 'hgetall' && Array.isArray(reply) && Buffer.isBuffer(reply[0])) {
         reply = reply.map((item, index) => (index % 2 === 0 ? item.toString('latin1') : item));
       }
-      return super.toReply(call, asOriginal(reply, 3));
+      return super.toReply(call, asOriginal(reply, {}));
     }
   }
 

@@ -15,7 +15,7 @@ import { ScanIteratorInterruptedError } from '../node-redis/errors';
 import type { Kind } from '../node-redis/layers';
 import { nodeRedisOptionsOf } from '../node-redis/options';
 import { CALL_OPTIONS } from './client';
-import type { Major } from './replies';
+import type { Profile } from './profiles';
 
 type Featured = Client & FeatureMembers<Api, None>;
 type Page = { cursor: RedisArgument; keys: unknown[] };
@@ -61,12 +61,16 @@ async function* untilFailover<Page>(
   }
 }
 
-export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Major): typeof Client {
+export function withOriginalMembers(
+  Base: typeof Client,
+  kind: Kind,
+  profile: Profile,
+): typeof Client {
   const below = Base.prototype as Featured;
 
   class DropIn extends Base<Api> {
     get commandOptions(): unknown {
-      return major === 4
+      return profile.hasLeadingOptions
         ? commandOptions
         : (this as unknown as { [CALL_OPTIONS]: CommandOptions })[CALL_OPTIONS];
     }
@@ -95,7 +99,7 @@ export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Majo
       await starting;
     }
 
-    /** A bare RESET would also leave the options' user and database. node-redis 5 stays where it is. */
+    /** A bare RESET would also leave the options' user and database. */
     async reset(): Promise<void> {
       const client = this as unknown as Featured;
       const backend = backendOf(this);
@@ -103,7 +107,7 @@ export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Majo
       await Promise.all([
         this.sendCommand([backend.state.multi ? 'DISCARD' : 'UNWATCH']),
         backend.state.settings.has('user') && this.sendCommand(['AUTH', username, password]),
-        major === 6 && this.sendCommand(['SELECT', database]),
+        profile.resetSelects && this.sendCommand(['SELECT', database]),
         client.unsubscribe(),
         client.pUnsubscribe(),
         client.sUnsubscribe(),
@@ -115,7 +119,7 @@ export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Majo
   const members = DropIn.prototype as unknown as Record<string, unknown>;
   members.MONITOR = members.monitor;
   members.RESET = members.reset;
-  if (major === 6) {
+  if (profile.scansWholeServer) {
     // The pattern and the keys are the server's, whatever the prefix.
     members.scanIterator = function (this: Client, options?: KeyScanOptions): unknown {
       const unprefixed = { [CONTEXT]: { ...this[CONTEXT], keyPrefix: undefined } };
@@ -123,7 +127,7 @@ export function withOriginalMembers(Base: typeof Client, kind: Kind, major: Majo
       return kind === 'sentinel' ? untilFailover(this, pages) : pages;
     };
   }
-  if (major === 6 && kind === 'cluster') {
+  if (profile.scansWholeServer && kind === 'cluster') {
     members.scan = members.SCAN = function (
       this: never,
       cursor: RedisArgument,

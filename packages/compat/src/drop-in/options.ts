@@ -3,7 +3,8 @@ import { expandOptions, warnOnce } from '@keyrail/client/node-redis';
 import { defined, invalidOption, parseUrl } from '@keyrail/client/view';
 import { RESP_TYPES } from '@keyrail/commands';
 import { NESTED, takeOut } from '../node-redis/options';
-import { afterRounding, type Major } from './replies';
+import type { Profile } from './profiles';
+import { afterRounding } from './replies';
 
 type Options = Record<string, unknown> & ClientOptions;
 
@@ -18,13 +19,6 @@ const TUNING = [
   'topologyRefreshOnReconnectionAttemptStrategy',
   'unstableResp3',
 ];
-
-/** Keyrail's options that this version does not know, and that would change keys or replies. */
-const UNKNOWN_TO: Partial<Record<Major, string[]>> = {
-  4: ['keyPrefix', 'RESP', 'commandOptions', 'clientSideCache'],
-  5: ['keyPrefix', 'legacyMode'],
-  6: ['legacyMode'],
-};
 
 const EVERY_CALL_HAS = { [RESP_TYPES.MAP]: Object };
 
@@ -88,12 +82,12 @@ const mapValues = (object: unknown, convert: (value: never) => unknown): unknown
     : object;
 
 /** A program's own commands get their integers rounded as well. */
-function withRounding(definitions: unknown, major: Major): unknown {
+function withRounding(definitions: unknown, profile: Profile): unknown {
   return mapValues(definitions, (definition: { transformReply?: unknown }) => {
     if (typeof definition !== 'object' || definition === null) return definition;
     const { transformReply: given } = definition;
     const byProtocol = (protocol: 2 | 3): unknown =>
-      afterRounding(typeof given === 'object' ? given?.[protocol as never] : given, major);
+      afterRounding(typeof given === 'object' ? given?.[protocol as never] : given, profile);
     return { ...definition, transformReply: { 2: byProtocol(2), 3: byProtocol(3) } };
   });
 }
@@ -101,9 +95,9 @@ function withRounding(definitions: unknown, major: Major): unknown {
 /** What the client itself gets of a call's options. The limits are applied by `limitWaiting`. */
 export function toCallOptions(
   options: CommandOptions & { rejectInFlight?: boolean },
-  major: Major,
+  profile: Profile,
 ): CommandOptions {
-  if (major === 4 && options.returnBuffers)
+  if (profile.hasLeadingOptions && options.returnBuffers)
     options = { ...options, typeMapping: { [RESP_TYPES.SIMPLE_STRING]: Buffer } };
   const {
     timeout,
@@ -121,38 +115,35 @@ export function toCallOptions(
 }
 
 /** The options of a factory or of `duplicate`, as Keyrail has to be given them. */
-export function toKeyrailOptions(given: unknown, major: Major): Options {
+export function toKeyrailOptions(given: unknown, profile: Profile): Options {
   const untuned = takeOut(given, TUNING, () => {});
-  const known = takeOut(untuned, UNKNOWN_TO[major]!, (name) =>
-    warnOnce(`${name} has no effect, as in node-redis ${major}`),
+  const known = takeOut(untuned, profile.unknownOptions, (name) =>
+    warnOnce(`${name} has no effect, as in ${profile.name}`),
   );
   const options = toConnection(known ?? {});
   if (typeof options !== 'object' || 'then' in options) return options;
   for (const name of NESTED) options[name] &&= toConnection(options[name]);
   if (Array.isArray(options.rootNodes)) options.rootNodes = options.rootNodes.map(toConnection);
-  options.scripts &&= withRounding(options.scripts, major);
+  options.scripts &&= withRounding(options.scripts, profile);
   for (const name of ['modules', 'functions']) {
-    options[name] &&= mapValues(options[name], (library) => withRounding(library, major));
+    options[name] &&= mapValues(options[name], (library) => withRounding(library, profile));
   }
-  options.commandOptions &&= toCallOptions({ typeMapping: {}, ...options.commandOptions }, major);
+  options.commandOptions &&= toCallOptions({ typeMapping: {}, ...options.commandOptions }, profile);
   return defined(options);
 }
 
 /** The original's defaults, where they are not Keyrail's. */
-export function withDefaults(options: Options, major: Major, reconnects: boolean): Options {
+export function withDefaults(options: Options, profile: Profile, reconnects: boolean): Options {
   if (typeof options !== 'object' || 'then' in options) return options;
-  const backOff = (retries: number): number =>
-    major === 4
-      ? Math.min(retries * 50, 500)
-      : Math.min(2 ** retries * 50, 2000) + Math.floor(Math.random() * 200);
   return {
     // Programs may count on commands running in the order of the calls.
     isolateBlocking: false,
-    ...(major === 6 && { RESP: 3 }),
-    ...(major > 4 && { commandOptions: { typeMapping: EVERY_CALL_HAS } }),
+    ...toKeyrailOptions(profile.defaults, profile),
     ...options,
     // With a strategy, `connect()` waits for a server that is not up yet.
-    ...(reconnects && { socket: { reconnectStrategy: backOff, ...defined(options.socket) } }),
+    ...(reconnects && {
+      socket: { reconnectStrategy: profile.backOff, ...defined(options.socket) },
+    }),
   };
 }
 
