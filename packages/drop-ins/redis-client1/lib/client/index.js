@@ -2,13 +2,14 @@ const { isKind } = require('keyrail/drop-in');
 const { commandOptions } = require('keyrail/v4');
 const { equip, senderOf, sendThrough, shownIn, STATICS } = require('../base-client');
 const commander = require('../commander');
-const { classes, factories, observer } = require('../engine');
+const { classes, Engine, factories, observer } = require('../engine');
 const batches = require('./multi-command');
 
 /** Its methods are here to be patched, and Keyrail's do the work. */
-class RedisClient {
+class RedisClient extends Engine {
   constructor(options) {
-    return factories.createClient(options);
+    super();
+    return /** @type {RedisClient} */ (factories.createClient(options));
   }
 
   connect() {
@@ -16,7 +17,7 @@ class RedisClient {
   }
 
   sendCommand(...params) {
-    return shownIn(params)?.send() ?? super.sendCommand(...params);
+    return shownIn(params[0], params[1])?.send() ?? super.sendCommand(...params);
   }
 
   multi(routingKey) {

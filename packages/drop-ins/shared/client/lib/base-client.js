@@ -18,8 +18,7 @@ exports.equip = (Class, create, isInstance) => {
 exports.STATICS = { parseURL, parseOptions };
 
 /** The named command that these are the arguments of, unless a patch has changed them. */
-exports.shownIn = ([args, options]) =>
-  options?.[SHOWN]?.args === args ? options[SHOWN] : undefined;
+exports.shownIn = (args, options) => (options?.[SHOWN]?.args === args ? options[SHOWN] : undefined);
 
 /** Passes a call through a `sendCommand` that may be patched. */
 exports.sendThrough = (sendCommand, client, call) =>

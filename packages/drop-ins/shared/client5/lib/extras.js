@@ -25,6 +25,7 @@ exports.VerbatimString = class VerbatimString extends String {
 
 /** What DIGEST gives for a value. As in the original, the application has to bring the hash. */
 exports.digest = async (value) => {
+  // @ts-expect-error It is no dependency.
   const { xxh3 } = await import('@node-rs/xxhash').catch((cause) => {
     throw new Error('digest needs the package @node-rs/xxhash. Install it', { cause });
   });
@@ -34,6 +35,7 @@ exports.digest = async (value) => {
 let isInitialised = false;
 
 exports.OpenTelemetry = {
+  /** @param {{ metrics?: { enabled?: boolean } & import('keyrail/opentelemetry').InstrumentOptions }} config */
   init({ metrics } = {}) {
     if (isInitialised) throw new parts.OpenTelemetryError('OpenTelemetry already initialized');
     isInitialised = true;

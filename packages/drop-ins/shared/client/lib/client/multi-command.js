@@ -1,7 +1,7 @@
-const { classes } = require('../engine');
+const { classes, Engine } = require('../engine');
 
 /** What `multi()` returns. Its methods are here to be patched, and Keyrail's do the work. */
-class RedisClientMultiCommand {
+class RedisClientMultiCommand extends Engine {
   /** Set while a named command, which `add` really adds, is shown to a tracer as a raw one. */
   static showing;
 

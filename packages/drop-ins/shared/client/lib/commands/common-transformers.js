@@ -14,6 +14,7 @@ exports.fromNumber = (value) => {
 
 exports.fromBound = (value) => (typeof value === 'number' ? exports.fromNumber(value) : value);
 
+/** @returns {[any, any][]} */
 exports.toPairs = (flat) =>
   Array.from({ length: flat.length >> 1 }, (_, index) => [flat[2 * index], flat[2 * index + 1]]);
 

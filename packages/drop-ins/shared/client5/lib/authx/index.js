@@ -1,7 +1,9 @@
 // What identity providers, such as @redis/entraid, build a credentials provider from.
 class Token {
   constructor(value, expiresAtMs, receivedAtMs) {
-    Object.assign(this, { value, expiresAtMs, receivedAtMs });
+    this.value = value;
+    this.expiresAtMs = expiresAtMs;
+    this.receivedAtMs = receivedAtMs;
   }
 
   getTtlMs(now) {
@@ -30,6 +32,7 @@ class UnableToObtainNewCredentialsError extends Error {
 class TokenManager {
   #provider;
   #config;
+  /** @type {Token | null} */
   #token = null;
   /** The listener and the timer, from `start` until it is disposed of or has given up. */
   #run;

@@ -36,7 +36,10 @@ const isHeard = ({ start, end, asyncStart, asyncEnd, error }) =>
   end.hasSubscribers ||
   asyncStart.hasSubscribers;
 
-/** How many of a command's arguments are shown. The first pattern that fits decides. */
+/**
+ * How many of a command's arguments are shown. The first pattern that fits decides.
+ * @type {[RegExp, number][]}
+ */
 const SHOWN = [
   [/^(HM?SET|LSET|LINSERT)/, 2],
   [/^([LR]PUSH|M?SET|S?PUBLISH|(PF|[SXZ])ADD|PSETEX|GETSET)/, 1],

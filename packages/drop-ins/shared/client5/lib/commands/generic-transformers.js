@@ -19,8 +19,8 @@ const toObject = (pairs) => Object.setPrototypeOf(Object.fromEntries(pairs), PRO
 function toTuples(reply, _preserve, typeMapping) {
   const form = typeMapping?.[RESP_TYPES.MAP];
   if (form === Array) return reply;
-  const pairs = toPairs(reply).map(([name, value]) => [String(name), value]);
-  return form === Map ? new Map(pairs) : toObject(pairs);
+  const map = new Map(toPairs(reply).map(([name, value]) => [String(name), value]));
+  return form === Map ? map : toObject(map);
 }
 
 const toMessage = (typeMapping, [id, fields]) => ({
