@@ -104,16 +104,15 @@ function isCovered(name) {
   return nyc('report', '--check-coverage', '--include', `packages/${name}/src/**`);
 }
 
-/** Fetches the servers once for all workers, and names those that this machine cannot get. */
+/** Fetches the servers once for all workers, and says what this machine lacks and how to get it. */
 function fetchServers() {
   const args = ['-r', 'tsx/cjs', 'packages/test-utils/src/fetch-servers.ts'];
   return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).trim();
 }
 
 const missing = fetchServers();
-const advice = `${missing}: put micromamba, mamba or conda on the PATH to get them from conda-forge`;
 if (missing && flags['skip-nothing']) {
-  console.log(`Cannot test on ${advice}`);
+  console.log(`Cannot test, for lack of ${missing}`);
   process.exit(1);
 }
 
@@ -134,7 +133,7 @@ await Promise.all(
 
 const uncovered = filters.length === 0 ? COVERED.filter((name) => !isCovered(name)) : [];
 if (uncovered.length > 0) console.log(`\nToo little coverage in ${uncovered.join(', ')}`);
-if (missing) console.log(`\n${total.skipped} skipped, for lack of ${advice}`);
+if (missing) console.log(`\n${total.skipped} skipped, for lack of ${missing}`);
 else if (total.skipped > 0) console.log(`\n${total.skipped} skipped`);
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 || total.passed === 0 || uncovered.length > 0 ? 1 : 0;

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { canInstallFromConda, installFromConda } from './conda';
 import { debianExecutable, unpack } from './debian';
-import type { Executable, Suite } from './debian';
+import type { Bundle, Executable } from './debian';
 
 /** The servers that Debian has. Every run has them. */
 export const FLAVORS = ['redis-7.0', 'redis-8.0', 'valkey-8.1'] as const;
@@ -19,8 +19,10 @@ interface Program {
   variable: string;
   /** What `--version` has to print for the one on the PATH to do. */
   version: RegExp;
+  /** For a program that does not know `--version`. */
+  versionFlag?: string;
   /** Debian's package with Homebrew's formula as a hint, or conda-forge's package. */
-  source: { suite: Suite; path: string; formula: string } | { conda: string };
+  source: { bundle: Bundle; path: string; formula?: string } | { conda: string };
 }
 
 // Debian ships the server and the RDB checker as one binary, which looks at the name it runs under.
@@ -29,19 +31,19 @@ const PROGRAMS = {
     name: 'redis-server',
     variable: 'KEYRAIL_REDIS_7_0',
     version: /^Redis server v=7\.0\./,
-    source: { suite: 'bookworm', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
+    source: { bundle: 'bookworm', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
   },
   'redis-8.0': {
     name: 'redis-server',
     variable: 'KEYRAIL_REDIS_8_0',
     version: /^Redis server v=8\.0\./,
-    source: { suite: 'trixie', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
+    source: { bundle: 'trixie', path: 'usr/bin/redis-check-rdb', formula: 'redis' },
   },
   'valkey-8.1': {
     name: 'valkey-server',
     variable: 'KEYRAIL_VALKEY_8_1',
     version: /v=8\.1\./,
-    source: { suite: 'trixie', path: 'usr/bin/valkey-check-rdb', formula: 'valkey' },
+    source: { bundle: 'trixie', path: 'usr/bin/valkey-check-rdb', formula: 'valkey' },
   },
   'redis-6.2': {
     name: 'redis-server',
@@ -65,13 +67,33 @@ const PROGRAMS = {
     name: 'nutcracker',
     variable: 'KEYRAIL_TWEMPROXY',
     version: /nutcracker-0\.5/,
-    source: { suite: 'bookworm', path: 'usr/sbin/nutcracker', formula: 'nutcracker' },
+    source: { bundle: 'bookworm', path: 'usr/sbin/nutcracker', formula: 'nutcracker' },
   },
   'redis-benchmark': {
     name: 'redis-benchmark',
     variable: 'KEYRAIL_REDIS_BENCHMARK',
     version: /benchmark/,
-    source: { suite: 'trixie', path: 'usr/bin/redis-benchmark', formula: 'redis' },
+    source: { bundle: 'trixie', path: 'usr/bin/redis-benchmark', formula: 'redis' },
+  },
+  ip: {
+    name: 'ip',
+    variable: 'KEYRAIL_IP',
+    version: /iproute2/,
+    versionFlag: '-V',
+    source: { bundle: 'network', path: 'usr/bin/ip' },
+  },
+  tc: {
+    name: 'tc',
+    variable: 'KEYRAIL_TC',
+    version: /iproute2/,
+    versionFlag: '-V',
+    source: { bundle: 'network', path: 'usr/sbin/tc' },
+  },
+  nft: {
+    name: 'nft',
+    variable: 'KEYRAIL_NFT',
+    version: /nftables/,
+    source: { bundle: 'network', path: 'usr/sbin/nft' },
   },
 } satisfies Record<string, Program>;
 
@@ -79,7 +101,7 @@ type ProgramName = keyof typeof PROGRAMS;
 
 const found = new Map<ProgramName, Promise<Executable>>();
 
-/** How to run a server, twemproxy or redis-benchmark: `spawn(command, [...args, ...yours])`. */
+/** How to run a server, twemproxy, redis-benchmark or a network tool: `spawn(command, [...args, ...yours])`. */
 export function findExecutable(program: ProgramName): Promise<Executable> {
   if (!Object.hasOwn(PROGRAMS, program)) {
     throw new TypeError(`Unknown program ${program}: use ${Object.keys(PROGRAMS).join(', ')}`);
@@ -128,12 +150,12 @@ export async function findRediSearch(): Promise<string> {
 }
 
 async function locate(program: ProgramName): Promise<Executable> {
-  const { name, variable, version, source }: Program = PROGRAMS[program];
+  const { name, variable, version, versionFlag, source }: Program = PROGRAMS[program];
   const named = process.env[variable];
   if (named) return { command: named, args: [] };
-  if (version.test(versionOf(name))) return { command: name, args: [] };
+  if (version.test(versionOf(name, versionFlag))) return { command: name, args: [] };
   try {
-    if ('suite' in source) return await debianExecutable(source.suite, source.path, name);
+    if ('bundle' in source) return await debianExecutable(source.bundle, source.path, name);
     return { command: join(await installFromConda(program, source.conda), name), args: [] };
   } catch (cause) {
     throw new Error(`Cannot find or fetch ${program}. ${advice(PROGRAMS[program])}`, { cause });
@@ -142,6 +164,7 @@ async function locate(program: ProgramName): Promise<Executable> {
 
 function advice({ name, variable, source }: Program): string {
   if ('conda' in source) return `Install micromamba, or set ${variable} to the path of its ${name}`;
+  if (!source.formula) return `Set ${variable} to the path of ${name}`;
   const install =
     process.platform === 'darwin'
       ? `brew install ${source.formula}`
@@ -150,7 +173,7 @@ function advice({ name, variable, source }: Program): string {
 }
 
 /** Empty if there is no such program. */
-function versionOf(command: string): string {
-  const { status, stdout, stderr } = spawnSync(command, ['--version'], { encoding: 'utf8' });
+function versionOf(command: string, flag = '--version'): string {
+  const { status, stdout, stderr } = spawnSync(command, [flag], { encoding: 'utf8' });
   return status === 0 ? stdout + stderr : '';
 }

@@ -9,12 +9,18 @@ import { CACHE, cachedFolder } from './cache';
 const run = promisify(execFile);
 
 /** `packages` come with all that they depend on, down to the C library; `bare` ones with nothing. */
-const SUITES = {
-  bookworm: { packages: ['redis-tools', 'nutcracker'], bare: ['redis-redisearch'] },
-  trixie: { packages: ['redis-tools', 'valkey-tools'], bare: [] },
+const BUNDLES = {
+  bookworm: {
+    suite: 'bookworm',
+    packages: ['redis-tools', 'nutcracker'],
+    bare: ['redis-redisearch'],
+  },
+  trixie: { suite: 'trixie', packages: ['redis-tools', 'valkey-tools'], bare: [] },
+  network: { suite: 'trixie', packages: ['iproute2', 'nftables'], bare: [] },
 };
 
-export type Suite = keyof typeof SUITES;
+/** Packages that share a folder of the cache. */
+export type Bundle = keyof typeof BUNDLES;
 
 /** A program and the arguments that have to precede the caller's own. */
 export interface Executable {
@@ -22,21 +28,21 @@ export interface Executable {
   args: string[];
 }
 
-const unpacked = new Map<Suite, Promise<string>>();
+const unpacked = new Map<Bundle, Promise<string>>();
 
-/** The folder that holds the files of a suite's packages, which are fetched on first need. */
-export function unpack(suite: Suite): Promise<string> {
-  if (!unpacked.has(suite)) unpacked.set(suite, fetchIfMissing(suite));
-  return unpacked.get(suite)!;
+/** The folder that holds the files of a bundle's packages, which are fetched on first need. */
+export function unpack(bundle: Bundle): Promise<string> {
+  if (!unpacked.has(bundle)) unpacked.set(bundle, fetchIfMissing(bundle));
+  return unpacked.get(bundle)!;
 }
 
-/** Runs a suite's program under `name`, with the suite's own loader and libraries. */
+/** Runs a bundle's program under `name`, with the bundle's own loader and libraries. */
 export async function debianExecutable(
-  suite: Suite,
+  bundle: Bundle,
   path: string,
   name: string,
 ): Promise<Executable> {
-  const root = await unpack(suite);
+  const root = await unpack(bundle);
   const libraries = ['lib', 'usr/lib']
     .flatMap((folder) => entries(join(root, folder), /-linux-gnu/))
     .sort();
@@ -50,13 +56,14 @@ function entries(folder: string, pattern: RegExp): string[] {
   return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 
-function fetchIfMissing(suite: Suite): Promise<string> {
-  return cachedFolder(join(CACHE, suite), async (root, work) => {
-    for (const file of await download(suite, work)) await run('dpkg', ['-x', file, root]);
+function fetchIfMissing(bundle: Bundle): Promise<string> {
+  return cachedFolder(join(CACHE, bundle), async (root, work) => {
+    for (const file of await download(bundle, work)) await run('dpkg', ['-x', file, root]);
   });
 }
 
-async function download(suite: Suite, work: string): Promise<string[]> {
+async function download(bundle: Bundle, work: string): Promise<string[]> {
+  const { suite, packages, bare } = BUNDLES[bundle];
   const archives = join(work, 'archives');
   for (const folder of ['archives/partial', 'lists/partial', 'empty']) {
     await mkdir(join(work, folder), { recursive: true });
@@ -77,7 +84,6 @@ async function download(suite: Suite, work: string): Promise<string[]> {
   const apt = (...args: string[]): Promise<unknown> =>
     run('apt-get', [...settings, '-qq', ...args], { cwd: archives });
 
-  const { packages, bare } = SUITES[suite];
   await apt('update');
   await apt('install', '--download-only', '--no-install-recommends', '-t', suite, ...packages);
   if (bare.length > 0) await apt('download', ...bare);

@@ -3,24 +3,37 @@ import type { Socket } from 'node:net';
 // Up to here a stalled pipe keeps reading, and so still sees its sender close.
 const HIGH_WATER_MARK = 256 * 1024;
 
+/** How a link carries bytes. Pipes read it anew for each piece. */
+export interface Line {
+  pieceSize(): number;
+  /** The ms that a byte is under way. */
+  delay: number;
+  bytesPerMs: number;
+}
+
+/** A slow line delivers a piece about every so many ms. */
+const PACE = 10;
+
 /** One direction of a proxied connection. */
 export class Pipe {
   /** Whether it still takes bytes. */
   open = true;
   stalled = false;
-  #queue: Buffer[] = [];
+  #queue: { chunk: Buffer; due: number }[] = [];
   #queued = 0;
   #ending = false;
   #writing = false;
+  /** When the line has carried the last piece, at its rate. */
+  #freeAt = 0;
 
   constructor(
     private readonly from: Socket,
     private readonly to: Socket,
-    private readonly pieceSize: () => number,
+    private readonly line: Line,
   ) {}
 
   write(chunk: Buffer): void {
-    this.#queue.push(chunk);
+    this.#queue.push({ chunk, due: performance.now() + this.line.delay });
     this.#queued += chunk.length;
     if (this.#queued > HIGH_WATER_MARK) this.from.pause();
     this.#pump();
@@ -58,19 +71,31 @@ export class Pipe {
       return;
     }
 
-    const [chunk] = this.#queue;
-    const piece = chunk.subarray(0, this.pieceSize());
-    if (piece.length < chunk.length) this.#queue[0] = chunk.subarray(piece.length);
+    const [{ chunk, due }] = this.#queue;
+    const start = Math.max(due, this.#freeAt);
+    const now = performance.now();
+    if (start > now) {
+      this.#writing = true;
+      setTimeout(this.#next, Math.ceil(start - now)).unref();
+      return;
+    }
+
+    const { bytesPerMs } = this.line;
+    const piece = chunk.subarray(0, Math.min(this.line.pieceSize(), Math.ceil(bytesPerMs * PACE)));
+    // A late timer is made up for, but a stall earns no burst.
+    this.#freeAt = Math.max(start, now - PACE) + piece.length / bytesPerMs;
+    if (piece.length < chunk.length) this.#queue[0].chunk = chunk.subarray(piece.length);
     else this.#queue.shift();
     this.#queued -= piece.length;
     if (this.#queued <= HIGH_WATER_MARK) this.from.resume();
 
     this.#writing = true;
-    const next = (): void => {
-      this.#writing = false;
-      this.#pump();
-    };
     // A whole turn of the event loop between pieces lets a client in this process read each alone.
-    this.to.write(piece, () => setImmediate(() => setImmediate(next)));
+    this.to.write(piece, () => setImmediate(() => setImmediate(this.#next)));
   }
+
+  readonly #next = (): void => {
+    this.#writing = false;
+    this.#pump();
+  };
 }

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const PROJECT_ROOT = resolve(__dirname, '../../..');
+/** A process that may be killed outright is given a folder by its parent, which removes it. */
+const TEMP = process.env.KEYRAIL_TEMP ?? tmpdir();
 
 const children = new Set<ChildProcessWithoutNullStreams>();
 const folders = new Set<string>();
@@ -33,7 +35,7 @@ export async function killChild(child: ChildProcessWithoutNullStreams): Promise<
 
 export function makeFolder(): string {
   guardExit();
-  const folder = mkdtempSync(join(tmpdir(), 'keyrail-'));
+  const folder = mkdtempSync(join(TEMP, 'keyrail-'));
   folders.add(folder);
   return folder;
 }

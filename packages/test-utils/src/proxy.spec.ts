@@ -99,6 +99,29 @@ describe('startProxy', () => {
     assert.deepEqual(await run(7), pieces);
   });
 
+  it('delays a round trip, and does not add up the delays of commands in flight', async () => {
+    await client.call('PING');
+    proxy.delay(300);
+    const start = performance.now();
+    const replies = [];
+    for (let count = 1; count <= 10; count++) {
+      replies.push(client.call('INCR', 'key').then(() => performance.now() - start));
+      await until(() => proxy.commands.length > count, { interval: 1 });
+    }
+    const times = await Promise.all(replies);
+    assert.ok(times[0] >= 300 && times[9] < 1500, String(times));
+  });
+
+  it('limits the rate, and keeps the bytes moving meanwhile', async () => {
+    await server.call('SET', 'key', 'x'.repeat(20_000));
+    proxy.throttle(800_000);
+    const start = performance.now();
+    const pieces = await exchange(Buffer.concat([encode(['GET', 'key']), encode(['QUIT'])]));
+    assert.ok(performance.now() - start >= 180);
+    assert.ok(pieces.length > 5);
+    assert.equal(pieces.join(''), `$20000\r\n${'x'.repeat(20_000)}\r\n+OK\r\n`);
+  });
+
   it('carries a value larger than its buffers', async () => {
     const value = 'x'.repeat(5_000_000);
     assert.ok((await client.call('ECHO', value)) === value);

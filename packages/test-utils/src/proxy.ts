@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import { cleanUp } from './clean-up';
 import { Listener } from './listener';
 import { Pipe } from './pipe';
+import type { Line } from './pipe';
 import { CommandReader } from './resp';
 
 export type Direction = 'toServer' | 'toClient';
@@ -44,7 +45,7 @@ interface PassingCommand {
 
 const DIRECTIONS: Direction[] = ['toServer', 'toClient'];
 
-/** A TCP proxy that cuts, stalls and splits the traffic between clients and a server. */
+/** A TCP proxy that cuts, stalls, slows and splits the traffic between clients and a server. */
 export class FaultProxy extends Listener {
   /** How many connections it has accepted so far. */
   totalConnections = 0;
@@ -53,8 +54,8 @@ export class FaultProxy extends Listener {
   readonly #links = new Set<Link>();
   readonly #traps = new Set<Trap>();
   readonly #stalled = new Set<Direction>();
+  readonly #line: Line = { pieceSize: () => Infinity, delay: 0, bytesPerMs: Infinity };
   #target: Address;
-  #pieceSize = (): number => Infinity;
 
   constructor(target: Address) {
     super();
@@ -110,15 +111,25 @@ export class FaultProxy extends Listener {
     for (const link of this.#links) for (const direction of DIRECTIONS) link[direction].resume();
   }
 
+  /** Adds so many ms to a round trip, half of them each way. */
+  delay(roundTrip: number): void {
+    this.#line.delay = roundTrip / 2;
+  }
+
+  /** Lets so many bits a second pass, for each connection and direction. `Infinity` ends that. */
+  throttle(bitsPerSecond: number): void {
+    this.#line.bytesPerMs = bitsPerSecond / 8000;
+  }
+
   /** Delivers bytes in pieces: of one size (`Infinity` to stop), or of random sizes up to `max`. */
   split(size: number | { seed: number; max?: number } = 1): void {
     if (typeof size === 'number') {
-      this.#pieceSize = () => size;
+      this.#line.pieceSize = () => size;
       return;
     }
     const { seed, max = 16 } = size;
     let state = seed;
-    this.#pieceSize = () => {
+    this.#line.pieceSize = () => {
       state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
       return 1 + Math.floor((state / 2 ** 32) * max);
     };
@@ -127,9 +138,8 @@ export class FaultProxy extends Listener {
   protected serve(client: Socket): void {
     const { host, port } = this.#target;
     const server = connect({ host, port, noDelay: true }).on('error', () => {});
-    const pieceSize = (): number => this.#pieceSize();
-    const toServer = new Pipe(client, server, pieceSize);
-    const toClient = new Pipe(server, client, pieceSize);
+    const toServer = new Pipe(client, server, this.#line);
+    const toClient = new Pipe(server, client, this.#line);
     const link = { client, server, toServer, toClient };
     this.totalConnections++;
     this.#links.add(link);

@@ -62,7 +62,7 @@ export class TestSentinels {
   }
 
   async form(options: SentinelsOptions): Promise<void> {
-    const { replicas = 1, sentinels = 3, downAfter = 500, flavor, tls } = options;
+    const { replicas = 1, sentinels = 3, downAfter = 500, flavor, tls, on } = options;
     await startInto(this.nodes, Array(1 + replicas).fill(options));
     const [{ host, port }, ...followers] = this.nodes;
     for (const node of followers) {
@@ -78,6 +78,7 @@ export class TestSentinels {
     const sentinel = {
       flavor,
       tls,
+      on,
       password: options.sentinelPassword,
       config: this.#configFor(this.nodes[0], sentinels),
       args: ['--sentinel'],

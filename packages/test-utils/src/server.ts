@@ -6,12 +6,15 @@ import { certificates } from './certificates';
 import type { Certificates } from './certificates';
 import { cleanUp, cleanUpAtEnd } from './clean-up';
 import { Daemon, LOOPBACK, onFreePort } from './daemon';
+import type { TestHost } from './host';
 import type { Argument, Reply } from './resp';
 import { Witness } from './witness';
 
 export interface ServerOptions {
   /** Redis 8.0 by default or, where that cannot be had, whichever server is installed. */
   flavor?: Flavor;
+  /** Run on this host, and not on the loopback. */
+  on?: TestHost;
   /** The default user's password. */
   password?: string;
   /** ACL rules by user name: `{ alice: 'on >secret ~* +@all' }`. */
@@ -42,9 +45,9 @@ const DATA_FILES = ['dump.rdb', 'appendonly.aof', 'appendonlydir'];
 const LISTENING = /Server initialized/;
 const READY = /Ready to accept connections|Sentinel ID is/;
 
-/** A real server on a loopback port, in a temporary folder. */
+/** A real server on a loopback port or a test host, in a temporary folder. */
 export class TestServer {
-  readonly host = LOOPBACK;
+  readonly host: string;
   port = 0;
   /** As the server reports it: `'8.0.2'`. */
   version = '';
@@ -64,16 +67,21 @@ export class TestServer {
   ) {
     this.#daemon = daemon;
     this.#options = options;
+    this.host = options.on?.address ?? LOOPBACK;
     this.flavor = options.flavor ?? 'redis-8.0';
     this.password = options.password;
-    if (options.unixSocket) this.path = join(daemon.folder, 'server.sock');
+    if (options.unixSocket || options.on) this.path = join(daemon.folder, 'server.sock');
   }
 
   /** Starts a server that only `stop()` or the end of the process will stop. */
   static async start(options: ServerOptions): Promise<TestServer> {
     const executable = await (options.flavor ? findExecutable(options.flavor) : findAnyServer());
     const tls = options.tls ? await certificates() : undefined;
-    const server = new TestServer(new Daemon(executable), options, tls);
+    const server = new TestServer(
+      new Daemon(options.on?.wrap(executable) ?? executable),
+      options,
+      tls,
+    );
     try {
       await onFreePort((port) => server.#startOn(port));
       return server;
@@ -177,7 +185,8 @@ export class TestServer {
 
   async #startOn(port: number): Promise<void> {
     this.port = port;
-    this.#witness = new Witness(this);
+    // A unix socket reaches a host whatever is done to its network.
+    this.#witness = new Witness(this, this.#options.on && this.path);
     for (const [name, pem] of Object.entries(this.tls ?? {})) {
       writeFileSync(join(this.folder, `${name}.pem`), pem);
     }
@@ -212,6 +221,7 @@ export class TestServer {
         'tls-cluster yes',
       );
     }
+    if (this.#options.on) lines.push('protected-mode no');
     if (this.path) lines.push(`unixsocket ${quote(this.path)}`);
     if (this.password !== undefined) {
       lines.push(`requirepass ${quote(this.password)}`, `masterauth ${quote(this.password)}`);

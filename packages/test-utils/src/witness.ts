@@ -21,7 +21,11 @@ interface Connection {
 export class Witness {
   #connection?: Connection;
 
-  constructor(private readonly options: WitnessOptions) {}
+  /** With `path`, it takes that unix socket in place of the port. */
+  constructor(
+    private readonly options: WitnessOptions,
+    private readonly path?: string,
+  ) {}
 
   /** The reply, with bulk strings as text. An error reply rejects. */
   async call<T = Reply>(...args: Argument[]): Promise<T> {
@@ -43,9 +47,15 @@ export class Witness {
     this.#connection?.socket.destroy();
   }
 
+  #open(): Socket {
+    const { host, port, tls } = this.options;
+    if (this.path) return connect(this.path);
+    return tls ? connectTls({ host, port, ...tls }) : connect({ host, port });
+  }
+
   #connect(): Connection {
-    const { host, port, password, tls } = this.options;
-    const socket = tls ? connectTls({ host, port, ...tls }) : connect({ host, port });
+    const { host, port, password } = this.options;
+    const socket = this.#open();
     const waiting: Connection['waiting'] = [];
     const reader = new RespReader();
     let failure = new Error(`The connection to ${host}:${port} closed`);
