@@ -72,7 +72,8 @@ export class CommandParser {
   }
 
   pushKey(key: RedisArgument, prefixed = true): void {
-    if (!prefixed) this.verbatimPositions.push(this.redisArgs.length);
+    // As a callback of `forEach` it gets an index here, and 0 must not pass for `false`.
+    if (prefixed === false) this.verbatimPositions.push(this.redisArgs.length);
     this.namedKeys.push(key);
     this.keyPositions.push(this.redisArgs.push(key) - 1);
   }

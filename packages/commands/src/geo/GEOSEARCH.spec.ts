@@ -18,6 +18,10 @@ describeCommand('GEOSEARCH', ({ sends, refuses, replies }) => {
     ],
     'GEOSEARCH key FROMLONLAT 10 60 BYBOX 200 100 km DESC COUNT 2 ANY',
   );
+  sends(
+    ['key', 'Oslo', { radius: 1, unit: 'm', polygon: null }],
+    'GEOSEARCH key FROMMEMBER Oslo BYRADIUS 1 m',
+  );
   refuses(['key', 'Oslo', { radius: 1 }], /the shape must be/);
   refuses(['key', 'Oslo', { radius: 1, width: 1, height: 1, unit: 'm' }], /the shape must be/);
   refuses(['key', [10, 60], { radius: 400, unit: 'km' }], /needs a longitude and a latitude/);

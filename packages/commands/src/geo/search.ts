@@ -57,7 +57,9 @@ export function pushSearch(
   options: GeoSearchOptions | undefined,
 ): CommandArguments {
   const { radius, width, height, unit, polygon } = (shape ?? {}) as Partial<Circle & Box & Polygon>;
-  const given = [radius, width, height, unit, polygon].filter((part) => part !== undefined).length;
+  const given = [radius, width, height, unit, polygon ?? undefined].filter(
+    (part) => part !== undefined,
+  ).length;
   if (given === 2 && radius !== undefined && unit !== undefined) {
     pushCenter(args, center).push('BYRADIUS', double(radius), unit);
   } else if (given === 3 && width !== undefined && height !== undefined && unit !== undefined) {
