@@ -1,16 +1,21 @@
-const legacy = require('keyrail/legacy');
+/** @type {typeof import('keyrail/legacy').default} */
+const legacy = /** @type {never} */ (require('keyrail/legacy'));
 const { createLegacyDropIn } = require('keyrail/drop-in');
 
 /** The commands that are on their way already, and only shown to a tracer. */
 const shown = new WeakSet();
 
+/** @typedef {import('keyrail/legacy').RedisClient & { internal_send_command: Function }} Client */
+
+/** @this {Client} */
 function internal_send_command(command) {
   return shown.has(command) || this.sendCommand(command.command, command.args, command.callback);
 }
 
 const { RedisClient, createClient } = createLegacyDropIn({
-  isActive: (client) => client.internal_send_command !== internal_send_command,
-  command(client, command) {
+  isActive: (/** @type {Client} */ client) =>
+    client.internal_send_command !== internal_send_command,
+  command(/** @type {Client} */ client, command) {
     shown.add(command);
     client.internal_send_command(command);
   },

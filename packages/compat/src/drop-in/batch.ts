@@ -3,7 +3,7 @@ import { CONTEXT, type Context } from '@keyrail/client/node-redis';
 import { INVOKE, type Method } from '@keyrail/client/view';
 import { toWire, type Observer, type WireArguments } from './observer';
 import type { Profile } from './profiles';
-import { afterRounding } from './replies';
+import { afterRounding } from '../shared/rounding';
 
 interface Batch {
   [INVOKE](method: Method, params: unknown[]): this;

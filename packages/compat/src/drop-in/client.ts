@@ -18,7 +18,7 @@ import { limitWaiting } from './limits';
 import { toWire, type Observer } from './observer';
 import { toCallOptions } from './options';
 import type { Profile } from './profiles';
-import { afterRounding } from './replies';
+import { afterRounding } from '../shared/rounding';
 
 /** A client's or a view's options for calls, as the program gave them. */
 export const CALL_OPTIONS = Symbol('call options');

@@ -2,7 +2,7 @@ import { warnOnce } from '@keyrail/client/node-redis';
 import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
 import { deviate } from './deviations';
 import type { Profile } from './profiles';
-import { afterRounding } from './replies';
+import { afterRounding } from '../shared/rounding';
 
 type Table = Readonly<Record<string, Command>>;
 

@@ -6,9 +6,15 @@ import type { Duplex } from 'node:stream';
 import { readCall, type Call } from '../legacy/call';
 import { RedisClient as LegacyClient } from '../legacy/client';
 import { ClientRunner } from '../legacy/client-runner';
-import { OWN_OPTIONS, readOptions, toClientOptions, type LegacyOptions } from '../legacy/options';
+import {
+  checked,
+  OWN_OPTIONS,
+  readOptions,
+  toClientOptions,
+  type LegacyOptions,
+} from '../legacy/options';
 import { takeOut } from '../node-redis/options';
-import { asOriginal } from './replies';
+import { asOriginal } from '../shared/rounding';
 
 /** A command as node_redis has it inside. */
 export interface LegacyCommand {
@@ -74,7 +80,7 @@ export function createLegacyDropIn(observer: LegacyObserver): {
       if (call.name === 'hgetall' && Array.isArray(reply) && Buffer.isBuffer(reply[0])) {
         reply = reply.map((item, index) => (index % 2 === 0 ? item.toString('latin1') : item));
       }
-      return super.toReply(call, asOriginal(reply, {}));
+      return super.toReply(call, asOriginal(reply));
     }
   }
 
@@ -83,7 +89,7 @@ export function createLegacyDropIn(observer: LegacyObserver): {
     declare stream: Duplex | undefined;
 
     constructor(given?: LegacyOptions) {
-      const options = { ...toKeyrailOptions(readOptions([given])), socket: undefined };
+      const options = checked({ ...toKeyrailOptions(readOptions([given])), socket: undefined });
       const socket = {
         connector: async (address: Address): Promise<Duplex> => {
           const stream = await openStream(toClientOptions(options, false), address);

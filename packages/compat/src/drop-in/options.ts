@@ -4,7 +4,7 @@ import { defined, invalidOption, parseUrl } from '@keyrail/client/view';
 import { RESP_TYPES } from '@keyrail/commands';
 import { NESTED, takeOut } from '../node-redis/options';
 import type { Profile } from './profiles';
-import { afterRounding } from './replies';
+import { afterRounding } from '../shared/rounding';
 
 type Options = Record<string, unknown> & ClientOptions;
 

@@ -3,7 +3,7 @@ import type { ClientOptions, CommandOptions } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { V4_COMMANDS } from '../v4/commands';
 import type { DeviationName } from './deviations';
-import type { ReplyStyle } from './replies';
+import type { ReplyStyle } from '../shared/rounding';
 
 export interface Profile extends ReplyStyle {
   /** As warnings name it. */

@@ -60,7 +60,7 @@ export class Command {
       this.reject = (error) => reject(errorStack ? withStack(error, errorStack.stack) : error);
       this.resolve = (reply) => {
         try {
-          resolve(verb.toReply(replyEncoding ? decode(reply, replyEncoding) : reply, false, false));
+          resolve(verb.toReply(replyEncoding ? decode(reply, replyEncoding) : reply, 'shaped'));
         } catch (error) {
           reject(error);
         }

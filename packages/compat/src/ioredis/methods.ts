@@ -1,6 +1,7 @@
 import { ALL_FACTS } from '@keyrail/commands/facts';
 import { commandNames } from '../shared/command-names';
-import { SUBSCRIPTION_COMMANDS, verbOf, type Verb } from './verb';
+import { SUBSCRIPTION_COMMANDS } from '../shared/subscriber';
+import { verbOf, type Verb } from './verb';
 
 /** What a command's method calls on its owner: a client sends the command, a pipeline adds it. */
 export const RUN = Symbol('run');

@@ -1,32 +1,36 @@
 // Nothing that a program passes is dropped in silence.
 import { asksFor, invalidOption, warnUnknownOptions } from '@keyrail/client/view';
+import { isDeepStrictEqual } from 'node:util';
+import { checkOptions as check, namesIn, words, type Vocabulary } from '../shared/options';
 import { DEFAULTS, readLocation, refuseContainer, type RedisOptions } from './options';
 
 type Given = Record<string, unknown>;
 
-const words = (text: string): string[] => text.split(/\s+/);
+const FLAGS = `showFriendlyErrorStack lazyConnect enableOfflineQueue enableReadyCheck
+  enableAutoPipelining`;
 
-const SHARED = words(`keyPrefix scripts showFriendlyErrorStack lazyConnect enableOfflineQueue
-  enableReadyCheck enableAutoPipelining autoPipeliningIgnoredCommands`);
+const REDIS_OPTIONS: Vocabulary = {
+  numbers: `db connectTimeout commandTimeout socketTimeout disconnectTimeout sentinelCommandTimeout
+    blockingTimeout blockingTimeoutGrace maxRetriesPerRequest`,
+  texts: 'keyPrefix username password connectionName name sentinelUsername sentinelPassword',
+  flags: `${FLAGS} enableTLSForSentinelMode disableClientInfo readOnly monitor noDelay stringNumbers
+    autoResubscribe`,
+  tls: 'tls sentinelTLS',
+  exact: 'port',
+  others: `host path family keepAlive scripts autoPipeliningIgnoredCommands sentinels role natMap
+    preferredSlaves sentinelRetryStrategy failoverDetector sentinelMaxConnections updateSentinels
+    sentinelReconnectStrategy clientInfoTag Connector retryStrategy reconnectOnError commandQueue
+    autoResendUnfulfilledCommands maxLoadingRetryTime offlineQueue`,
+};
 
-const REDIS_OPTIONS = [
-  ...SHARED,
-  ...words(`host port path family tls disconnectTimeout sentinels name role preferredSlaves
-  sentinelUsername sentinelPassword sentinelTLS natMap sentinelRetryStrategy sentinelCommandTimeout
-  enableTLSForSentinelMode failoverDetector sentinelMaxConnections sentinelReconnectStrategy
-  updateSentinels username password db connectionName clientInfoTag disableClientInfo readOnly
-  monitor Connector noDelay keepAlive stringNumbers retryStrategy reconnectOnError
-  maxRetriesPerRequest autoResubscribe autoResendUnfulfilledCommands connectTimeout commandTimeout
-  socketTimeout blockingTimeout blockingTimeoutGrace commandQueue maxLoadingRetryTime offlineQueue`),
-];
-
-const CLUSTER_OPTIONS = [
-  ...SHARED,
-  ...words(`redisOptions scaleReads natMap maxRedirections slotsRefreshInterval slotsRefreshTimeout
-  clusterRetryStrategy clusterNodeRetryStrategy offlineTimeout dnsLookup useSRVRecords resolveSrv
-  retryDelayOnClusterDown retryDelayOnFailover retryDelayOnMoved retryDelayOnTryAgain
-  shardedSubscribers`),
-];
+const CLUSTER_OPTIONS: Vocabulary = {
+  numbers: 'maxRedirections slotsRefreshInterval slotsRefreshTimeout offlineTimeout',
+  texts: 'keyPrefix',
+  flags: `${FLAGS} useSRVRecords`,
+  others: `scripts autoPipeliningIgnoredCommands redisOptions scaleReads natMap clusterRetryStrategy
+    clusterNodeRetryStrategy dnsLookup resolveSrv retryDelayOnClusterDown retryDelayOnFailover
+    retryDelayOnMoved retryDelayOnTryAgain shardedSubscribers`,
+};
 
 /** Other clients' names for the options that say where data goes, and who may read it on the way. */
 const ALIASES: Record<string, keyof RedisOptions | undefined> = {
@@ -65,8 +69,17 @@ const spellings = {
   rejectUnauthorized: 'It belongs inside tls',
 } as Record<string, string>;
 
-/** `options` has its defaults. `foreign` are the names that need no warning. */
+/** Cleans `options`, which has its defaults, in place. `foreign` are names that need no warning. */
 export function checkOptions(options: RedisOptions, foreign: readonly string[]): void {
+  check(options, REDIS_OPTIONS, {
+    refuse: () => refuseUnread(options),
+    // A Connector is given the options, and may have some of its own.
+    foreign: options.Connector ? 'all' : foreign,
+    spellings,
+  });
+}
+
+function refuseUnread(options: RedisOptions): void {
   const given = options as Given;
   for (const name of NODE_LISTS) {
     if (asksFor(given[name]))
@@ -83,9 +96,6 @@ export function checkOptions(options: RedisOptions, foreign: readonly string[]):
     refuseAliases(rest, { host, port, tls, username, password }, '');
     warnUnknownOptions(sentinel, NODE_OPTIONS, { path: 'sentinels[].' });
   }
-  // A Connector is given the options, and may have some of its own.
-  if (!options.Connector)
-    warnUnknownOptions(options, [...REDIS_OPTIONS, ...foreign], { spellings });
 }
 
 export function checkClusterOptions(
@@ -93,14 +103,20 @@ export function checkClusterOptions(
   foreign: readonly string[],
 ): void {
   refuseContainer(options.redisOptions);
-  const redisOptions = { db: 0, ...options.redisOptions };
-  const { host: _host, port: _port, path: _path, ...given } = options as Given;
-  for (const name of DECISIVE)
-    refuseUnlessMet(name, { [name]: given[name] }, redisOptions, () => `redisOptions.${name}`);
-  refuseAliases(given, redisOptions, 'redisOptions.');
+  const redisOptions = { ...options.redisOptions };
   checkOptions(redisOptions, foreign);
-  const misplaced = REDIS_OPTIONS.map((name) => [name, `redisOptions.${name}`]);
-  warnUnknownOptions(options, [...CLUSTER_OPTIONS, ...foreign], {
+  // The program's own object is never changed, and stays in use if it was clean.
+  if (!isDeepStrictEqual(redisOptions, { ...options.redisOptions }))
+    options.redisOptions = redisOptions;
+  const misplaced = namesIn(REDIS_OPTIONS).map((name) => [name, `redisOptions.${name}`]);
+  check(options, CLUSTER_OPTIONS, {
+    refuse() {
+      const { host: _host, port: _port, path: _path, ...given } = options as Given;
+      for (const name of DECISIVE)
+        refuseUnlessMet(name, { [name]: given[name] }, redisOptions, () => `redisOptions.${name}`);
+      refuseAliases(given, redisOptions, 'redisOptions.');
+    },
+    foreign,
     spellings: { ...spellings, ...Object.fromEntries(misplaced) },
   });
 }

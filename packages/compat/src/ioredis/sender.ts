@@ -5,7 +5,7 @@ import { RESP_TYPES, type RedisArgument, type TypeMapping } from '@keyrail/comma
 import { decode } from './command';
 import { ReplyError, translate } from './errors';
 import { toSourceAdder, type Script } from './script';
-import type { Call, Verb } from './verb';
+import type { Call, ReplyForm, Verb } from './verb';
 
 export interface SenderPlan {
   /** Names the server that a script with this first key goes to. */
@@ -24,6 +24,8 @@ const EXECABORT = 'EXECABORT Transaction discarded because of previous errors.';
 export class Sender {
   readonly #client: Client;
   readonly #plan: SenderPlan;
+  readonly #form: ReplyForm;
+  readonly #rawForm: ReplyForm;
   readonly #strings: Seam;
   readonly #buffers: Seam;
   /** For each script, the servers that have been sent its source. */
@@ -32,6 +34,8 @@ export class Sender {
   constructor(client: Client, plan: SenderPlan) {
     this.#client = client;
     this.#plan = plan;
+    this.#form = plan.rounds ? 'shapedRounded' : 'shaped';
+    this.#rawForm = plan.rounds ? 'rawRounded' : 'raw';
     this.#strings = new Seam(this.#viewFor(false));
     this.#buffers = new Seam(this.#viewFor(true));
   }
@@ -41,7 +45,7 @@ export class Sender {
     if (verb.lua !== undefined && this.#isNewThere(verb, args))
       ({ verb, args } = (verb as Script).withSource({ verb, args, buffers }));
     const seam = buffers ? this.#buffers : this.#strings;
-    return seam.invoke(verb.method(args, this.#plan.rounds, false), [args]);
+    return seam.invoke(verb.method(args, this.#form), [args]);
   }
 
   /** A call that `repeats` another runs in that one's database, whichever is selected by now. */
@@ -51,7 +55,12 @@ export class Sender {
     const { verb, args, buffers, raw = false } = call;
     let seam = buffers ? this.#buffers : this.#strings;
     if (timeout !== undefined) seam = new Seam(this.#viewFor(buffers, timeout));
-    return seam.invoke(verb.method(args, this.#plan.rounds, raw), [args], handler, repeats);
+    return seam.invoke(
+      verb.method(args, raw ? this.#rawForm : this.#form),
+      [args],
+      handler,
+      repeats,
+    );
   }
 
   /** Resolves to each call's reply or error, or to `null` if a watched key has changed. */
@@ -73,7 +82,7 @@ export class Sender {
       if (reply instanceof Error) return translate(reply);
       try {
         const decoded = buffers && !call.buffers ? decode(reply) : reply;
-        return call.verb.toReply(decoded, this.#plan.rounds, false);
+        return call.verb.toReply(decoded, this.#form);
       } catch (error) {
         return error;
       }

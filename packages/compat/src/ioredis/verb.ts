@@ -1,6 +1,10 @@
-import { compile, prefixKey, type Method } from '@keyrail/client/view';
-import { findCommand, keyword, toObject } from '@keyrail/commands';
+import type { Normalised } from '@keyrail/client/node-redis';
+import { prefixKey, type Method } from '@keyrail/client/view';
+import { keyword, toObject } from '@keyrail/commands';
 import type { Command as Module, RedisArgument } from '@keyrail/commands';
+import { byName, flatten, RawCommand } from '../shared/raw-command';
+import { asOriginal } from '../shared/rounding';
+import { SUBSCRIPTION_COMMANDS } from '../shared/subscriber';
 import { COMMANDS } from './clients';
 import { translate } from './errors';
 
@@ -25,11 +29,6 @@ export interface Transformers {
 export type VerbKind =
   'plain' | 'script' | 'subscription' | 'quit' | 'select' | 'login' | 'multi' | 'exec' | 'watch';
 
-export const SUBSCRIPTION_COMMANDS = ['', 'p', 's'].flatMap((kind) => [
-  `${kind}subscribe`,
-  `${kind}unsubscribe`,
-]);
-
 const KINDS = new Map<string, VerbKind>([
   ...SUBSCRIPTION_COMMANDS.map((name) => [name, 'subscription'] as const),
   ['quit', 'quit'],
@@ -43,6 +42,9 @@ const KINDS = new Map<string, VerbKind>([
   ['watch', 'watch'],
   ['unwatch', 'watch'],
 ]);
+
+/** A raw reply has not been through its transformer. A rounded one has no `bigint`. */
+export type ReplyForm = 'shaped' | 'shapedRounded' | 'raw' | 'rawRounded';
 
 /** The commands that `blockingTimeout` guards. */
 const BLOCKING = /^(b[lr](m?pop|move|poplpush)|bz(popm(in|ax)|mpop)|xread(group)?)$/i;
@@ -82,12 +84,8 @@ export class Verb {
   readonly transformers: Transformers;
   /** A script's source. */
   readonly lua: string | undefined;
-  /** `null` if Keyrail has no module of this name, though it may have one for a subcommand. */
-  #module: Module | null | undefined;
+  #compiled: RawCommand<ReplyForm> | undefined;
   #findPrefixed: ((args: RedisArgument[]) => readonly number[]) | undefined;
-  /** For each module that serves this name: its methods, by the form of their replies. */
-  #methods: Map<Module | undefined, Method[]> | undefined;
-  #ownMethods: Method[] | undefined;
 
   constructor(name: string, script?: { lua?: string; transformers: Transformers }) {
     const pairsAt = PAIRS_AT.get(name);
@@ -108,7 +106,7 @@ export class Verb {
     verbatim: boolean,
   ): RedisArgument[] {
     const transform = this.transformers.argument;
-    let values = params.some(Array.isArray) ? flatten(params) : params;
+    let values = flatten(params);
     if (transform !== undefined) values = transform(values);
     const args = new Array<RedisArgument>(values.length + 1);
     args[0] = this.name;
@@ -131,12 +129,12 @@ export class Verb {
    * patterns.
    */
   prefixed(args: RedisArgument[]): readonly number[] {
-    return (this.#findPrefixed ??= toPrefixFinder(keyword(this.name), this.#ownModule))(args);
+    return (this.#findPrefixed ??= toPrefixFinder(keyword(this.name), this.#command.module))(args);
   }
 
   /** The module whose facts route, retry and time these arguments. */
   moduleFor(args: RedisArgument[]): Module | undefined {
-    return this.#ownModule ?? findCommand(COMMANDS.find, args);
+    return this.#command.moduleFor(args);
   }
 
   /** The keys, or the shard channel, by which a cluster routes it. */
@@ -146,66 +144,35 @@ export class Verb {
     return positions.filter((at) => at < args.length).map((at) => args[at]);
   }
 
-  /** `rounds` gives an integer beyond 2^53 as the nearest number. `raw` leaves the transformer out. */
-  method(args: RedisArgument[], rounds: boolean, raw: boolean): Method {
-    const methods = this.#ownMethods ?? this.#methodsFor(args);
-    return (methods[+rounds + 2 * +raw] ??= this.#compile(args, rounds, raw));
+  method(args: RedisArgument[], form: ReplyForm): Method {
+    return this.#command.methodFor(args, form);
   }
 
-  toReply(reply: unknown, rounds: boolean, raw: boolean): unknown {
+  toReply(reply: unknown, form: ReplyForm): unknown {
     const transform = this.transformers.reply;
-    if (rounds) reply = round(reply);
-    return transform === undefined || raw ? reply : transform(reply);
+    if (form === 'shapedRounded' || form === 'rawRounded') reply = asOriginal(reply);
+    const isRaw = form === 'raw' || form === 'rawRounded';
+    return transform === undefined || isRaw ? reply : transform(reply);
   }
 
-  get #ownModule(): Module | null {
-    if (this.#module === undefined) this.#module = findCommand(COMMANDS.find, [this.name]) ?? null;
-    return this.#module;
-  }
-
-  #methodsFor(args: RedisArgument[]): Method[] {
-    if (this.#ownModule) return (this.#ownMethods = []);
-    const module = this.moduleFor(args);
-    this.#methods ??= new Map();
-    if (!this.#methods.has(module)) this.#methods.set(module, []);
-    return this.#methods.get(module)!;
+  /** Not before the first call, since a verb is made for every method as the view is loaded. */
+  get #command(): RawCommand<ReplyForm> {
+    return (this.#compiled ??= new RawCommand(this.name, COMMANDS.find, this.#define.bind(this)));
   }
 
   /** Of a module's facts it takes none that would split a command, or send it to several nodes. */
-  #compile(args: RedisArgument[], rounds: boolean, raw: boolean): Method {
-    const { keys, readOnly, blockFor, inPlace, cursor, shardChannel } = this.moduleFor(args) ?? {};
-    return compile(this.name, {
+  #define(module: Module | undefined, form: ReplyForm): Partial<Normalised> {
+    const { keys, readOnly, blockFor, inPlace, cursor, shardChannel } = module ?? {};
+    return {
       ...{ keys, readOnly, blockFor, inPlace, cursor, shardChannel },
       script: this.lua,
-      transformArguments: (wire: RedisArgument[]) => wire,
-      transformReply: (reply: unknown) => this.toReply(reply, rounds, raw),
+      transformReply: (reply: unknown) => this.toReply(reply, form),
       transformError: translate,
-    });
+    };
   }
 }
 
-const verbs = new Map<string, Verb>();
-/** `call()` takes any text for a name, and a program that makes names up must not fill memory. */
-const MOST_VERBS = 4096;
-
-export function verbOf(name: string, keep = verbs.size < MOST_VERBS): Verb {
-  let verb = verbs.get(name);
-  if (verb === undefined) {
-    verb = new Verb(name);
-    if (keep) verbs.set(name, verb);
-  }
-  return verb;
-}
-
-/** One level, as `flat()` does in ten times the time. */
-function flatten(params: unknown[]): unknown[] {
-  const flat: unknown[] = [];
-  for (const param of params) {
-    if (!Array.isArray(param)) flat.push(param);
-    else for (const value of param) flat.push(value);
-  }
-  return flat;
-}
+export const verbOf = /* @__PURE__ */ byName((name) => new Verb(name));
 
 function toArgument(value: unknown, verbatim: boolean): RedisArgument {
   if (!ArrayBuffer.isView(value)) return String(value ?? '');
@@ -213,17 +180,9 @@ function toArgument(value: unknown, verbatim: boolean): RedisArgument {
   return verbatim ? String(value) : Buffer.from(value.buffer, value.byteOffset, value.byteLength);
 }
 
-function round(reply: unknown): unknown {
-  if (typeof reply === 'bigint') return Number(reply);
-  if (!Array.isArray(reply)) return reply;
-  for (let index = 0; index < reply.length; index++)
-    if (typeof reply[index] !== 'string') reply[index] = round(reply[index]);
-  return reply;
-}
-
 function toPrefixFinder(
   name: string,
-  module: Module | null,
+  module: Module | undefined,
 ): (args: RedisArgument[]) => readonly number[] {
   const { shardChannel, cursor, keys = () => [] } = module ?? {};
   // CLUSTERSCAN's cursor is routed as a shard channel is, but a prefix would spoil it.

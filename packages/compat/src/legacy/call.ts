@@ -2,6 +2,7 @@ import { isOptions, type RedisArgument } from '@keyrail/commands';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { Caller } from '../shared/callback';
 import { commandNames } from '../shared/command-names';
+import { flatten } from '../shared/raw-command';
 import { CONNECTION_COMMANDS } from './types';
 
 /** One call of a command's method. */
@@ -24,10 +25,11 @@ interface Owner {
 
 /** Reads a command's name, its arguments as a list or in arrays, and perhaps a callback. */
 export function readCall(params: readonly unknown[]): Call {
-  let args = params.flat();
+  let args = flatten(params);
   // A wrapper passes an absent callback on as `undefined`.
   const hasCallback = typeof args.at(-1) === 'function' || params.at(-1) === undefined;
-  const callback = (hasCallback ? args.pop() : undefined) as Call['callback'];
+  const callback = (hasCallback ? args.at(-1) : undefined) as Call['callback'];
+  if (hasCallback) args = args.slice(0, -1);
   const name = String(args[0]).toLowerCase();
   if (args.length === 3 && (name === 'hmset' || name === 'hset') && isOptions(args[2])) {
     args = [args[0], args[1], ...Object.entries(args[2] as object).flat()];

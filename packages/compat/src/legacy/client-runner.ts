@@ -1,10 +1,11 @@
 import type { Client } from '@keyrail/client';
+import type { Normalised } from '@keyrail/client/node-redis';
 import { hideSecrets, setImmediate } from '@keyrail/client/view';
+import type { Command } from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';
 import { format } from 'node:util';
 import type { Call } from './call';
 import { AbortError, AggregateError, toLegacyError } from './errors';
-import type { Shaping } from './methods';
 import type { Retries } from './retries';
 import { Runner, type Batch } from './runner';
 import type { LegacyReplyOptions } from './types';
@@ -32,8 +33,8 @@ export class ClientRunner extends Runner {
   }
 
   /** The prefix leaves the pattern and the reply of KEYS alone. */
-  protected override shape(name: string): ReturnType<Shaping> {
-    return { ...super.shape(name), keyPattern: undefined };
+  protected override define(name: string, module: Command | undefined): Partial<Normalised> {
+    return { ...super.define(name, module), keyPattern: undefined };
   }
 
   override toError(call: Call, error: Error): Error {

@@ -6,7 +6,7 @@ import { Caller } from '../shared/callback';
 import { readCall, type Call } from './call';
 import { ClientRunner } from './client-runner';
 import { toLegacyError } from './errors';
-import { readOptions, toClientOptions, withScheme, type LegacyOptions } from './options';
+import { checked, readOptions, toClientOptions, withScheme, type LegacyOptions } from './options';
 import { FIRST_DELAY, Retries } from './retries';
 import type { Callback, CallbackMethods } from './types';
 import { toServerInfo } from './server-info';
@@ -34,7 +34,7 @@ export class RedisClient extends View {
   /** @internal */
   constructor(options: LegacyOptions | undefined, Runner: typeof ClientRunner);
   constructor(given?: LegacyOptions, Runner = ClientRunner) {
-    const options = readOptions([given]);
+    const options = checked(readOptions([given]));
     const retries = new Retries(options);
     const client = makeClient(commands, toClientOptions(options, retries.decide));
     super((events) => new Runner(client, events, options, retries));

@@ -1,6 +1,6 @@
 import type { Client, Feature } from '@keyrail/client';
-import { warnUnknownOptions } from '@keyrail/client/node-redis';
 import { ofType } from '@keyrail/client/view';
+import { checkOptions } from '../shared/options';
 import { openView } from './open-view';
 import type { LegacyReplyOptions } from './types';
 import type { LegacyView, View } from './view';
@@ -11,7 +11,10 @@ export interface LegacyMembers {
   legacy(options?: LegacyReplyOptions): LegacyView;
 }
 
-const REPLY_OPTIONS = ['return_buffers', 'detect_buffers', 'string_numbers', 'rename_commands'];
+const OPTIONS = {
+  flags: 'return_buffers detect_buffers string_numbers',
+  others: 'rename_commands',
+};
 
 const views = new WeakMap<Client, View>();
 
@@ -19,7 +22,7 @@ const views = new WeakMap<Client, View>();
 export const legacy: Feature = {
   members: {
     legacy(this: Client, options?: LegacyReplyOptions): View {
-      warnUnknownOptions(ofType('argument', options, 'object'), REPLY_OPTIONS);
+      checkOptions({ ...ofType('argument', options, 'object') }, OPTIONS);
       let view = options ? undefined : views.get(this);
       if (view === undefined) {
         view = openView(this, options);

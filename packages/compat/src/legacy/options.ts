@@ -1,6 +1,7 @@
 import { invalidArgument, type ClientOptions, type ReconnectStrategy } from '@keyrail/client';
-import { CLIENT_OPTIONS, expandOptions, warnUnknownOptions } from '@keyrail/client/node-redis';
+import { CLIENT_OPTIONS, expandOptions } from '@keyrail/client/node-redis';
 import { check } from '@keyrail/client/view';
+import { checkOptions, namesIn, type Vocabulary } from '../shared/options';
 import type { RetryOptions } from './retries';
 import type { LegacyReplyOptions } from './types';
 
@@ -58,28 +59,27 @@ export const withScheme = (url: string): string => url.replace(/^\/\//, 'redis:/
 
 const isUrl = (text: string): boolean => /^([a-z]+:)?\/\//i.test(text);
 
+const OPTIONS: Vocabulary = {
+  numbers: 'connect_timeout max_attempts retry_max_delay socket_initial_delay',
+  texts: 'user password auth_pass prefix',
+  flags: `return_buffers detect_buffers string_numbers no_ready_check enable_offline_queue
+    disable_resubscribing retry_unfulfilled_commands socket_keepalive socket_nodelay`,
+  tls: 'tls',
+  exact: 'port',
+  others: 'url host path db family rename_commands retry_strategy',
+};
+
 /** The options that are the view's, and that the client does not know. */
-export const OWN_OPTIONS = [
-  'auth_pass',
-  'connect_timeout',
-  'detect_buffers',
-  'disable_resubscribing',
-  'enable_offline_queue',
-  'family',
-  'max_attempts',
-  'no_ready_check',
-  'prefix',
-  'rename_commands',
-  'retry_max_delay',
-  'retry_strategy',
-  'retry_unfulfilled_commands',
-  'return_buffers',
-  'socket_initial_delay',
-  'socket_keepalive',
-  'socket_nodelay',
-  'string_numbers',
-  'user',
-] satisfies (keyof LegacyOptions)[] as string[];
+export const OWN_OPTIONS = /* @__PURE__ */ namesIn(OPTIONS).filter(
+  (it) => !CLIENT_OPTIONS.includes(it),
+);
+
+/** Cleans the options in place. It is the client that refuses those which would send data astray. */
+export function checked(options: LegacyOptions): LegacyOptions {
+  const refuse = (): unknown => toClientOptions(options, false);
+  checkOptions(options, OPTIONS, { foreign: CLIENT_OPTIONS, refuse });
+  return options;
+}
 
 export function toClientOptions(
   options: LegacyOptions,
@@ -111,6 +111,5 @@ export function toClientOptions(
   };
   // Before the default host is added, which would hide an address under an unknown name.
   const { socket } = expandOptions(translated);
-  warnUnknownOptions(options, [...OWN_OPTIONS, ...CLIENT_OPTIONS]);
   return { host: socket!.host ?? (version === '6' ? '::1' : '127.0.0.1'), ...translated };
 }

@@ -1,10 +1,17 @@
 import type { Client } from '@keyrail/client';
+import type { Normalised } from '@keyrail/client/node-redis';
 import { INVOKE, Seam, ofType, type Method } from '@keyrail/client/view';
-import { RESP_TYPES, toObject, type RedisArgument, type TypeMapping } from '@keyrail/commands';
+import {
+  RESP_TYPES,
+  toObject,
+  type Command,
+  type RedisArgument,
+  type TypeMapping,
+} from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';
 import { callBack } from '../shared/callback';
+import { byName, RawCommand } from '../shared/raw-command';
 import type { Call } from './call';
-import { Methods, type Shaping } from './methods';
 import type { LegacyReplyOptions } from './types';
 
 /** With this many commands unanswered, methods return `false` until `drain`. */
@@ -33,7 +40,9 @@ export class Runner {
   readonly #renamed: Map<string, string>;
   readonly #seam: Seam;
   readonly #bufferSeam: Seam;
-  readonly #methods: Methods;
+  readonly #commands = byName(
+    (name) => new RawCommand<'raw'>(name, this.#seam.find, (module) => this.define(name, module)),
+  );
   #unanswered = 0;
   /** How many of those were given to `track`. */
   #tracked = 0;
@@ -52,7 +61,6 @@ export class Runner {
     this.#renamed = new Map(renamed.map(([name, other]) => [name.toLowerCase(), other]));
     this.#seam = new Seam(this.client);
     this.#bufferSeam = new Seam(this.#bufferClient);
-    this.#methods = new Methods(this.#seam, (name) => this.shape(name));
   }
 
   wantsBuffers({ args }: Call): boolean {
@@ -73,17 +81,17 @@ export class Runner {
     };
     // Handlers are called together, so one would overtake an earlier reply that has a promise.
     if (this.#tracked > 0) this.send(call).then((reply) => answer(null, reply), answer);
-    else this.#seamFor(call).invoke(this.#methods.of(call), [call.args], answer);
+    else this.#seamFor(call).invoke(this.#methodFor(call), [call.args], answer);
     return this.#count();
   }
 
   /** Sends the call, and leaves answering it to the caller. */
   send(call: Call): Promise<unknown> {
-    return this.#seamFor(call).invoke(this.#methods.of(call), [call.args]);
+    return this.#seamFor(call).invoke(this.#methodFor(call), [call.args]);
   }
 
   add(call: Call, batch: Batch): void {
-    batch[INVOKE](this.#methods.of(call), [call.args]);
+    batch[INVOKE](this.#methodFor(call), [call.args]);
   }
 
   /** The call as it is to be answered, once a tracer has seen it. */
@@ -147,11 +155,25 @@ export class Runner {
     callBack(() => this.events.emit(event, ...args));
   }
 
-  protected shape(name: string): ReturnType<Shaping> {
+  /** A command is raw on both ways, but prefixed, routed and retried by its module's facts. */
+  protected define(name: string, module: Command | undefined): Partial<Normalised> {
     const wireName = this.wireName({ name });
-    return wireName === undefined
-      ? undefined
-      : { transformArguments: (args: RedisArgument[]) => args.with(0, wireName) };
+    return {
+      // One that has no module may change any key.
+      ...(module ?? { replacesData: true }),
+      usage: undefined,
+      // A copy, which the prefix goes into.
+      transformArguments: (args: RedisArgument[]) =>
+        wireName === undefined ? args.slice() : args.with(0, wireName),
+      transformReply: undefined,
+      maps: Array,
+      cacheable: false,
+      session: false,
+    };
+  }
+
+  #methodFor({ name, args }: Call): Method {
+    return this.#commands(name).methodFor(args, 'raw');
   }
 
   #seamFor(call: Call): Seam {

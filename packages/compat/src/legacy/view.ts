@@ -2,11 +2,11 @@ import type { Api, Client, FeatureMembers, None } from '@keyrail/client';
 import { ignore } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { readMonitorLine } from '../shared/monitor-line';
+import { Subscriber } from '../shared/subscriber';
 import { readCall, TAKE, withCommands, type Call } from './call';
 import { Multi, type LegacyMulti, type QueuedCommand } from './multi';
 import type { Runner } from './runner';
 import { toServerInfo, type ServerInfo } from './server-info';
-import { Subscriber } from './subscriber';
 import type { Argument, Callback, CallbackMethods } from './types';
 
 export const RUNNER = Symbol('runner');
@@ -29,10 +29,12 @@ export class View extends EventEmitter {
   constructor(toRunner: (events: EventEmitter) => Runner) {
     super();
     const runner = toRunner(this);
+    const subscriber = new Subscriber((...message) => deliver(runner, ...message));
+    subscriber.moveTo(runner.client);
     // Not enumerable, so that no logger finds its way to the password.
     Object.defineProperties(this, {
       [RUNNER]: { value: runner },
-      [SUBSCRIBER]: { value: new Subscriber(runner) },
+      [SUBSCRIBER]: { value: subscriber },
     });
   }
 
@@ -135,7 +137,7 @@ export class View extends EventEmitter {
       case 'psubscribe':
       case 'unsubscribe':
       case 'punsubscribe':
-        return this[SUBSCRIBER].run(call);
+        return this.#subscribe(call);
       case 'monitor':
         return this.#monitor(runner.client);
       case 'quit':
@@ -145,6 +147,18 @@ export class View extends EventEmitter {
     const replying = runner.send(call);
     replying.then((report) => (this.server_info = toServerInfo(String(report))), ignore);
     return replying;
+  }
+
+  /** Emits an event for each name, and resolves to the last name. */
+  async #subscribe({ name: event, args }: Call): Promise<unknown> {
+    const runner = this[RUNNER];
+    // Closing the client ends its subscriptions.
+    if (!runner.client.isPubSubActive) this[SUBSCRIBER].forget();
+    const confirmations = await this[SUBSCRIBER].run(args);
+    for (const { name, count } of confirmations)
+      if (name) runner.emit(event, show(runner, name), count);
+    const { name } = confirmations.at(-1)!;
+    return name && show(runner, name);
   }
 
   #monitor(client: Client): Promise<unknown> {
@@ -166,6 +180,23 @@ export class View extends EventEmitter {
     return `${this.constructor.name} { status: '${this[RUNNER]?.client.status}' }`;
   }
 }
+
+function deliver(
+  runner: Runner,
+  event: string,
+  channel: Buffer,
+  message: Buffer,
+  pattern?: Buffer,
+): void {
+  const parts = pattern ? [pattern, channel, message] : [channel, message];
+  if (runner.events.listenerCount(event) > 0)
+    runner.emit(event, ...parts.map((part) => show(runner, part)));
+  runner.emit(`${event}_buffer`, ...parts);
+  runner.emit(`${event}Buffer`, ...parts);
+}
+
+const show = (runner: Runner, bytes: Buffer): string | Buffer =>
+  runner.returnsBuffers ? bytes : bytes.toString();
 
 function withLength(read: () => number): { readonly length: number } {
   return {

@@ -39,8 +39,8 @@ export class Cluster extends Commander {
     const dialect = dialectOf(new.target);
     this.startupNodes = startupNodes;
     this.options = { ...CLUSTER_DEFAULTS, ...defined(options) };
-    const { redisOptions = {}, scaleReads, scripts, lazyConnect } = this.options;
     checkClusterOptions(this.options, dialect.foreignOptions);
+    const { redisOptions = {}, scaleReads, scripts, lazyConnect } = this.options;
     if (typeof scaleReads !== 'function' && !Object.hasOwn(READ_FROM, scaleReads!))
       throw invalidOption('scaleReads', 'must be "all", "master", "slave" or a function');
     if (redisOptions.keyPrefix) this.options.keyPrefix ??= redisOptions.keyPrefix;

@@ -10,7 +10,7 @@ export interface ReplyStyle {
 
 const ZERO = 48;
 
-/** node-redis adds the digits up in floating point, which is not quite the nearest number. */
+/** The originals add the digits up in floating point, which is not quite the nearest number. */
 function round(integer: bigint, { addsCharacterCodes }: ReplyStyle): number {
   let sum = 0;
   for (const code of Buffer.from(String(integer < 0n ? -integer : integer))) {
@@ -20,7 +20,7 @@ function round(integer: bigint, { addsCharacterCodes }: ReplyStyle): number {
 }
 
 /** Rounds the integers beyond 2^53 in a raw reply, in place. Only a RESP3 big number exceeds 64 bits. */
-export function asOriginal(reply: unknown, style: ReplyStyle): unknown {
+export function asOriginal(reply: unknown, style: ReplyStyle = {}): unknown {
   if (typeof reply === 'bigint')
     return BigInt.asIntN(64, reply) === reply ? round(reply, style) : reply;
   if (typeof reply !== 'object' || reply === null) return reply;
