@@ -105,13 +105,18 @@ function toText(value: unknown): unknown {
   return value === null || typeof value !== 'object' ? value : String(value);
 }
 
-/** On RESP2 the flags are bare words among the pairs. RESP3 has them under `flags`. */
+/**
+ * On RESP2 the flags are bare words among the pairs. RESP3 has them under `flags`. valkey-search
+ * follows a flag with 0 or 1.
+ */
 function toAttribute(reply: unknown[]): Record<string, unknown> {
   const pairs: unknown[] = [];
   const flags: string[] = [];
-  for (const item of reply) {
-    if (pairs.length % 2 === 0 && FLAG.test(String(item))) flags.push(String(item));
-    else pairs.push(item);
+  for (const [at, item] of reply.entries()) {
+    const isFlag = pairs.length % 2 === 0 && FLAG.test(String(item));
+    const next = isFlag ? String(reply[at + 1]) : '';
+    if (isFlag && next !== '0') flags.push(String(item));
+    if (!isFlag || next === '0' || next === '1') pairs.push(item);
   }
   const attribute = toSection(pairs);
   attribute.flags ??= flags;

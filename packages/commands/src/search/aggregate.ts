@@ -6,7 +6,6 @@ import {
   pushFlag,
   pushOption,
   pushOptional,
-  toFields,
   toMap,
 } from '../shared';
 import type {
@@ -18,15 +17,8 @@ import type {
   RedisArgument,
   TypeMapping,
 } from '../shared';
-import {
-  pushList,
-  pushPage,
-  pushQueryOptions,
-  toList,
-  toResultMap,
-  toSortArguments,
-  toWarnings,
-} from './shared';
+import { readResults } from './results';
+import { pushList, pushPage, pushQueryOptions, toList, toSortArguments } from './shared';
 import type { Direction, Page, QueryOptions, SortField } from './shared';
 
 /** Such as `@price`. */
@@ -194,15 +186,13 @@ export function toAggregation(
   _: unknown,
   typeMapping?: TypeMapping,
 ): AggregateResults {
-  const map = toResultMap(reply);
-  const rows = map
-    ? map.results.map((row) => toFields<{ extra_attributes?: unknown[] }>(row).extra_attributes)
-    : (reply.slice(1) as unknown[][]);
+  const { total, entries, items, warnings } = readResults(reply);
+  const rows = entries?.map((entry) => entry.extra_attributes) ?? (items as unknown[][]);
   return {
     // On RESP2 the server writes the total as soon as it has the first row, so it is often 1.
-    total: Math.max(Number(map ? map.total_results : reply[0]), rows.length),
+    total: Math.max(Number(total), rows.length),
     results: rows.map((row) => toMap<RowValue>(row ?? [], typeMapping)),
-    warnings: toWarnings(map),
+    warnings,
   };
 }
 

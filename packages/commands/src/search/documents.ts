@@ -1,6 +1,6 @@
 import { toDouble, toFields } from '../shared';
 import type { BulkString, Double, Integer, RawReply, Resolve } from '../shared';
-import { toResultMap, toWarnings } from './shared';
+import { readResults, TIMED_OUT, type Entry } from './results';
 
 type Scalar = BulkString | number | boolean | null;
 
@@ -23,29 +23,34 @@ export interface SearchResults<Document> {
   /** How many documents match, whatever the `LIMIT`. */
   total: Integer;
   documents: Document[];
-  /** Such as that a timeout has cut the search short. The server sends them only on RESP3. */
+  /** Such as that a timeout has cut the search short. On RESP2 the server keeps most to itself. */
   warnings: string[];
 }
 
 /** What `ft.search` resolves to under no type mapping. */
 export type SearchReply = Resolve<SearchResults<SearchDocument>, unknown>;
 
-/** One document, under RESP3's names. */
-interface Hit {
+interface Hit extends Entry {
   id: BulkString;
   score?: Double | [Double, RawReply];
   payload?: BulkString | null;
   sortkey?: BulkString | null;
-  /** `null` if the key has expired since it matched. */
-  extra_attributes?: unknown[] | null;
 }
 
-/** What follows each id on RESP2, in this order. Only the call can tell. */
-export type Layout = Record<'score' | 'payload' | 'sortkey' | 'extra_attributes', boolean>;
+type Part = 'score' | 'payload' | 'sortkey' | 'extra_attributes';
+
+/** What follows each id on RESP2, in this order. */
+const PARTS: Part[] = ['score', 'payload', 'sortkey', 'extra_attributes'];
+
+/** What the reply holds for each document. Only the call can tell. */
+export interface Layout extends Record<Part, boolean> {
+  /** From dialect 3 on, a JSON document comes as a list of one. */
+  mayBeListed?: boolean;
+}
 
 export function toDocuments(reply: unknown[], layout: Layout): SearchResults<SearchDocument> {
-  const parts = (Object.keys(layout) as (keyof Layout)[]).filter((part) => layout[part]);
-  return toResults(reply, parts, toDocument);
+  const parts = PARTS.filter((part) => layout[part]);
+  return toResults(reply, parts, (hit) => toDocument(hit, layout));
 }
 
 export function toIds(reply: unknown[]): SearchResults<BulkString> {
@@ -54,42 +59,76 @@ export function toIds(reply: unknown[]): SearchResults<BulkString> {
 
 function toResults<Document>(
   reply: unknown[],
-  parts: string[],
+  parts: Part[],
   convert: (hit: Hit) => Document,
 ): SearchResults<Document> {
-  const map = toResultMap(reply);
-  const hits = map ? map.results.map(toFields<Hit>) : toHits(reply, ['id', ...parts]);
-  return {
-    total: map ? map.total_results : (reply[0] as Integer),
-    documents: hits.map(convert),
-    warnings: toWarnings(map),
-  };
+  const { total, entries, items, warnings } = readResults(reply);
+  if (startsWithBlank(items, parts)) {
+    items.splice(0, parts.length);
+    warnings.push(TIMED_OUT);
+  }
+  const hits = (entries as Hit[] | undefined) ?? toHits(items, parts);
+  return { total, documents: hits.map(convert), warnings };
 }
 
-function toHits(reply: unknown[], parts: string[]): Hit[] {
+/** When RediSearch 2 times out before its first result, it sends the parts of a blank one, with no id. */
+function startsWithBlank(items: unknown[], parts: Part[]): boolean {
+  if (parts.length === 0 || items.length % (parts.length + 1) !== parts.length) return false;
+  return parts.every((part, at) => {
+    const item = items[at];
+    if (part === 'extra_attributes') return Array.isArray(item) && item.length === 0;
+    return part === 'score' ? String(item) === '0' : item === null;
+  });
+}
+
+function toHits(items: unknown[], parts: Part[]): Hit[] {
   const hits: Hit[] = [];
-  for (let start = 1; start < reply.length; start += parts.length) {
-    hits.push(toFields(parts.flatMap((part, offset) => [part, reply[start + offset]])));
+  const hasFields = parts.includes('extra_attributes');
+  for (let at = 0; at < items.length;) {
+    const hit: Record<string, unknown> = { id: items[at++] };
+    for (const part of parts) {
+      if (part !== 'sortkey' || isSortKey(items, at, hasFields)) hit[part] = items[at++];
+    }
+    if (isFields(hit.id) || (hasFields && !isFields(hit.extra_attributes)) || at > items.length)
+      throw new Error(`The search's reply does not have ${['id', ...parts].join(', ')} in turn`);
+    hits.push(hit as unknown as Hit);
   }
   return hits;
 }
 
-function toDocument({ id, score, payload, sortkey, extra_attributes }: Hit): SearchDocument {
+/** A cluster's coordinator leaves it out without SORTBY, and valkey-search for a vector query. */
+function isSortKey(items: unknown[], at: number, hasFields: boolean): boolean {
+  if (hasFields) return isFields(items[at + 1]) && !Array.isArray(items[at]);
+  return items[at] === null || /^[#$]/.test(String(items[at]));
+}
+
+function isFields(item: unknown): boolean {
+  return item === null || Array.isArray(item);
+}
+
+function toDocument(hit: Hit, layout: Layout): SearchDocument {
+  const { id, score, payload, sortkey, extra_attributes } = hit;
   const document: Omit<SearchDocument, 'value'> = { id };
   if (score !== undefined) document.score = toDouble(Array.isArray(score) ? score[0] : score);
   if (Array.isArray(score)) document.scoreExplain = score[1];
   if (payload !== undefined && payload !== null) document.payload = payload;
   if (sortkey !== undefined && sortkey !== null) document.sortKey = sortkey;
-  return { ...document, value: toDocumentFields(extra_attributes ?? []) };
+  return { ...document, value: toDocumentFields(extra_attributes ?? [], layout) };
 }
 
 /** A JSON document comes as the field `$`. Its members take that field's place. */
-function toDocumentFields(flat: unknown[]): DocumentFields {
+function toDocumentFields(flat: unknown[], { mayBeListed }: Layout): DocumentFields {
   const fields = toFields<DocumentFields>(flat);
-  const document = Object.hasOwn(fields, '$') ? parseContainer(String(fields.$)) : undefined;
-  if (document === undefined) return fields;
+  const parsed = Object.hasOwn(fields, '$') ? parseContainer(String(fields.$)) : undefined;
+  const isListed = mayBeListed && Array.isArray(parsed) && parsed.length === 1;
+  const document: unknown = isListed ? parsed[0] : parsed;
+  if (typeof document !== 'object' || document === null) return fields;
   delete fields.$;
-  return { ...fields, ...document };
+  const value = { ...fields, ...document };
+  // node-redis gives a listed document as `value[0]`, so programs look for it there.
+  if (isListed && !Object.hasOwn(value, 0))
+    Object.defineProperty(value, 0, { value: document, writable: true, configurable: true });
+  return value;
 }
 
 /** A hash may have a field `$` too, which holds anything. */

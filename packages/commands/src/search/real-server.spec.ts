@@ -11,6 +11,7 @@ import {
   startServer,
 } from '@keyrail/test-utils';
 import { createClientPool, createCluster, createSentinel } from 'keyrail';
+import { createClient as createV4Client } from 'keyrail/v4';
 
 describe('ft on RediSearch 1.2', () => {
   let options: { flavor: 'redis-7.0'; args: string[] };
@@ -79,6 +80,15 @@ describe('ft on RediSearch 1.2', () => {
       assert.equal((await client.ft.info('drinks')).num_docs, 2);
     });
   }
+
+  it('describes an index that has no definition, in keyrail/v4', async () => {
+    const server = await startServer(options);
+    await server.call('FT.CREATE', 'drinks', 'SCHEMA', 'name', 'TEXT');
+    const client = await createV4Client({ url: server.url }).connect();
+    cleanUp(() => client.destroy());
+    const { indexName, numDocs, indexDefinition } = await client.ft.info('drinks');
+    assert.deepEqual([indexName, numDocs, indexDefinition], ['drinks', 0, undefined]);
+  });
 
   it('caches a completion until another client changes it', async () => {
     const server = await startServer(options);

@@ -40,6 +40,24 @@ describe('ft', () => {
   });
 
   describeRecording('redisearch-json', {
+    "ft.search('items','green',{DIALECT:3}) # each document in an array": {
+      reply: {
+        total: 1,
+        documents: [
+          {
+            id: 'item:1',
+            value: {
+              name: 'green tea',
+              place: '14.42,50.08',
+              price: 3,
+              stock: { shop: [1, 2] },
+              vector: [1, 0],
+            },
+          },
+        ],
+        warnings: [],
+      },
+    },
     "ft.create('shapes',{shape:{type:'GEOSHAPE',COORD_SYSTEM:'FLAT',INDEXMISSING:true}},{PREFIX:'shape:',TEMPORARY:100,NOHL:true,NOFIELDS:true,NOFREQS:true})":
       {
         sends:

@@ -88,6 +88,8 @@ export function pushSearchOptions(
     payload: Boolean(options.WITHPAYLOADS),
     sortkey: Boolean(options.WITHSORTKEYS),
     extra_attributes: options.RETURN === undefined || toList(options.RETURN).length > 0,
+    // With `null`, the server's setting decides.
+    mayBeListed: options.DIALECT === null || Number(options.DIALECT) >= 3,
   };
   args.preserve = layout;
   pushFlag(args, 'VERBATIM', options.VERBATIM);

@@ -5,14 +5,12 @@ import {
   pushCounted,
   pushOption,
   pushOptional,
-  toFields,
   toSet,
   vectorBytes,
 } from '../shared';
 import type {
   BulkString,
   CommandArguments,
-  Integer,
   OneOrMany,
   RedisArgument,
   SetReply,
@@ -96,22 +94,6 @@ export function pushQueryOptions(
 ): CommandArguments {
   pushParams(args, options?.PARAMS);
   return options?.DIALECT === null ? args : pushOption(args, 'DIALECT', options?.DIALECT ?? 2);
-}
-
-/** The reply to a search or an aggregation on RESP3. */
-export interface ResultMap {
-  total_results: Integer;
-  results: unknown[][];
-  warning?: BulkString[];
-}
-
-/** RESP2's reply starts with the total, and RESP3's map with a name. */
-export function toResultMap(reply: unknown[]): ResultMap | undefined {
-  return Number.isNaN(Number(String(reply[0]))) ? toFields<ResultMap>(reply) : undefined;
-}
-
-export function toWarnings(map: ResultMap | undefined): string[] {
-  return map?.warning?.map(String) ?? [];
 }
 
 export function toTerms(

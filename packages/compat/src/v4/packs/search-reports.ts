@@ -4,9 +4,9 @@ import { toFields, type RawReply } from '@keyrail/commands';
 import type { AllPacks } from '@keyrail/commands/all';
 import { bare, type ReplyOf } from '../replies/reshape';
 
-/** A floating-point number as node-redis 4 leaves it: as text. */
+/** A floating-point number as node-redis 4 leaves it: as text. One that the server lacks stays out. */
 function toText(value: unknown): string {
-  return String(value).toLowerCase();
+  return value === undefined ? (value as never) : String(value).toLowerCase();
 }
 
 type IndexInfo = ReplyOf<AllPacks['ft']['info']>;
@@ -40,16 +40,18 @@ export interface V4IndexInfo {
 }
 
 export function toV4Info(info: IndexInfo): V4IndexInfo {
-  const { index_definition: definition, gc_stats: gc, cursor_stats: cursors } = info;
-  if ('default_score' in definition) definition.default_score = toText(definition.default_score);
-  for (const attribute of info.attributes) {
+  // RediSearch 1 has no definition, and `attributes` came with 2.2.
+  const { index_definition: definition, attributes, gc_stats: gc, cursor_stats: cursors } = info;
+  if (definition?.default_score !== undefined)
+    definition.default_score = toText(definition.default_score);
+  for (const attribute of attributes ?? []) {
     if ('WEIGHT' in attribute) attribute.WEIGHT = toText(attribute.WEIGHT);
   }
   return {
     indexName: info.index_name,
     indexOptions: info.index_options,
-    indexDefinition: bare(definition),
-    attributes: info.attributes.map(bare),
+    indexDefinition: definition && bare(definition),
+    attributes: attributes?.map(bare),
     numDocs: info.num_docs,
     maxDocId: info.max_doc_id,
     numTerms: info.num_terms,

@@ -42,6 +42,15 @@ function inServersDialect<Original extends Module>(original: Original): Original
   };
 }
 
+/** node-redis 4 leaves a JSON document of dialect 3 in its list, as `value[0]`. */
+function withListsKept<Original extends Module>(original: Original): Original {
+  return {
+    ...original,
+    transformReply: (reply: never, layout: object) =>
+      original.transformReply(reply, { ...layout, mayBeListed: false } as never),
+  };
+}
+
 function toDocuments({ total, documents }: ReplyOf<Search['search']>): Documents {
   for (const { value } of documents) bare(value);
   return { total, documents };
@@ -75,11 +84,14 @@ export function toV4Search(ft: Search): V4Search {
       results: toRows(results),
       profile: toV4Profile(profile),
     })),
-    profileSearch: reshape(inServersDialect(ft.profileSearch), ({ results, profile }) => ({
-      results: toDocuments(results),
-      profile: toV4Profile(profile),
-    })),
-    search: reshape(inServersDialect(ft.search), toDocuments),
+    profileSearch: reshape(
+      withListsKept(inServersDialect(ft.profileSearch)),
+      ({ results, profile }) => ({
+        results: toDocuments(results),
+        profile: toV4Profile(profile),
+      }),
+    ),
+    search: reshape(withListsKept(inServersDialect(ft.search)), toDocuments),
     searchNoContent: reshape(inServersDialect(ft.searchNoContent), ({ total, documents }) => ({
       total,
       documents,
