@@ -84,6 +84,21 @@ describe('startProxy', () => {
     assert.equal(await server.call('EXISTS', 'key'), 0);
   });
 
+  it('can deliver what a closed socket had sent, unless that was reset', async () => {
+    const lingering = await startProxy(server, { lingering: true });
+    lingering.stall();
+    for (const end of ['resetAndDestroy', 'destroy']) {
+      const socket = connect(lingering.port, lingering.host);
+      await until(() => lingering.liveConnections === 1);
+      socket.write(encode(['RPUSH', 'list', end]));
+      socket[end]();
+      await until(() => lingering.liveConnections === 0);
+    }
+    lingering.resume();
+    await until(() => server.call('EXISTS', 'list'));
+    assert.deepEqual(await server.call('LRANGE', 'list', 0, -1), ['destroy']);
+  });
+
   it('splits traffic into single bytes', async () => {
     proxy.split(1);
     assert.deepEqual(await exchange(encode(['QUIT'])), [...'+OK\r\n']);

@@ -23,6 +23,14 @@ export interface StallOptions {
   openOnly?: boolean;
 }
 
+export interface ProxyOptions {
+  /**
+   * Treat the bytes that it holds back as a kernel does: those of a client that has closed its socket
+   * are still delivered, and only a reset ends them.
+   */
+  lingering?: boolean;
+}
+
 interface Link extends Record<Direction, Pipe> {
   client: Socket;
   server: Socket;
@@ -55,11 +63,13 @@ export class FaultProxy extends Listener {
   readonly #traps = new Set<Trap>();
   readonly #stalled = new Set<Direction>();
   readonly #line: Line = { pieceSize: () => Infinity, delay: 0, bytesPerMs: Infinity };
+  readonly #lingering: boolean;
   #target: Address;
 
-  constructor(target: Address) {
+  constructor(target: Address, { lingering = false }: ProxyOptions = {}) {
     super();
     this.#target = target;
+    this.#lingering = lingering;
   }
 
   get liveConnections(): number {
@@ -161,10 +171,13 @@ export class FaultProxy extends Listener {
 
     const forget = (): unknown => client.destroyed && server.destroyed && this.#links.delete(link);
     server.on('close', () => toClient.end()).on('close', forget);
+    // A reset that comes with the last bytes reads as an end, but it leaves the socket without a peer.
+    let closedInOrder = false;
+    client.prependListener('end', () => (closedInOrder = client.remotePort !== undefined));
     client.on('close', () => {
       toClient.discard();
-      // What a client gave up on during a stall is lost, as on a dead network.
-      if (toServer.stalled) server.destroy();
+      // By default, what a client gave up on during a stall is lost, as on a dead network.
+      if (this.#lingering ? !closedInOrder : toServer.stalled) server.destroy();
       else toServer.end();
       forget();
     });
@@ -214,8 +227,8 @@ function find(commands: PassingCommand[], match: CommandMatch): PassingCommand |
   );
 }
 
-export async function startProxy(target: Address): Promise<FaultProxy> {
-  const proxy = new FaultProxy(target);
+export async function startProxy(target: Address, options?: ProxyOptions): Promise<FaultProxy> {
+  const proxy = new FaultProxy(target, options);
   await proxy.accept();
   cleanUp(() => proxy.stop());
   return proxy;
