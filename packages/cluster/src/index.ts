@@ -2,3 +2,4 @@ export * from './create-cluster';
 export { MaxRedirectionsError, RootNodesUnavailableError } from './errors';
 export { keySlot } from './key-slot';
 export type { ClusterOptions, NodeInfo } from './options';
+export type { Shard } from './topology/topology';

@@ -45,13 +45,16 @@ import type {
 /** `drained()` resolves when fewer commands than this are unsettled. */
 const HIGH_WATER_MARK = 8192;
 
-/** A client with its commands. `Extra` are the members that only its kind has. */
+/**
+ * A client with its commands. `Extra` are the members that only its kind has. The commands come
+ * first, so that a call takes a user's script for a member of the same name.
+ */
 export type ClientOf<A extends Api, Mapping, Extra = unknown> = Fingerprint<A, Mapping> &
+  Methods<A['commands'], Mapping> &
+  NamespacedMethods<A['namespaces'], Mapping> &
   Extra &
   Client<A, Mapping, Extra> &
-  FeatureMembers<A, Mapping> &
-  Methods<A['commands'], Mapping> &
-  NamespacedMethods<A['namespaces'], Mapping>;
+  FeatureMembers<A, Mapping>;
 
 /** The members that features add to a client. */
 export interface FeatureMembers<A extends Api, Mapping> {

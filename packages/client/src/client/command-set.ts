@@ -12,6 +12,7 @@ import type {
 } from './extensions';
 import { addPlaceholders, type Feature } from './feature';
 import { Method } from './method';
+import { allowAssignment, noteReplaced, refuseReserved } from './own-names';
 
 type Table = Readonly<Record<string, Normalised>>;
 type Namespaces = Readonly<Record<string, Table>>;
@@ -64,10 +65,7 @@ function defineNamespace(target: object, name: string, namespaces: Namespaces): 
       }
       return bound.get(this)!;
     },
-    // As with a method, a program may put a member of its own in its place.
-    set(this: Invoker, value: object): void {
-      bound.set(this, value);
-    },
+    configurable: true,
   });
 }
 
@@ -134,28 +132,30 @@ export class CommandSet {
   classFor<Base extends Class>(Base: Base, isClient: boolean): Base {
     let Built = this.#classes.get(Base);
     if (Built === undefined) {
-      const Parent = this.#parent?.classFor(Base, isClient) ?? (Base as Class);
-      Built = class extends Parent {};
+      Built = this.build(Base, isClient);
       Object.defineProperty(Built, 'name', { value: Base.name });
-      for (const name of this.#parent
-        ? Object.keys({ ...this.#commands, ...this.#namespaces })
-        : []) {
-        if (name in Base.prototype)
-          throw invalidOption(
-            `extension ${name}`,
-            "has the name of one of the client's own members",
-          );
-      }
-      // Adding them to a prototype one by one would take quadratic time.
-      const methods = Object.setPrototypeOf(toMethods(this.#commands), Parent.prototype) as object;
-      Object.setPrototypeOf(Built.prototype, methods);
-      for (const name in this.#namespaces) defineNamespace(Built.prototype, name, this.#namespaces);
-      if (isClient && !this.#parent) {
-        addPlaceholders(Built.prototype);
-        Object.assign(Built.prototype, ...this.features.map((feature) => feature.members));
-      }
+      allowAssignment(Built.prototype, this.#parent?.classFor(Base, isClient).prototype);
       this.#classes.set(Base, Built);
     }
     return Built as Base;
+  }
+
+  protected build(Base: Class, isClient: boolean): Class {
+    const Parent = this.#parent?.classFor(Base, isClient) ?? Base;
+    const Built = class extends Parent {};
+    const { prototype } = Built;
+    // Adding them to a prototype one by one would take quadratic time.
+    const methods = Object.setPrototypeOf(toMethods(this.#commands), Parent.prototype) as object;
+    Object.setPrototypeOf(prototype, methods);
+    for (const name in this.#namespaces) defineNamespace(prototype, name, this.#namespaces);
+    if (this.#parent) {
+      const names = Object.keys({ ...this.#commands, ...this.#namespaces });
+      refuseReserved(names, Base.prototype);
+      noteReplaced(names, prototype, Parent.prototype);
+    } else if (isClient) {
+      addPlaceholders(prototype);
+      Object.assign(prototype, ...this.features.map((feature) => feature.members));
+    }
+    return Built;
   }
 }

@@ -36,7 +36,7 @@ export type GivenMapping<Mapping> = keyof TypeMapping extends keyof Mapping ? No
 
 /** The client that a factory returns, from the type arguments that it inferred. */
 export type Created<BuiltIn, Extra, Modules, Functions, Scripts, Mapping, Commands> = ClientOf<
-  ApiOf<Merge<BuiltIn, Given<Commands>>, Modules, Functions, Scripts>,
+  ApiOf<BuiltIn, Modules, Functions, Merge<Given<Scripts>, Given<Commands>>>,
   GivenMapping<Mapping>,
   Extra
 >;

@@ -21,19 +21,55 @@ export type Given<Argument> = string extends keyof Argument ? None : Argument;
 
 export type Merge<A, B> = [keyof B] extends [never] ? A : A & B;
 
-/** The packs of a table of commands, but for those whose names an extension has taken. */
-type PacksOf<Commands, Extensions> = Commands extends { [PACKS]: infer Packs }
-  ? [keyof Packs & (keyof Commands | keyof Extensions)] extends [never]
-    ? Packs
-    : Omit<Packs, keyof Commands | keyof Extensions>
-  : None;
+// An extension takes the place of a built-in command or pack of the same name. That one is marked
+// rather than removed, so that the client still fits the type of a client without extensions.
 
-export type ApiOf<BuiltIn, Modules, Functions, Scripts> = Api<
-  Merge<BuiltIn, Given<Scripts>>,
-  Merge<
-    PacksOf<BuiltIn, Given<Modules> & Given<Functions> & Given<Scripts>>,
-    Merge<Given<Modules>, Given<Functions>>
+/** Marks a built-in command. */
+interface Replaced {
+  /** The user's definition, or `null` if the user's module has none of this name. */
+  '~replacedBy': unknown;
+}
+
+type Replacing<Table, Own, Names> = {
+  [Name in Extract<Names, keyof Table>]: {
+    '~replacedBy': Name extends keyof Own ? Own[Name] : null;
+  };
+};
+
+/** Fits the type of any method, but cannot be called on an object that has it as `Name`. */
+type Uncallable<Name extends PropertyKey> = (
+  this: Chained<unknown> & { [_ in Name]?: never },
+  ...args: unknown[]
+) => never;
+
+type WithCommands<BuiltIn, Own> = [keyof Own] extends [never]
+  ? BuiltIn
+  : BuiltIn & Own & Replacing<BuiltIn, Own, keyof Own>;
+
+type WithNamespaces<Packs, Own, Names> = [Names] extends [never]
+  ? Packs
+  : Packs &
+      Own & {
+        [Name in Extract<Names, keyof Packs>]: Replacing<
+          Packs[Name],
+          Name extends keyof Own ? Own[Name] : None,
+          keyof Packs[Name]
+        >;
+      };
+
+type Extended<BuiltIn, Commands, Namespaces> = Api<
+  WithCommands<BuiltIn, Commands>,
+  WithNamespaces<
+    BuiltIn extends { [PACKS]: infer Packs } ? Packs : None,
+    Namespaces,
+    keyof Commands | keyof Namespaces
   >
+>;
+
+export type ApiOf<BuiltIn, Modules, Functions, Scripts> = Extended<
+  BuiltIn,
+  Given<Scripts>,
+  Merge<Given<Modules>, Given<Functions>>
 >;
 
 type ParametersOf<Command> = Command extends { transformArguments(...args: infer Args): unknown }
@@ -52,14 +88,14 @@ type WithBulk<Mapping, Type> = Omit<Mapping, typeof RESP_TYPES.BLOB_STRING> & {
   [RESP_TYPES.BLOB_STRING]: Type;
 };
 
-type Replaced<Options, Mapping> = Options extends { typeMapping: infer Given } ? Given : Mapping;
+type Remapped<Options, Mapping> = Options extends { typeMapping: infer Given } ? Given : Mapping;
 
 /** The type mapping in force once `Options` are laid over `Mapping`. */
 export type MappingWith<Options, Mapping> = Options extends { returnBuffers: true }
-  ? WithBulk<Replaced<Options, Mapping>, BufferConstructor>
+  ? WithBulk<Remapped<Options, Mapping>, BufferConstructor>
   : Options extends { returnBuffers: false }
-    ? WithBulk<Replaced<Options, Mapping>, StringConstructor>
-    : Replaced<Options, Mapping>;
+    ? WithBulk<Remapped<Options, Mapping>, StringConstructor>
+    : Remapped<Options, Mapping>;
 
 export interface CommandMethod<Args extends unknown[], Reply, Mapping> {
   <Options extends CommandOptions>(
@@ -81,10 +117,18 @@ export interface DocumentMethod<Args extends unknown[], Count> {
   <Document = RedisJSON>(...args: Args): NoInfer<Promise<Documents<Count, Document>>>;
 }
 
+interface WithDocuments {
+  documents: unknown;
+}
+
+type MethodOf<Command, Mapping> = Command extends WithDocuments
+  ? DocumentMethod<ParametersOf<Command>, Command['documents']>
+  : CommandMethod<ParametersOf<Command>, ReplyOf<Command>, Mapping>;
+
 export type Methods<Commands, Mapping> = {
-  [Name in keyof Commands]: Commands[Name] extends { documents: infer Count }
-    ? DocumentMethod<ParametersOf<Commands[Name]>, Count>
-    : CommandMethod<ParametersOf<Commands[Name]>, ReplyOf<Commands[Name]>, Mapping>;
+  [Name in keyof Commands]: Commands[Name] extends Replaced
+    ? Uncallable<Name> & MethodOf<Commands[Name]['~replacedBy'], Mapping>
+    : MethodOf<Commands[Name], Mapping>;
 };
 
 export type NamespacedMethods<Namespaces, Mapping> = {
@@ -140,15 +184,19 @@ export interface AddCommand<A extends Api, Mapping> {
 }
 
 /** A batch infers the replies so far, so its methods cannot take a document's type as well. */
-type BatchReply<Command, Mapping> = Command extends { documents: infer Count }
-  ? Documents<Count, RedisJSON>
+type BatchReply<Command, Mapping> = Command extends WithDocuments
+  ? Documents<Command['documents'], RedisJSON>
   : Resolve<ReplyOf<Command>, Mapping>;
 
+type BatchMethod<Command, A extends Api, Mapping> = <Known extends unknown[]>(
+  this: Chained<Known>,
+  ...args: ParametersOf<Command>
+) => BatchOf<A, Mapping, Append<Known, BatchReply<Command, Mapping>>>;
+
 export type BatchMethods<Commands, A extends Api, Mapping> = {
-  [Name in keyof Commands]: <Known extends unknown[]>(
-    this: Chained<Known>,
-    ...args: ParametersOf<Commands[Name]>
-  ) => BatchOf<A, Mapping, Append<Known, BatchReply<Commands[Name], Mapping>>>;
+  [Name in keyof Commands]: Commands[Name] extends Replaced
+    ? Uncallable<Name> & BatchMethod<Commands[Name]['~replacedBy'], A, Mapping>
+    : BatchMethod<Commands[Name], A, Mapping>;
 };
 
 /** What `multi()` and `pipeline()` return. `Known` are the replies of the commands chained so far. */
@@ -156,9 +204,8 @@ export type BatchOf<A extends Api, Mapping, Known extends unknown[] = unknown[]>
   A,
   Mapping
 > &
-  BatchEnd<Known> &
-  Record<'addCommand' | 'sendCommand', AddCommand<A, Mapping>> &
   BatchMethods<A['commands'], A, Mapping> & {
     [Name in keyof A['namespaces']]: Chained<Known> &
       BatchMethods<A['namespaces'][Name], A, Mapping>;
-  };
+  } & BatchEnd<Known> &
+  Record<'addCommand' | 'sendCommand', AddCommand<A, Mapping>>;

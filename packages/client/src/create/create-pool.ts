@@ -1,6 +1,7 @@
 import type { TypeMapping } from '@keyrail/commands';
 import { Client, type FeatureMembers } from '../client/client';
 import type { CommandSet, Extensions } from '../client/command-set';
+import { unextended } from '../client/own-names';
 import { CONTEXT } from '../client/symbols';
 import { assemble, toEquipment } from './create-client';
 import type {
@@ -44,7 +45,7 @@ export interface PoolMembers {
 
 class ClientPool extends Client {
   execute(this: FeatureMembers<Api, None>, task: () => unknown): Promise<unknown> {
-    return this.executeIsolated(task);
+    return unextended(this).executeIsolated(task);
   }
 
   get totalClients(): number {

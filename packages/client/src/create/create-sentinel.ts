@@ -1,6 +1,7 @@
 import type { RawReply, RedisArgument, TypeMapping } from '@keyrail/commands';
 import { Client, type FeatureMembers } from '../client/client';
 import type { CommandSet, Extensions } from '../client/command-set';
+import { unextended } from '../client/own-names';
 import { CONTEXT } from '../client/symbols';
 import { assemble, toEquipment } from './create-client';
 import type {
@@ -54,7 +55,7 @@ export interface SentinelMembers {
 
 class SentinelClient extends Client {
   use(this: FeatureMembers<Api, None>, task: () => unknown): Promise<unknown> {
-    return this.executeIsolated(task);
+    return unextended(this).executeIsolated(task);
   }
 
   getMasterNode(): Address | undefined {

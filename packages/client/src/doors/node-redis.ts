@@ -3,6 +3,7 @@ export { Cache } from '../cache/cache';
 export { isLeadingOptions } from '../client/command-options';
 export type { Context } from '../client/context';
 export type { Normalised } from '../client/extensions';
+export { unextended } from '../client/own-names';
 export { rawNameOf, readRawCall, toRawRequest } from '../client/raw';
 export { refuse, submit } from '../client/submit';
 export { CONTEXT } from '../client/symbols';

@@ -12,6 +12,7 @@ export { parseUrl } from '../options/url';
 export type { Handler } from '../request/handlers';
 export { hasCode } from '../request/refusal';
 export { ignore } from '../request/request';
+export { unextended } from '../client/own-names';
 export { hideSecrets } from '../request/secrets';
 export { clearTimeout, nextTick, queueMicrotask, setImmediate, setTimeout } from '../runtime';
 export { now } from '../time/alarm';

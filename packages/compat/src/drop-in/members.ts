@@ -8,7 +8,7 @@ import type {
   KeyScanOptions,
   None,
 } from '@keyrail/client';
-import { backendOf, CONTEXT } from '@keyrail/client/node-redis';
+import { backendOf, unextended, CONTEXT } from '@keyrail/client/node-redis';
 import type { ClusterMembers } from '@keyrail/cluster';
 import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
 import { ScanIteratorInterruptedError } from '../node-redis/errors';
@@ -101,7 +101,7 @@ export function withOriginalMembers(
 
     /** A bare RESET would also leave the options' user and database. */
     async reset(): Promise<void> {
-      const client = this as unknown as Featured;
+      const client = unextended(this as unknown as Featured);
       const backend = backendOf(this);
       const { username = 'default', password = '', database = 0 } = this.options;
       await Promise.all([

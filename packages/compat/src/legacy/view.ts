@@ -1,5 +1,5 @@
 import type { Api, Client, FeatureMembers, None } from '@keyrail/client';
-import { ignore } from '@keyrail/client/view';
+import { ignore, unextended } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { readMonitorLine } from '../shared/monitor-line';
 import { Subscriber } from '../shared/subscriber';
@@ -164,7 +164,7 @@ export class View extends EventEmitter {
   #monitor(client: Client): Promise<unknown> {
     const forget = (): undefined => (this.#monitoring = undefined);
     if (this.#monitoring === undefined) {
-      this.#monitoring = (client as unknown as FeatureMembers<Api, None>)
+      this.#monitoring = (unextended(client) as unknown as FeatureMembers<Api, None>)
         .monitor((line) => {
           const { time, args } = readMonitorLine(line);
           this[RUNNER].emit('monitor', time, args, line);

@@ -5,6 +5,8 @@ export type Kind = 'client' | 'pool' | 'cluster' | 'sentinel' | 'batch';
 /** Adds members to the class of one kind of client, or of a batch. They come ahead of all others. */
 export type Layer = (Base: typeof Client, kind: Kind) => typeof Client;
 
+type Class = new (...args: never[]) => object;
+
 const KIND = Symbol('kind');
 
 /** A member that only that kind has. A leased client and a node's client are plain ones. */
@@ -22,26 +24,17 @@ export const isKind = (kind: Kind) => (value: unknown) => kindOf(value) === kind
 /** Unlike a feature, a layer can differ by kind, and libraries tell the kinds by their members. */
 export class LayeredCommandSet extends CommandSet {
   readonly #layers: readonly Layer[];
-  readonly #classes = new Map<unknown, typeof Client>();
 
   constructor(commands: object, features: readonly Feature[], layers: readonly Layer[]) {
     super(commands, features);
     this.#layers = layers;
   }
 
-  override classFor<Base extends new (...args: never[]) => object>(
-    Base: Base,
-    isClient: boolean,
-  ): Base {
-    let Layered = this.#classes.get(Base);
-    if (Layered === undefined) {
-      const kind = MARKS[Object.keys(MARKS).find((mark) => mark in Base.prototype)!] ?? 'client';
-      const Built = super.classFor(Base, isClient) as unknown as typeof Client;
-      Layered = this.#layers.reduce((Below, layer) => layer(Below, kind), Built);
-      Object.defineProperty(Layered, 'name', { value: Base.name });
-      Object.defineProperty(Layered.prototype, KIND, { value: kind });
-      this.#classes.set(Base, Layered);
-    }
-    return Layered as unknown as Base;
+  protected override build(Base: Class, isClient: boolean): Class {
+    const kind = MARKS[Object.keys(MARKS).find((mark) => mark in Base.prototype)!] ?? 'client';
+    const Built = super.build(Base, isClient) as unknown as typeof Client;
+    const Layered = this.#layers.reduce((Below, layer) => layer(Below, kind), Built);
+    Object.defineProperty(Layered.prototype, KIND, { value: kind });
+    return Layered as unknown as Class;
   }
 }

@@ -10,9 +10,9 @@ import type {
   PoolMembers,
   RedisPoolOptions,
 } from '@keyrail/client';
-import { backendOf, greet } from '@keyrail/client/node-redis';
+import { backendOf, unextended, greet } from '@keyrail/client/node-redis';
 import { defined, ignore } from '@keyrail/client/view';
-import type { ClusterMembers, NodeInfo } from '@keyrail/cluster';
+import type { ClusterMembers, NodeInfo, RedisClusterNode, Shard } from '@keyrail/cluster';
 import {
   BasicPooledClientSideCache,
   type BasicClientSideCache,
@@ -21,7 +21,23 @@ import {
 import type { Kind, Layer } from './layers';
 import { nodeRedisOptionsOf, withNodeRedisOptions } from './options';
 
-/** Each is `undefined` on the kinds of client that do not have it. */
+// A member's type asks `keyof this` at most, and leaves `this extends` to a signature or an alias
+// of its own. Otherwise the compiler would never finish with a script of the same name.
+type UndefinedWithout<Client, Name> = Name extends keyof Client ? never : undefined;
+
+type NodeOf<Client> = Client extends { masters: (infer Node)[] } ? Node : RedisClusterNode<unknown>;
+type NodesByAddress<Client> = Map<string, NodeOf<Client>>;
+type Shards<Client> = Shard<NodeOf<Client>>[];
+type LeaseOf<Client> = Client extends {
+  executeIsolated(task: (client: infer Lease) => never): unknown;
+}
+  ? Lease & { release(): Promise<void> }
+  : never;
+
+/**
+ * Each is `undefined` on the kinds of client that do not have it. A plain client's type allows for
+ * both, since a cluster or a Sentinel client fits it.
+ */
 export interface NodeRedisMembers {
   readonly clientSideCache: BasicClientSideCache | undefined;
   /** Whether a WATCH is waiting for its transaction. */
@@ -32,16 +48,14 @@ export interface NodeRedisMembers {
   /** A pool, not connected yet, with this client's options. */
   createPool(sizes?: RedisPoolOptions): this & PoolMembers;
   /** A Sentinel client's: a connection for the caller alone, until it calls `release()`. */
-  acquire: this extends { use(task: (client: infer Leased) => never): unknown }
-    ? () => Promise<Leased & { release(): Promise<void> }>
-    : undefined;
+  acquire: (() => Promise<LeaseOf<this>>) | UndefinedWithout<this, 'getMasterNode'>;
   /** A cluster's: the same as `masters`. */
-  getMasters: this extends { masters: (infer Node)[] } ? () => Node[] : undefined;
+  getMasters: (() => NodeOf<this>[]) | UndefinedWithout<this, 'masters'>;
   /** A cluster's: the slot's primary and its replicas, in turn. */
-  getSlotRandomNode: this extends { masters: (infer Node)[] } ? (slot: number) => Node : undefined;
-  readonly nodeByAddress: this extends { masters: (infer Node)[] } ? Map<string, Node> : undefined;
+  getSlotRandomNode: ((slot: number) => NodeOf<this>) | UndefinedWithout<this, 'masters'>;
+  readonly nodeByAddress: NodesByAddress<this> | UndefinedWithout<this, 'masters'>;
   /** A cluster's: each primary with its replicas. */
-  readonly shards: this extends { slots: readonly (infer Shard)[] } ? Shard[] : undefined;
+  readonly shards: Shards<this> | UndefinedWithout<this, 'masters'>;
 }
 
 /** What a client tells the server about itself, if it does. */
@@ -63,6 +77,11 @@ function lifeOf(client: Client): Life {
 
 const cacheOf = (client: Client): ReportingCache | undefined =>
   backendOf(client).cache as ReportingCache | undefined;
+
+function faceOf(client: Client): BasicClientSideCache | undefined {
+  const cache = cacheOf(client);
+  return cache?.isTrackingOnly ? undefined : cache?.face;
+}
 
 /** The client's own PINGs go only over an idle connection, and their replies reach nobody. */
 function ping(client: Client): void {
@@ -97,14 +116,14 @@ function onEnd(client: Client): void {
   const life = lifeOf(client);
   clearInterval(life.pinger);
   life.pinger = undefined;
-  const { clientSideCache } = client as Client & NodeRedisMembers;
-  if (!(clientSideCache instanceof BasicPooledClientSideCache)) clientSideCache?.clear();
+  const face = faceOf(client);
+  if (!(face instanceof BasicPooledClientSideCache)) face?.clear();
 }
 
 function withCommonMembers(
   Base: typeof Client,
   library: Library,
-  builtIn: () => CommandSet,
+  commands: () => CommandSet,
 ): typeof Client {
   return class extends Base<Api> {
     override get options(): ClientOptions {
@@ -115,8 +134,7 @@ function withCommonMembers(
     }
 
     get clientSideCache(): BasicClientSideCache | undefined {
-      const cache = cacheOf(this);
-      return cache?.isTrackingOnly ? undefined : cache?.face;
+      return faceOf(this);
     }
 
     get isWatching(): boolean {
@@ -133,7 +151,7 @@ function withCommonMembers(
 
     createPool(sizes?: RedisPoolOptions): Client {
       const make = withNodeRedisOptions((options, rest) =>
-        makePool(builtIn(), options, rest as RedisPoolOptions),
+        makePool(commands(), options, rest as RedisPoolOptions),
       );
       return make(this.options as never, sizes);
     }
@@ -172,19 +190,21 @@ const CLUSTER = {
 } satisfies ThisType<Cluster> & Record<string, unknown>;
 
 const SENTINEL = {
-  acquire(this: FeatureMembers<Api, None>): Promise<Client> {
+  acquire(this: Client & FeatureMembers<Api, None>): Promise<Client> {
     return new Promise((resolve, reject) => {
-      const lease: Promise<unknown> = this.executeIsolated(
-        (client) =>
-          new Promise<void>((end) => {
-            const release = async (): Promise<void> => {
-              end();
-              await lease;
-            };
-            client.once('end', end);
-            resolve(Object.assign(client, { release }));
-          }),
-      ).catch(reject);
+      const lease: Promise<unknown> = unextended(this)
+        .executeIsolated(
+          (client) =>
+            new Promise<void>((end) => {
+              const release = async (): Promise<void> => {
+                end();
+                await lease;
+              };
+              client.once('end', end);
+              resolve(Object.assign(client, { release }));
+            }),
+        )
+        .catch(reject);
     });
   },
 };
@@ -194,11 +214,11 @@ const BY_KIND: Partial<Record<Kind, object>> = { cluster: CLUSTER, sentinel: SEN
 /** Keyrail names itself to a server only when it is given a tag. */
 const KEYRAIL: Library = (tag) => (tag ? { name: `keyrail(${tag})` } : undefined);
 
-/** The layer with `NodeRedisMembers`, for the set of commands that `builtIn` gives. */
-export function nodeRedisMembers(builtIn: () => CommandSet, library = KEYRAIL): Layer {
+/** The layer with `NodeRedisMembers`, for the set of commands that `commands` gives. */
+export function nodeRedisMembers(commands: () => CommandSet, library = KEYRAIL): Layer {
   return (Base, kind) => {
     if (kind === 'batch') return Base;
-    const Layered = withCommonMembers(Base, library, builtIn);
+    const Layered = withCommonMembers(Base, library, commands);
     Object.defineProperties(
       Layered.prototype,
       Object.getOwnPropertyDescriptors(BY_KIND[kind] ?? {}),

@@ -1,5 +1,5 @@
 import { ErrorReply, type Api, type Client, type ClientOf, type None } from '@keyrail/client';
-import { ignore, Seam } from '@keyrail/client/view';
+import { ignore, Seam, unextended } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 
 /** A kind of subscription, by the letter that its commands and its events begin with. */
@@ -47,7 +47,7 @@ export class Subscriber {
 
   /** Subscribes through this client from now on, also to all that it had through the last one. */
   moveTo(client: Client): void {
-    this.#client = client as never;
+    this.#client = unextended(client) as never;
     for (const kind of KINDS.filter((it) => this.#listeners[it].size > 0)) {
       const joined = this.#join(kind, this.#namesOf(kind));
       joined.catch((error) => client.isOpen && new Seam(client).report(error));

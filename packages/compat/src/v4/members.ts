@@ -9,6 +9,12 @@ type ScanKey<Item> = (
   options?: ScanIteratorOptions,
 ) => AsyncGenerator<Item, void>;
 
+interface Pop {
+  // Generic, so that a count of no known type picks this form, and not the command's own.
+  <Count extends number>(key: RedisArgument, count: Count): Promise<string[]>;
+  (key: RedisArgument): Promise<string | null>;
+}
+
 /** The members whose types are node-redis 4's. They come ahead of those of `keyrail`. */
 export interface V4Members extends LegacyMembers, NodeRedisMembers {
   commandOptions: typeof commandOptions;
@@ -19,8 +25,8 @@ export interface V4Members extends LegacyMembers, NodeRedisMembers {
   hScanNoValuesIterator: ScanKey<string>;
   sScanIterator: ScanKey<string>;
   zScanIterator: ScanKey<{ value: string; score: number }>;
-  sPop(key: RedisArgument, count: number): Promise<string[]>;
-  SPOP(key: RedisArgument, count: number): Promise<string[]>;
+  sPop: Pop;
+  SPOP: Pop;
   executeIsolated<Result>(task: (client: this) => Result): Promise<Awaited<Result>>;
 }
 
