@@ -1,5 +1,9 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import buffer, { isAscii, isUtf8 } from 'node:buffer';
 import { HAS_SLOW_UTF8 } from '../runtime';
+
+// A Node that was built without Intl has no `transcode`, and importing it by name would fail there.
+const { transcode } = buffer;
+const TRANSCODES = HAS_SLOW_UTF8 && typeof transcode === 'function';
 
 /**
  * A substring of 13 characters or more is a view that keeps its parent alive in V8. So this is the
@@ -56,7 +60,7 @@ export class TextReader {
  */
 export function toText(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
-  const transcodes = HAS_SLOW_UTF8 && bytes.length >= LONG_TEXT && bytes.length <= LONGEST_TEXT;
+  const transcodes = TRANSCODES && bytes.length >= LONG_TEXT && bytes.length <= LONGEST_TEXT;
   if (transcodes && isUtf8(bytes)) return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
   return bytes.toString();
 }
@@ -70,7 +74,7 @@ let utf16 = Buffer.alloc(0);
  */
 export function toWritable(text: string): Buffer | string {
   if (text.length > LONGEST_TEXT) return Buffer.from(text);
-  const transcodes = HAS_SLOW_UTF8 && !beginsAsAscii(text) && text.isWellFormed();
+  const transcodes = TRANSCODES && !beginsAsAscii(text) && text.isWellFormed();
   if (!transcodes) return text;
   if (utf16.length < text.length * 2) utf16 = Buffer.allocUnsafeSlow(text.length * 2);
   return transcode(utf16.subarray(0, utf16.write(text, 'utf16le')), 'utf16le', 'utf8');
