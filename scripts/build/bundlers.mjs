@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { ENTRIES, ROOT, write } from '../project.mjs';
-import { wrapGenericPool } from './generic-pool.mjs';
+import { convertCommonJs } from './commonjs.mjs';
 import { ENTRY_FILES, readSources } from './sources.mjs';
 
 const toFileName = ({ name }) => `${name.replace(/^packages\/(\w+)\/src\//, '$1/')}.mjs`;
@@ -18,7 +18,7 @@ export async function buildForBundlers(dist) {
     preserveModulesRoot: ROOT,
     entryFileNames: toFileName,
     generatedCode: 'es2015',
-    plugins: [wrapGenericPool],
+    plugins: [convertCommonJs],
   });
   // As in Node, the default export is the whole entry unless it has one of its own.
   for (const entry of ENTRIES) {

@@ -1,33 +1,10 @@
 // The build that Node loads: a few CommonJS files, since hundreds of modules are slow to load.
 // The ES modules only pass these on, so a process has one copy of each class.
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { ASSIGNED_ENTRIES, exportsPath, write } from '../project.mjs';
-import { defer, DEFERRED_ENTRIES } from './deferred.mjs';
+import { chunkOf, DEFERRED_ENTRIES, standIns } from './parts.mjs';
 import { ENTRY_FILES, readSources } from './sources.mjs';
-
-/** A module goes into the chunk of the first pattern that fits. Rollup places the rest. */
-const CHUNKS = [
-  [/\/packages\/commands\/src\/(shared\/|index\.ts|(.+\/)?constants\.ts)/, 'commands/shared'],
-  [/\/packages\/commands\/src\/([^/]+)\//, 'commands/$1'],
-  [/^\0group:(.+)/, 'commands/$1'],
-  [/^\0@keyrail\/commands\/all/, 'all-commands'],
-  [/\/backend\/sentinel\/|\/create-sentinel\.ts/, 'sentinel'],
-  [/\/(create-pool|pooled|shared-connection)\.ts/, 'pool'],
-  [/\/link-pool\.ts/, 'link-pool'],
-  [/\/packages\/compat\/src\/(node-redis\/|legacy\/feature\.ts)/, 'node-redis'],
-  [/\/packages\/compat\/src\/shared\/callback\.ts/, 'client'],
-  [/\/packages\/(client|pubsub)\/|\/packages\/cluster\/src\/(errors|key-slot)\.ts/, 'client'],
-  [/^\0(node:crypto|generic-pool|yallist|cluster-key-slot|factory:)/, 'client'],
-  [/\/packages\/cluster\//, 'cluster'],
-];
-
-function chunkOf(id) {
-  for (const [pattern, name] of CHUNKS) {
-    const match = pattern.exec(id.replaceAll(sep, '/'));
-    if (match) return name.replace('$1', match[1]);
-  }
-}
 
 const OUTPUT = {
   format: 'cjs',
@@ -62,7 +39,7 @@ export default entry;
 
 export async function buildForNode(dist) {
   const bundle = await rollup({
-    ...readSources({ input: { ...ENTRY_FILES, ...DEFERRED_ENTRIES }, plugins: [defer] }),
+    ...readSources({ input: { ...ENTRY_FILES, ...DEFERRED_ENTRIES }, plugins: [standIns] }),
     preserveEntrySignatures: 'allow-extension',
   });
   const { output } = await bundle.write({
