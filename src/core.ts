@@ -1,5 +1,6 @@
 // `keyrail` with no named command built in, so that a bundle holds only those it is given.
-import { ALL_FEATURES, CommandSet, makeClient, makePool, makeSentinel } from '@keyrail/client';
+import { ALL_FEATURES, CommandSet, invalidArgument } from '@keyrail/client';
+import { makeClient, makePool, makeSentinel } from '@keyrail/client';
 import type {
   ApiOf,
   ClientOf,
@@ -16,7 +17,9 @@ import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluste
 export { advice, caching, isolation, pubSub, scanIterators, type Feature } from '@keyrail/client';
 export * from './common';
 
-const commands = /* @__PURE__ */ new CommandSet({}, ALL_FEATURES);
+export interface FactoryOptions {
+  features: readonly Feature[];
+}
 
 /** A client for one server, with the `commands` and the `features` that it is given and no others. */
 export const createClient: CreateClient<None, unknown, { features?: readonly Feature[] }> = (
@@ -27,17 +30,43 @@ export const createClient: CreateClient<None, unknown, { features?: readonly Fea
   return makeClient(new CommandSet({}, features), options, ...surplus) as never;
 };
 
-/** A client that runs each command on one of several connections. */
-export const createClientPool: CreateClientPool<None> = (...params) =>
-  makePool(commands, ...params) as never;
+/** A factory for clients with these features. It refers to no other, so a bundler can leave those out. */
+function toFactory<Create>(
+  make: (commands: CommandSet, ...params: never[]) => unknown,
+  options: FactoryOptions | undefined,
+): Create {
+  const features = options?.features;
+  if (!Array.isArray(features))
+    throw invalidArgument('A factory is made from { features }, such as { features: [pubSub] }');
+  const commands = new CommandSet({}, features);
+  return ((...params: never[]) => make(commands, ...params)) as Create;
+}
 
-/** A client for a cluster, which it discovers from the root nodes. */
-export const createCluster: CreateCluster<None> = (...params) =>
-  makeCluster(commands, ...params) as never;
+/** Makes a `createClientPool` whose pools have these features and no others. */
+export function poolFactory(options: FactoryOptions): CreateClientPool<None> {
+  return toFactory(makePool, options);
+}
 
-/** A client for the primary that a set of sentinels names. */
-export const createSentinel: CreateSentinel<None> = (...params) =>
-  makeSentinel(commands, ...params) as never;
+/** Makes a `createCluster` whose clients have these features and no others. */
+export function clusterFactory(options: FactoryOptions): CreateCluster<None> {
+  return toFactory(makeCluster, options);
+}
+
+/** Makes a `createSentinel` whose clients have these features and no others. */
+export function sentinelFactory(options: FactoryOptions): CreateSentinel<None> {
+  return toFactory(makeSentinel, options);
+}
+
+const EVERYTHING = { features: ALL_FEATURES };
+
+/** A client that runs each command on one of several connections. It has every feature. */
+export const createClientPool: CreateClientPool<None> = /* @__PURE__ */ poolFactory(EVERYTHING);
+
+/** A client for a cluster, which it discovers from the root nodes. It has every feature. */
+export const createCluster: CreateCluster<None> = /* @__PURE__ */ clusterFactory(EVERYTHING);
+
+/** A client for the primary that a set of sentinels names. It has every feature. */
+export const createSentinel: CreateSentinel<None> = /* @__PURE__ */ sentinelFactory(EVERYTHING);
 
 // The type parameters are node-redis's: modules, functions, scripts, protocol and type mapping.
 export type RedisClientType<M = None, F = None, S = None, _Protocol = 2, T = None> = ClientOf<

@@ -37,7 +37,7 @@ export type SetOptions = SET.SetOptions;
 
 type Members = LegacyMembers & NodeRedisMembers;
 
-const commands = toCommandSet(ALL_COMMANDS);
+const commands = /* @__PURE__ */ toCommandSet(ALL_COMMANDS);
 
 /** A client for one server. It connects when `connect()` is called. */
 export const createClient: CreateClient<AllCommands, Members> =
