@@ -7,7 +7,7 @@ import { boundaries } from './scripts/boundaries.mjs';
 const TESTS = ['**/*.spec.ts', '**/testing/**', 'test/**', 'packages/test-utils/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.cache', '.nyc_output', 'coverage']),
+  globalIgnores(['**/dist', '.cache', '.nyc_output', 'coverage', 'test/package/releases']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

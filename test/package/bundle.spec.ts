@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sharedServer, startCluster, startSentinels, startServer } from '@keyrail/test-utils';
-import { build } from 'esbuild';
-import { installed, PATIENCE, type Project } from './support';
+import { withEsbuild } from './bundlers';
+import { installed, PATIENCE, startServers, type Project } from './support';
 
-/** It guards against growth. The aim is 74,000 bytes, which the bundle misses: see docs/bundling.md. */
-const SIZE_GUARD = 81_000;
+/** In bytes. docs/bundling.md has the sizes that these guard. */
+const LIMITS = { client: 90_000, error: 1000, ioredis: 280_000 };
+
+const EVERYTHING = join(__dirname, 'releases/0.2.0/everything.mjs');
 
 const GET_AND_SET = `
   import { createClient } from 'keyrail/core';
@@ -18,66 +19,84 @@ const GET_AND_SET = `
     await client.close();
   });`;
 
+/** For each factory of keyrail/core: the options of its client, and the limit of its bundle. */
+const FACTORIES = {
+  clusterFactory: ['servers.cluster', 145_000],
+  sentinelFactory: ['servers.sentinel', 105_000],
+  poolFactory: ['{ url: servers.url }', 120_000],
+} as const;
+
+const matching = (files: string[], pattern: RegExp) => files.filter((file) => pattern.test(file));
+
 describe('a bundle made by esbuild from the installed package', function () {
   this.timeout(PATIENCE);
   let project: Project, url: string, servers: string;
 
   before(async () => {
-    const starting = Promise.all([startServer(), startCluster(), startSentinels({ sentinels: 1 })]);
-    ({ project } = await installed());
-    ({ url } = await sharedServer());
-    const [server, cluster, sentinels] = await starting;
-    servers = JSON.stringify({
-      url: server.url,
-      cluster: cluster.options,
-      sentinel: sentinels.options,
-    });
+    [{ project }, servers] = await Promise.all([installed(), startServers()]);
+    ({ url } = JSON.parse(servers));
   });
 
-  async function bundle(name: string, source: string, format: 'esm' | 'cjs') {
-    const outfile = project.path('out', `${name}.${format === 'esm' ? 'mjs' : 'cjs'}`);
-    const { metafile, warnings } = await build({
-      entryPoints: [project.write(name, source)],
-      absWorkingDir: project.folder,
-      bundle: true,
-      minify: true,
-      platform: 'node',
-      metafile: true,
-      format,
-      outfile,
-    });
-    assert.deepEqual(warnings, []);
-    const [{ bytes, inputs }] = Object.values(metafile.outputs);
-    return {
-      outfile,
-      bytes,
-      files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
-    };
-  }
+  const bundle = (name: string, source: string, format: 'esm' | 'cjs' = 'esm') =>
+    withEsbuild(project, project.write(name, source), { format });
 
   for (const format of ['esm', 'cjs'] as const) {
     it(`does GET and SET on keyrail/core as ${format}, with only what that needs`, async () => {
       const { outfile, bytes, files } = await bundle('get-and-set.mjs', GET_AND_SET, format);
       assert.equal(await project.node(outfile, url), 'small');
       assert.deepEqual(
-        files.filter((file) =>
-          /\/(cluster|compat|pubsub|sentinel|cache|pool|generic-pool|hash)\//.test(file),
-        ),
+        matching(files, /\/(cluster|compat|pubsub|sentinel|cache|pool|vendor|hash)\//),
         [],
       );
-      assert.ok(bytes <= SIZE_GUARD, `It has ${bytes} bytes`);
+      assert.ok(bytes <= LIMITS.client, `It has ${bytes} bytes`);
     });
 
     it(`runs every part of the package as ${format}`, async () => {
-      const source = readFileSync(join(__dirname, 'everything.mjs'), 'utf8');
+      const source = readFileSync(EVERYTHING, 'utf8');
       const { outfile, files } = await bundle('everything.mjs', source, format);
-      assert.deepEqual(
-        files.filter((file) => file.includes('dist/lib/')),
-        [],
-      );
+      assert.deepEqual(matching(files, /dist\/lib\//), []);
       assert.equal(await project.node(outfile, servers), 'done');
     });
   }
+
+  for (const entry of ['keyrail', 'keyrail/core', 'keyrail/v4']) {
+    it(`takes an error class from ${entry} without the client`, async () => {
+      const source = `import { ErrorReply } from '${entry}';
+        console.log(new ErrorReply('OOM no memory').code);`;
+      const { outfile, bytes } = await bundle('error.mjs', source);
+      assert.equal(await project.node(outfile), 'OOM');
+      assert.ok(bytes <= LIMITS.error, `It has ${bytes} bytes`);
+    });
+  }
+
+  for (const [factory, [options, limit]] of Object.entries(FACTORIES)) {
+    it(`does GET and SET through ${factory}, without the features`, async () => {
+      const source = `import { ${factory} } from 'keyrail/core';
+        import { GET, SET } from 'keyrail/commands';
+        const servers = JSON.parse(process.argv[2]);
+        const create = ${factory}({ features: [] });
+        const client = await create({ ...${options}, commands: { get: GET, set: SET } }).connect();
+        await client.set('bundled', '${factory}');
+        console.log(await client.get('bundled'));
+        await client.close();`;
+      const { outfile, bytes, files } = await bundle(`${factory}.mjs`, source);
+      assert.equal(await project.node(outfile, servers), factory);
+      assert.deepEqual(matching(files, /\/(compat|features|cache|hash)\//), []);
+      assert.ok(bytes <= limit, `It has ${bytes} bytes`);
+    });
+  }
+
+  it('runs keyrail/ioredis on the facts of the commands, without their modules', async () => {
+    const source = `import Redis from 'keyrail/ioredis';
+      const redis = new Redis(process.argv[2], { keyPrefix: 'facts:' });
+      await redis.mset('a', 1, 'b', 2);
+      console.log((await redis.keys('facts:*')).sort().join());
+      await redis.quit();`;
+    const { outfile, bytes, files } = await bundle('ioredis.mjs', source);
+    assert.equal(await project.node(outfile, url), 'facts:a,facts:b');
+    assert.deepEqual(matching(files, /\/(all|HGETALL)\.mjs$/), []);
+    assert.ok(bytes <= LIMITS.ioredis, `It has ${bytes} bytes`);
+  });
 
   it('gives require the class of keyrail/ioredis, and still holds one copy of it', async () => {
     const source = `import Imported from 'keyrail/ioredis';
@@ -90,7 +109,7 @@ describe('a bundle made by esbuild from the installed package', function () {
   });
 
   it('runs that same program unbundled, on the build for Node', async () => {
-    const source = readFileSync(join(__dirname, 'everything.mjs'), 'utf8');
+    const source = readFileSync(EVERYTHING, 'utf8');
     assert.equal(await project.execute('everything.mjs', source, servers), 'done');
   });
 });

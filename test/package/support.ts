@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { startCluster, startSentinels, startServer } from '@keyrail/test-utils';
 import ts from 'typescript';
 
 export const ROOT = resolve(__dirname, '../..');
@@ -140,6 +141,16 @@ export function installed() {
     await project.install(tarball);
     return { project, tarball, files: files.map(({ path }) => path) };
   })());
+}
+
+/** Starts a server, a cluster and a set of sentinels, and gives the argument that names them to a program. */
+export async function startServers() {
+  const [server, cluster, sentinels] = await Promise.all([
+    startServer(),
+    startCluster(),
+    startSentinels({ sentinels: 1 }),
+  ]);
+  return JSON.stringify({ url: server.url, cluster: cluster.options, sentinel: sentinels.options });
 }
 
 /** Compiles and runs a SET and GET program that imports `keyrail`, and one that requires it. */
