@@ -1,70 +1,35 @@
-// Runs every spec, or those whose paths start with an argument, and ends with the counts.
-// With --skip-nothing, a missing server or a skipped test is a failure.
-// Mocha's own parallel mode would start the shared servers anew for each file, so this runs one
-// mocha for each folder instead, two at a time.
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+// Runs the specs, or with --installed those that install the package, and ends with the counts.
+// Given paths, it runs the specs under those. With --skip-nothing, a missing server or a skipped test
+// is a failure.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { listFiles, ROOT } from './project.mjs';
+import { findUncovered, instrument } from './coverage.mjs';
+import { ROOT } from './project.mjs';
+import { listSuites } from './suites.mjs';
 
-const WORKERS = Number(process.env.TEST_WORKERS) || 2;
-const TIME_LIMIT = 8 * 60_000;
-const COVERED = ['client', 'cluster', 'pubsub'];
+/** One more than the cores, since a suite spends much of its time waiting for servers. */
+const WORKERS = Number(process.env.TEST_WORKERS) || Math.min(availableParallelism() + 1, 6);
+const TIME_LIMIT = 10 * 60_000;
+const MOCHA = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', '-R', 'json'];
 
-/** These read the sources with the compiler, which must not be given instrumented ones. */
-const UNMEASURED = ['test/docs', 'test/package'];
-
-const NYC = 'node_modules/nyc/bin/nyc.js';
-const MOCHA = 'node_modules/mocha/bin/mocha.js';
-const OUTPUT = join(ROOT, '.nyc_output');
-
-const { values: flags, positionals: filters } = parseArgs({
-  options: { 'skip-nothing': { type: 'boolean' } },
+const { values: flags, positionals: paths } = parseArgs({
+  options: { installed: { type: 'boolean' }, 'skip-nothing': { type: 'boolean' } },
   allowPositionals: true,
 });
-const specs = listFiles('packages', 'test', 'soak').filter(
-  (file) =>
-    file.endsWith('.spec.ts') &&
-    (filters.length === 0 || filters.some((start) => file.startsWith(start))),
-);
 
-const suites = new Map();
-for (const spec of specs) {
-  const [name] =
-    /^(packages\/(client|compat)\/src\/[^/]+(?=\/)|packages\/[^/]+|test\/[^/]+(?=\/)|test|soak)/.exec(
-      spec,
-    );
-  suites.set(name, [...(suites.get(name) ?? []), spec]);
-}
-
-const hook = JSON.stringify(join(ROOT, 'scripts/coverage-hook.cjs'));
-const measuring = {
-  ...process.env,
-  KEYRAIL_COVERAGE: OUTPUT,
-  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --require ${hook}`,
-};
-const nyc = (...args) =>
-  spawnSync(process.execPath, [NYC, ...args], { cwd: ROOT, stdio: 'inherit' }).status === 0;
+const reports = mkdtempSync(join(tmpdir(), 'keyrail-reports-'));
+process.once('exit', () => rmSync(reports, { recursive: true, force: true }));
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 
-async function runSuite(name, files) {
-  const report = join(OUTPUT, 'reports', `${name.replaceAll('/', '-')}.json`);
-  const mocha = [
-    MOCHA,
-    '--exit',
-    '--forbid-only',
-    '-R',
-    'json',
-    '-O',
-    `output=${report}`,
-    ...files,
-  ];
-  const env = UNMEASURED.includes(name) ? process.env : measuring;
+async function runSuite({ name, files }, env) {
+  const report = join(reports, `${name.replaceAll('/', '-')}.json`);
   const start = performance.now();
-  const child = spawn(process.execPath, mocha, {
+  const child = spawn(process.execPath, [...MOCHA, '-O', `output=${report}`, ...files], {
     cwd: ROOT,
     env,
     stdio: 'inherit',
@@ -98,17 +63,14 @@ async function runSuite(name, files) {
   }
 }
 
-/** Prints a package's coverage, and says whether it reaches the thresholds of .nycrc.json. */
-function isCovered(name) {
-  console.log(`\nCoverage of @keyrail/${name}`);
-  return nyc('report', '--check-coverage', '--include', `packages/${name}/src/**`);
-}
-
 /** Fetches the servers once for all workers, and says what this machine lacks and how to get it. */
 function fetchServers() {
   const args = ['-r', 'tsx/cjs', 'packages/test-utils/src/fetch-servers.ts'];
   return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).trim();
 }
+
+const queue = listSuites({ installed: flags.installed, paths });
+const measuring = queue.some((suite) => suite.isMeasured) ? instrument() : undefined;
 
 const missing = fetchServers();
 if (missing && flags['skip-nothing']) {
@@ -116,24 +78,19 @@ if (missing && flags['skip-nothing']) {
   process.exit(1);
 }
 
-rmSync(OUTPUT, { recursive: true, force: true });
-mkdirSync(join(OUTPUT, 'reports'), { recursive: true });
-const include = `packages/{${COVERED}}/src/**`;
-if (!nyc('instrument', '--include', include, 'packages', join(OUTPUT, 'instrumented')))
-  process.exit(1);
-
-// The longest go first, so that no worker is left with one at the end.
-const isLong = ([name]) => /^(test\/|packages\/(commands|cluster))/.test(name);
-const queue = [...suites].sort((a, b) => isLong(b) - isLong(a));
 await Promise.all(
   Array.from({ length: WORKERS }, async () => {
-    while (queue.length > 0) await runSuite(...queue.shift());
+    while (queue.length > 0) {
+      const suite = queue.shift();
+      await runSuite(suite, suite.isMeasured ? await measuring : process.env);
+    }
   }),
 );
 
-const uncovered = filters.length === 0 ? COVERED.filter((name) => !isCovered(name)) : [];
-if (uncovered.length > 0) console.log(`\nToo little coverage in ${uncovered.join(', ')}`);
-if (missing) console.log(`\n${total.skipped} skipped, for lack of ${missing}`);
-else if (total.skipped > 0) console.log(`\n${total.skipped} skipped`);
-console.log(`\n${total.passed} passed, ${total.failed} failed`);
+console.log();
+const uncovered = measuring && paths.length === 0 ? await findUncovered() : [];
+if (uncovered.length > 0) console.log(`Too little coverage in ${uncovered.join(', ')}`);
+if (total.skipped > 0)
+  console.log(`${total.skipped} skipped${missing && `, for lack of ${missing}`}`);
+console.log(`${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed > 0 || total.passed === 0 || uncovered.length > 0 ? 1 : 0;

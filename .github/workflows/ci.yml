@@ -24,5 +24,3 @@ jobs:
         with:
           init-shell: none
       - run: .ci/run
-      - run: npm run test:git-install
-        if: matrix.node == 24
