@@ -41,6 +41,10 @@ function dropping(isDropped: (name: string, value: unknown) => boolean): Deviati
   };
 }
 
+/** Of all options, only SKIPME says something when it is `false`. */
+const isBlank = (name: string, value: unknown): boolean =>
+  value === '' || value === null || (value === false && name.toUpperCase() !== 'SKIPME');
+
 const droppingZero = (...names: string[]): Deviation =>
   dropping((name, value) => value === 0 && names.includes(name));
 
@@ -53,6 +57,11 @@ const withReply =
 const fromRaw =
   (transform: (raw: Raw) => unknown): Deviation =>
   () => ({ transformReply: transform });
+
+/** What is made of the reply does not follow the type mapping. */
+const unmapped: Deviation = ({ transformReply }) => ({
+  transformReply: (raw, preserved) => transformReply!(raw, preserved),
+});
 
 const toPosition = (pair: unknown): unknown =>
   Array.isArray(pair) ? { longitude: pair[0], latitude: pair[1] } : null;
@@ -101,6 +110,13 @@ function withBareMessages(reply: unknown): unknown {
   return reply;
 }
 
+/** On RESP3 they are the keys of a map, which no type mapping reaches. */
+const withNamesAsKeys = withReply<Options[] | null>((streams, raw) =>
+  Array.isArray(raw?.[0])
+    ? streams
+    : streams && streams.map((it) => ({ ...it, name: String(it.name) })),
+);
+
 const withNaNRank = withReply<Options | null>((reply, raw) =>
   /inf$/.test(String(raw?.[1])) ? { ...reply, score: NaN } : reply,
 );
@@ -123,13 +139,19 @@ const isEmpty = (options: unknown): boolean =>
 /** It applies to the methods whose names it matches, in upper case and without separators. */
 type Rule = [names: RegExp, deviation: Deviation];
 
+/** `count && { offset: 0, count }` leaves a 0 where a word or an object belongs. */
+const NO_NUMBERS = ['AGGREGATE', 'BY', 'DIRECTION', 'LIMIT', 'MATCH', 'SORT', 'TYPE'];
+
 const IN_EVERY_VERSION: Rule[] = [
   [/^KEYS$/, () => ({ keyPattern: undefined })],
   [/^SELECT$/, () => ({ transformReply: () => undefined })],
-  [/^(?!AUTH)/, dropping((_, value) => value === '' || value === null)],
+  [/^(?!AUTH)/, dropping(isBlank)],
   [/^([HSZ]?SCAN|B?ZMPOP|X(REV)?RANGE|XAUTOCLAIM|GEO(SEARCH|RADIUS))/, droppingZero('COUNT')],
+  [/^([HSZ]?SCAN|SORT|Z(RANGE|UNION|INTER)|GEO(SEARCH|RADIUS))/, droppingZero(...NO_NUMBERS)],
   [/^(CLIENTTRACKING|FAILOVER)$/, droppingZero('REDIRECT', 'TIMEOUT')],
   [/^GETEX$/, withParams(([key, options]) => [key, isEmpty(options) ? PERSIST : options])],
+  [/^(GEODIST|ZSCAN)$/, unmapped],
+  [/^S(MEMBERS|DIFF|INTER|UNION)$/, () => ({ maps: Object, transformReply: undefined })],
   [/^GEOPOS$/, fromRaw((positions) => positions.map(toPosition))],
 ];
 
@@ -150,9 +172,11 @@ const DEVIATIONS = {
   ],
   infinityIsNaN: [[/^B?Z(M?SCORE|INCRBY|ADD|POP|MPOP|SCAN|\w+WITHSCORES)/, withReply(toNaN)]],
   infiniteRankIsNaN: [[/^Z(REV)?RANKWITHSCORE$/, withNaNRank]],
+  streamNamesAreKeys: [[/^XREAD/, withNamesAsKeys]],
   incrExIsRaw: [[/^INCREXBYFLOAT$/, fromRaw((raw) => raw)]],
   geoDistancesAreText: [[/^GEO\w+WITH$/, withGeoText]],
   mapsAreBare: [
+    [/^XREAD/, unmapped],
     [/^X(REV)?RANGE$|^X(AUTO)?CLAIM$|^XREAD|^XINFOSTREAM/, withReply(withBareMessages)],
     [/^(HGETALL|CONFIGGET|PUBSUB(SHARD)?NUMSUB)$/, withReply(bare)],
   ],
