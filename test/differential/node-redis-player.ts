@@ -155,11 +155,11 @@ class Player {
     const client = this.#client;
     if (spoiled !== undefined) await client.watch('watched');
     if (spoiled) await client.incr('watched');
-    await this.#note(`${label} ${run}`, () =>
-      copy(batch)
-        .reduce((it, [name, ...params]) => it[name](...params), client.multi())
-        [run](),
-    );
+    await this.#note(`${label} ${run}`, () => {
+      const multi = client.multi();
+      for (const [name, ...params] of copy(batch)) multi[name](...params);
+      return multi[run]();
+    });
   }
 
   async #iterate([name, ...params]: Call) {
