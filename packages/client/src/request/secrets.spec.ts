@@ -68,6 +68,25 @@ describe('an error that would echo a password', () => {
   }
 
   eachServerAndProtocol((variant) => {
+    it('does not, if several arguments were run together', async () => {
+      const client = await connect(variant.options);
+      for (const args of [
+        ['AUTH s3cret'],
+        [` auth\tann ${'s3cret'.repeat(50)}`],
+        [Buffer.from('HELLO 3 AUTH ann s3cret')],
+        ['HELLO', '2', 'AUTH ann s3cret'],
+        ['ACL SETUSER', 'ann', '>s3cret'],
+        ['ACL', `SETUSER ann >${'s3cret'.repeat(50)}`],
+        ['CONFIG SET requirepass s3cret'],
+        ['CONFIG', 'SET', 'requirepass s3cret', '1'],
+        ['MIGRATE host 1 key 0 1 AUTH s3cret'],
+      ]) {
+        assert.doesNotMatch(hideSecrets(args).join(), /s3cr/i);
+        await assertClean(client.sendCommand(args), /hidden/);
+        await assertClean(client.multi().addCommand(args).exec(), /hidden|part of a transaction/);
+      }
+    });
+
     it('does not, alone or in any kind of batch', async () => {
       const client = await connect(variant.options);
       const rules = ['<s3cret', '#s3cret', 's3cret', '<s3\r\ns3cret', '<s3cret\0x', "<'s3cret': x"];

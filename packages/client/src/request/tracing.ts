@@ -66,7 +66,8 @@ function begin<Trace extends Outcome>(
 
 export function traceCommand(request: Request): void {
   const { args, precededBy } = request;
-  const trace: CommandTrace = { command: keyword(args[0]), args: hideSecrets(args) };
+  const shown = hideSecrets(args);
+  const trace: CommandTrace = { command: keyword(shown[0]), args: shown };
   if (precededBy) trace.commands = precededBy.slice(1).map(hideSecrets);
   traces.set(request, trace);
   requests.set(trace, request);

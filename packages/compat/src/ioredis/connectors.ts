@@ -4,6 +4,7 @@ import { openStream, toAddressMapper } from '@keyrail/client/view';
 import { toObject } from '@keyrail/commands';
 import type { Duplex } from 'node:stream';
 import { COMMANDS, preferredOf, toClientOptions } from './clients';
+import { conceal } from '../shared/conceal';
 import type { RedisOptions, Replica, SentinelAddress } from './options';
 
 /** The base of a `Connector`, which opens the stream in place of `net` and `tls`. */
@@ -62,6 +63,7 @@ export class SentinelConnector extends AbstractConnector {
   constructor(options: RedisOptions) {
     super();
     this.options = options;
+    conceal(this, 'options');
     this.#map = toAddressMapper(options.natMap as NodeAddressMap);
     this.sentinelIterator = new SentinelIterator(options.sentinels ?? []);
   }

@@ -73,7 +73,8 @@ export function codeOf(error: unknown): string | undefined {
 export function translate(error: unknown, args?: readonly RedisArgument[]): Error {
   if (error instanceof ErrorReply) {
     const reply = new ReplyError(error.message);
-    if (args) reply.command = { name: String(args[0]), args: hideSecrets(args).slice(1) };
+    const shown = args && hideSecrets(args);
+    if (shown) reply.command = { name: String(shown[0]), args: shown.slice(1) };
     return reply;
   }
   if (!(error instanceof UnansweredError)) return error as Error;

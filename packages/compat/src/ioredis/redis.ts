@@ -1,5 +1,6 @@
 import type { Api, Client, ClientOf, None } from '@keyrail/client';
 import type { Socket } from 'node:net';
+import { conceal } from '../shared/conceal';
 import { readMonitorLine } from '../shared/monitor-line';
 import { Cluster } from './cluster/cluster';
 import { Command, withCallback } from './command';
@@ -88,6 +89,7 @@ export class Redis extends Commander {
     super();
     const dialect = dialectOf(new.target);
     const options = (this.options = { ...new.target.defaultOptions, ...readArguments(args) });
+    conceal(this, 'options');
     const borrow = borrowed.get(args[0] as RedisOptions);
     if (!borrow) checkOptions(options, dialect.foreignOptions);
     const plan = borrow ? toNodePlan(borrow, dialect, options) : new ServerPlan(this, dialect);

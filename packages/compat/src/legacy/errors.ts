@@ -48,7 +48,7 @@ export function connectionBroken(reason: string, origin: unknown): AbortError {
 /** The client's error as node_redis would give it. `broken` is why it has given up, if it has. */
 export function toLegacyError(error: Error, call?: Call, broken?: AbortError): Error {
   const subject = call && {
-    command: call.name.toUpperCase(),
+    command: String(hideSecrets([call.name])[0]).toUpperCase(),
     ...(call.args.length > 1 && { args: hideSecrets(call.args).slice(1) }),
   };
   if (error instanceof ErrorReply) {

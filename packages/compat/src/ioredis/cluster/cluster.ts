@@ -1,6 +1,7 @@
 import { invalidArgument, UnansweredError } from '@keyrail/client';
 import { defined, invalidOption, Seam } from '@keyrail/client/view';
 import { keySlot } from '@keyrail/cluster';
+import { conceal } from '../../shared/conceal';
 import { ORIGIN, toCall, toPromise, withCallback, type Command } from '../command';
 import { Commander } from '../commander';
 import { DIALECT, dialectOf, type Dialect } from '../dialect';
@@ -39,6 +40,7 @@ export class Cluster extends Commander {
     const dialect = dialectOf(new.target);
     this.startupNodes = startupNodes;
     this.options = { ...CLUSTER_DEFAULTS, ...defined(options) };
+    conceal(this, 'options', 'startupNodes');
     checkClusterOptions(this.options, dialect.foreignOptions);
     const { redisOptions = {}, scaleReads, scripts, lazyConnect } = this.options;
     if (typeof scaleReads !== 'function' && !Object.hasOwn(READ_FROM, scaleReads!))
