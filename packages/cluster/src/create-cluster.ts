@@ -5,10 +5,9 @@ import {
   toEquipment,
   CONTEXT,
   defined,
-  expandOptions,
-  mergeOptions,
   prefixKey,
   toOptions,
+  withOverrides,
 } from '@keyrail/client/backend';
 import type {
   Api,
@@ -107,7 +106,7 @@ type Options = ClusterOptions & ClientOptions & Extensions;
 
 export function makeCluster(builtIn: CommandSet, given: Options, surplus?: unknown): Client {
   const settings = toClusterSettings(given, builtIn.features);
-  checkSurplus('createCluster', surplus);
+  checkSurplus('createCluster', surplus, { ...given, ...settings.options });
   const backend = new ClusterBackend(settings, toEquipment(builtIn, settings.options));
   const cluster = assemble({
     Kind: RedisCluster,
@@ -120,7 +119,7 @@ export function makeCluster(builtIn: CommandSet, given: Options, surplus?: unkno
   backend.toNodeClient = (view, { host, port }) => {
     const options = settings.optionsFor({ host, port });
     const recreate = (overrides: ClientOptions): Client =>
-      makeClient(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features)));
+      makeClient(builtIn, withOverrides(options, overrides, builtIn.features));
     return assemble({ Kind: Client, builtIn, backend: view, options, recreate });
   };
   return cluster;

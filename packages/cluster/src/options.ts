@@ -2,6 +2,7 @@ import {
   defined,
   duration,
   expandOptions,
+  expandTogether,
   integer,
   invalidOption,
   mergeOptions,
@@ -117,12 +118,10 @@ export function toClusterSettings(
     readFrom ?? (ofType('useReplicas', useReplicas, 'boolean') ? 'any' : undefined),
     { availabilityZone, zoneOf },
   );
-  const expand = (given?: ClientOptions | string): ClientOptions & Extensions =>
-    expandOptions(given, features);
-  const options = expand(
-    mergeOptions(expand(ofType('defaults', defaults, 'object')), expand(rest)),
-  );
-  const rootOptions = rootNodes.map(expand).map((root) => {
+  const options = expandTogether(ofType('defaults', defaults, 'object'), rest, features, { url: true });
+  const around = { tls: options.socket!.tls, database: options.database };
+  const rootOptions = rootNodes.map((given) => {
+    const root: ClientOptions & Extensions = expandOptions(given, features, around);
     for (const name of CLUSTER_WIDE) {
       if (root[name] !== undefined && root[name] !== options[name])
         warnOnce(`The option ${name} is ignored in a root node`, 'Put it beside rootNodes');

@@ -143,7 +143,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   /** Resolves to the client once it is ready. It may be called again after any way of closing. */
   connect(): Promise<this>;
   async connect(surplus?: unknown): Promise<this> {
-    checkSurplus('connect', surplus);
+    checkSurplus('connect', surplus, this[CONTEXT].options);
     await this[CONTEXT].backend.connect();
     return this;
   }
@@ -179,7 +179,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   /** A new client, not connected yet, with these options on top of this one's. */
   duplicate(overrides?: ClientOptions): this;
   duplicate(overrides: ClientOptions = {}, surplus?: unknown): this {
-    checkSurplus('duplicate', surplus);
+    checkSurplus('duplicate', surplus, this[CONTEXT].options);
     const { backend, call } = this[CONTEXT];
     const copy = this[RECREATE](overrides) as this;
     const isMappedView = (this as unknown) !== backend.events && call.typeMapping;

@@ -5,7 +5,7 @@ import type { Cache } from '../cache/cache';
 import { missingFeature } from '../errors';
 import { check, ofType } from '../options/check';
 import { checkSurplus } from '../options/ignored';
-import { expandOptions, mergeOptions, toSettings } from '../options/settings';
+import { expandOptions, toSettings, withOverrides } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { Client } from '../client/client';
 import type { CommandSet, Extensions } from '../client/command-set';
@@ -72,14 +72,15 @@ export function makeClient(
   surplus?: unknown,
 ): Client {
   const options = expandOptions(given, builtIn.features);
-  // A small number is rather the index that `urls.map(createClient)` passes.
-  checkSurplus('createClient', (surplus as number) > 999 ? { port: surplus } : surplus);
+  // Any other number is rather the index that `urls.map(createClient)` passes.
+  const isPort = (surplus as number) > 999 && !options.socket!.port;
+  checkSurplus('createClient', isPort ? { port: surplus } : surplus, options);
   return assemble({
     Kind: Client,
     builtIn,
     options,
     backend: new Standalone(toSettings(options), toEquipment(builtIn, options)),
     recreate: (overrides: ClientOptions) =>
-      makeClient(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features))),
+      makeClient(builtIn, withOverrides(options, overrides, builtIn.features)),
   });
 }

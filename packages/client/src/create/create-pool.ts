@@ -13,8 +13,8 @@ import type {
 import type { Created, RedisClientOptions } from '../client/factory-types';
 import type { Api, None } from '../client/types';
 import { duration, integer, invalidOption, isOptions } from '../options/check';
-import { checkSurplus, refuseVital, warnOnce, warnUnknown } from '../options/ignored';
-import { expandOptions, mergeOptions, toSettings } from '../options/settings';
+import { checkSurplus, refuseVital, settledBy, warnOnce, warnUnknown } from '../options/ignored';
+import { defined, expandOptions, toOptions, toSettings, withOverrides } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { Pooled } from '../backend/pooled';
 
@@ -72,22 +72,25 @@ export function makePool(
   surplus?: unknown,
 ): Client {
   const options = expandOptions(given, builtIn.features);
-  checkSurplus('createClientPool', surplus);
+  checkSurplus('createClientPool', surplus, options);
   if (isOptions(sizes)) {
-    refuseVital("the pool's ", sizes, {});
-    warnUnknown("the pool's ", sizes, POOL_OPTIONS);
+    // A program may pass one object for both.
+    const own = defined(sizes, toOptions(given));
+    refuseVital("the pool's ", own, settledBy(options));
+    warnUnknown("the pool's ", own, POOL_OPTIONS);
   } else {
     warnOnce('createClientPool() ignores its second argument', 'It takes { minimum, maximum }');
   }
-  const max = integer('maximum', sizes.maximum, 1) ?? 100;
-  const min = integer('minimum', sizes.minimum, 0) ?? 1;
+  const { minimum, maximum, acquireTimeout, cleanupDelay } = sizes;
+  const max = integer('maximum', maximum, 1) ?? 100;
+  const min = integer('minimum', minimum, 0) ?? 1;
   if (min > max) throw invalidOption('minimum', 'must not be above maximum');
   const poolOptions = {
     // `connect()` has to see one connection work.
     min: Math.max(min, 1),
     max,
-    acquireTimeoutMillis: duration('acquireTimeout', sizes.acquireTimeout) ?? 3000,
-    idleTimeoutMillis: duration('cleanupDelay', sizes.cleanupDelay) ?? 3000,
+    acquireTimeoutMillis: duration('acquireTimeout', acquireTimeout) ?? 3000,
+    idleTimeoutMillis: duration('cleanupDelay', cleanupDelay) ?? 3000,
   };
   return assemble({
     Kind: ClientPool,
@@ -95,7 +98,7 @@ export function makePool(
     options,
     backend: new Pooled(toSettings(options), poolOptions, toEquipment(builtIn, options)),
     recreate: (overrides: ClientOptions) =>
-      makePool(builtIn, mergeOptions(options, expandOptions(overrides, builtIn.features)), sizes),
+      makePool(builtIn, withOverrides(options, overrides, builtIn.features), { minimum, maximum, acquireTimeout, cleanupDelay }),
   });
 }
 

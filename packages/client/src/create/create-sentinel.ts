@@ -17,7 +17,7 @@ import { invalidOption, ofType } from '../options/check';
 import { toReadPolicy, type ReadFrom, type ZoneOptions } from '../backend/read-from';
 import type { SentinelNode } from '../backend/sentinel/replicas';
 import { checkSurplus, refuseVital, warnOnce, warnUnknown } from '../options/ignored';
-import { defined, expandOptions, mergeOptions, toOptions, toSettings } from '../options/settings';
+import { defined, expandOptions, expandTogether, toOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions, CommandOptions } from '../options/types';
 import { Sentinel } from '../backend/sentinel/sentinel';
 
@@ -107,16 +107,15 @@ export function makeSentinel(builtIn: CommandSet, given: Options, surplus?: unkn
   if (!Array.isArray(roots) || roots.length === 0 || !roots.every((root) => root?.host))
     throw invalidOption('sentinelRootNodes', 'must list at least one sentinel, as { host, port }');
 
-  const expand = (options?: ClientOptions): ClientOptions & Extensions =>
-    expandOptions(options, builtIn.features);
-  const node = expand(mergeOptions(expand(nodeClientOptions), expand(shared)));
+  const found = { url: true, createSentinel: true };
+  const node = expandTogether(nodeClientOptions, shared, builtIn.features, found);
   // Until the primary is found, errors name it in place of an address.
   const settings = {
     ...toSettings(node),
     address: { host: name, port: 0, path: `the primary "${name}"` },
   };
-  const sentinel = expand(sentinelClientOptions);
-  checkSurplus('createSentinel', surplus);
+  const sentinel = expandOptions(sentinelClientOptions, builtIn.features, { ...found, database: true });
+  checkSurplus('createSentinel', surplus, { ...node, ...given, socket: node.socket });
   reviewPlaces(roots, shared, Boolean(sentinel.socket!.tls));
   const policy = toReadPolicy(readFrom ?? (replicaPoolSize ? 'replica' : undefined), {
     availabilityZone,

@@ -1,5 +1,6 @@
 // Each check takes `undefined` and `null` as an option left out. None shows a string that it was
 // given: a password in the wrong place is still a password.
+import { EventEmitter } from 'node:events';
 import { mistake } from '../errors';
 
 export function invalidOption(name: string, problem: string): TypeError {
@@ -18,17 +19,17 @@ export function check<T>(name: string, value: T, valid: boolean, expected: strin
 
 /** A promise, a client, a socket, a list or a Map is an object too, but holds no options. */
 export function isOptions(value: unknown): boolean {
-  return (
-    typeof value === 'object' &&
-    !['then', 'on', Symbol.iterator].some((key) => key in Object(value))
-  );
+  const it = Object(value) as Record<PropertyKey, unknown>;
+  const isOther =
+    typeof it.then === 'function' || Symbol.iterator in it || it instanceof EventEmitter;
+  return typeof value === 'object' && (!isOther || Boolean(it.url ?? it.host ?? it.socket));
 }
 
 /** Whether a value wants anything: it is not off, empty or zero, in any way that people write that. */
 export function asksFor(value: unknown): boolean {
   if (Array.isArray(value)) return value.length > 0;
   return typeof value === 'string'
-    ? !/^\s*(0*|false|no|none|off|disabled?|null|undefined)\s*$/i.test(value)
+    ? !/^(0*|false|no|none|off|disabled?|null|undefined)$/i.test(value.trim())
     : Boolean(value);
 }
 

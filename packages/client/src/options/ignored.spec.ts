@@ -1,5 +1,6 @@
 // No client here connects: each only reads its options.
 import assert from 'node:assert/strict';
+import { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import { createClient, createClientPool, createCluster, createSentinel, RESP_TYPES } from 'keyrail';
 import * as core from 'keyrail/core';
@@ -32,6 +33,11 @@ describe('input that would send data or a password astray', () => {
     [() => client(`${url}?ssl=1`), /url's ssl/],
     [() => client(`${url}?database=3`), /url's database/],
     [() => client({ url, socket: { ca: 'hunter2' } }), /socket\.tls must be set/],
+    [() => client({ url, socket: { secureContext: {} } }), /set with socket\.secureContext/],
+    [() => client({ url, socket: { key: 'hunter2' } }), /set with socket\.key/],
+    [() => client({ host: 'db.example', uri: secureUrl }), /option uri .*Use tls/],
+    [() => cluster({ ssl: true }), /option ssl/],
+    [() => cluster({ defaults: { url: `${url}?ssl=true` } }), /url's ssl/],
     [() => client({ url, tls: true, socket: { tls: false } }), /socket\.tls is false/],
     [() => client({ url, tls: Promise.resolve({}) }), /not a promise/],
     [() => client({ uri: url }), /option uri .*Use url/],
@@ -50,7 +56,7 @@ describe('input that would send data or a password astray', () => {
     [() => client(client(url)), /an object or a URL/],
     [() => client(url).duplicate({ uri: url }), /option uri/],
     [() => client(url).duplicate({}, { db: 2 }), /duplicate\(\)'s extra/],
-    [() => client(url).connect(url), /connect\(\)'s extra/],
+    [() => client(url).connect(`${url}:7000`), /connect\(\)'s extra/],
     [() => Reflect.apply(core.createCluster, null, [{ rootNodes: [url] }, { tls: {} }]), /extra/],
     [() => pool({ tls: true }), /the pool's tls/],
     [() => cluster({ rootNodes: [{ uri: url }] }), /option uri/],
@@ -93,10 +99,49 @@ describe('input that would send data or a password astray', () => {
     assert.deepEqual(tlsOf(client({ tls: true, socket: { tls: null } })), [true, {}]);
   });
 
+  it('keeps a setting of TLS that the other place leaves undefined', () => {
+    const tls = { ca: undefined };
+    for (const options of [
+      { tls, socket: { ca: 'pem' } },
+      { socket: { tls, ca: 'pem' } },
+      { tls: { ca: 'pem' }, socket: { tls } },
+    ])
+      assert.deepEqual(toSettings(client(options).options).socket, { ca: 'pem' });
+  });
+
   it('is obeyed where the options inherit it', () => {
     const { socket, database } = client(Object.create({ url: secureUrl, database: 2 })).options;
     assert.deepEqual([socket.host, socket.tls, database], ['db.example', true, 2]);
   });
+});
+
+describe('input that only looks as if it would send data astray', () => {
+  const config = { url: `${secureUrl}/2`, host: 'other', tls: true, db: 2, maximum: 2 };
+  const tls = { tls: true };
+  for (const call of [
+    () => ['False', 'no', 'off', '0', ''].map((value) => full(`${url}?ssl=${value}`)),
+    () => full({ url, ssl: 'FALSE', useTls: 'null' }),
+    () => full({ port: 7000, sentinels: [], rootNodes: [], startupNodes: [] }),
+    () => full({ url, on: true, then: 1, socket: { on() {} } }),
+    () => full({ port: 7000, on() {} }),
+    () => full(Object.assign(new EventEmitter(), { url })),
+    () => full({ port: 7000, hostname: '127.0.0.1', uri: 'redis://localhost:7000/0' }),
+    () => full({ port: 7000, uri: 'mongodb://db.example', endpoint: 'https://s3.example' }),
+    () => full({ url, replicaUrl: secureUrl, databaseId: '1-shop' }),
+    () => full({ path: '/r.sock', socket: { ca: 'pem' } }),
+    () => full({ url, socket: { ca: 'pem', connector() {} } }),
+    () => full(secureUrl).duplicate({ ssl: true }),
+    () => createClientPool(config, config).duplicate(),
+    () => createClientPool(config.url, { ...config, host: 'db.example' }),
+    () => client(config.url, { tls: true, db: 2, host: 'db.example' }),
+    () => client(`${url}:7000`, 1000),
+    () => cluster({ defaults: tls, ssl: true, redisUrl: url }),
+    () => cluster({ ...tls, defaults: { ssl: true }, rootNodes: [{ url, ssl: true }] }),
+    () => sentinel({ nodeClientOptions: tls, ssl: true, sentinels: [{}], redisHost: 'a' }),
+    () => full(url).multi({ port: 8080 }),
+  ]) {
+    it(`is not refused: ${title(call)}`, () => assert.doesNotThrow(() => warningsOf(call)));
+  }
 });
 
 describe('other input that has no effect', () => {
@@ -109,6 +154,7 @@ describe('other input that has no effect', () => {
     [() => full({ readFrom: 'any' }), /option of createCluster and createSentinel/],
     [() => full({ url, uri: url }), /option uri .*mean url\?/],
     [() => full({ url: secureUrl, ssl: true }), /option ssl/],
+    [() => full({ url, socket: { servername: 'a' } }), /servername is ignored, as TLS is off/],
     [() => full({ ssl: false }), /option ssl/],
     [() => full({ socket: { conectTimeout: 1 } }), /socket\.conectTimeout .*connectTimeout\?/],
     [() => full({ socket: { password: 'hunter2' } }), /option of the client itself/],

@@ -2,7 +2,8 @@
 // programs pass such input. It throws only if data or a password would go astray without it. No
 // message shows a value.
 import type { TypeMapping } from '@keyrail/commands';
-import { invalidOption, isOptions } from './check';
+import { asksFor, invalidOption, isOptions } from './check';
+import type { ClientOptions } from './types';
 
 /** Says what was probably meant by a name that is not among the `known`. */
 export type Suggest = (name: string, known: readonly string[], path: string) => string | undefined;
@@ -69,21 +70,39 @@ export function showName(name: string): string {
 /** What to write, and the `name=value` by which people and other clients say the same. */
 const VITAL = {
   createSentinel: /^sentinel(s|RootNodes)=/,
-  url: /^(redis|unix)?_?(ur[il]|host(name|s)?|port|addr(ess)?|server|endpoint|(socket_?)?path|(root|startup)?nodes)=|=(redis|valkey)s?:\/\//i,
-  tls: /^(use|enable|redis)?_?(tls|ssl|secure)_?(enabled|options)?=|=rediss(:|$)/i,
-  database: /^(db|database)_?(index|id|number)?=\d/i,
+  url: /^(redis|unix)?_?(ur[il]|host(name|s)?|port|addr(ess)?|server|endpoint|(socket_?)?path|(root|startup)?nodes)=(?!(?!unix)[\w+]+:\/\/)|=(redis|valkey)s?:\/\//i,
+  tls: /^(use|enable|redis)?_?(tls|ssl|secure)_?(enabled|options)?=|^(redis_?)?ur[il]=rediss|=rediss:?$/i,
+  database: /^(db|database)_?(index|id|number)?=\d+$/i,
 };
 
 /** What other options have settled, so that another spelling of it may be ignored. */
-export type Settled = Partial<Record<keyof typeof VITAL, unknown>>;
+export interface Settled extends Partial<Record<keyof typeof VITAL, unknown>> {
+  /** Ways to write the client's own address, which ask for no other server. */
+  own?: readonly unknown[];
+}
+
+/** What these options settle beside the address. They have been through `expandOptions`. */
+export function settledBy(options: ClientOptions): Settled {
+  const { host = 'localhost', port = 6379, path, tls } = options.socket ?? {};
+  const both = `${host}:${port}`;
+  const own = [options.url, host, port, path, both, `redis://${host}`, `redis://${both}`];
+  const createSentinel = 'sentinelRootNodes' in options;
+  // These find their servers by themselves.
+  const url = createSentinel || 'rootNodes' in options;
+  return { createSentinel, url, tls, database: options.database, own: own.map(canonical) };
+}
+
+const canonical = (address: unknown): string =>
+  String(address).replace('127.0.0.1', 'localhost').replace(/\/0?$/, '');
 
 /** Throws if one of these options asks for a server, TLS or a database that is not `settled`. */
 export function refuseVital(path: string, unread: object, settled: Settled): void {
   for (const [name, value] of Object.entries(unread)) {
-    if (!value || value === 'false' || value === '0') continue;
-    const entry = `${name}=${typeof value === 'object' ? '' : String(value)}`;
+    if (!asksFor(value)) continue;
+    const text = typeof value === 'object' ? '' : String(value);
     for (const [meant, spelling] of Object.entries(VITAL)) {
-      if (spelling.test(entry) && !settled[meant as keyof Settled])
+      const isOwn = meant === 'url' && settled.own?.includes(canonical(text));
+      if (spelling.test(`${name}=${text}`) && !isOwn && !settled[meant as keyof Settled])
         throw invalidOption(path + showName(name), `is not read here. Use ${meant}`);
     }
     if (/^(socket|tls|redis|connection|config|options|argument)$/.test(name) && isOptions(value))
@@ -91,9 +110,9 @@ export function refuseVital(path: string, unread: object, settled: Settled): voi
   }
 }
 
-/** For an argument that `method` does not take. */
-export function checkSurplus(method: string, argument: unknown): void {
+/** For an argument that `method` does not take. One that makes connections passes its `options`. */
+export function checkSurplus(method: string, argument: unknown, options?: ClientOptions): void {
   if (argument === undefined || argument === null) return;
-  refuseVital(`${method}()'s extra `, { argument }, {});
+  if (options) refuseVital(`${method}()'s extra `, { argument }, settledBy(options));
   warnOnce(`${method}() ignores an extra argument`, adviser?.describe(argument));
 }

@@ -1,6 +1,6 @@
 // What the feature `advice` knows: the names and the mistakes that a client can do without knowing.
 import { RESP_TYPES, type TypeMapping } from '@keyrail/commands';
-import { invalidOption, isOptions } from './check';
+import { asksFor, invalidOption, isOptions } from './check';
 import { excuse, showName, warnOnce, warnUnknown, type Suggest } from './ignored';
 import {
   CLIENT_OPTIONS,
@@ -48,7 +48,7 @@ export function reviewOptions(
 ): void {
   if (options.legacyMode)
     throw invalidOption('legacyMode', 'belongs to keyrail/v4. Import that, or call legacy()');
-  if (options.rootNodes && !(options.url ?? options.host ?? options.socket?.host))
+  if (asksFor(options.rootNodes) && !(options.url ?? options.host ?? options.socket?.host))
     throw invalidOption('rootNodes', 'is not read here. Use createCluster');
   for (const name of NEEDLESS) excuse(name);
   if (options.emitInvalidate === false) excuse('emitInvalidate');

@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls';
 import { check, duration, integer, invalidOption, isOptions, ofType, oneOf } from './check';
-import { refuseVital, warnUnknown } from './ignored';
+import { refuseVital, settledBy, warnOnce, warnUnknown, type Settled } from './ignored';
 import { READ_ELSEWHERE } from './names';
 import type {
   Address,
@@ -78,6 +78,32 @@ export function mergeOptions<T extends ClientOptions>(base: T, overrides: Client
   };
 }
 
+/** The options of a client's duplicate. `base` has been through `expandOptions`. */
+export function withOverrides<T extends ClientOptions>(
+  base: T,
+  overrides: ClientOptions,
+  reviewers: readonly Reviewer[],
+): T {
+  return mergeOptions(base, expandOptions(overrides, reviewers, { tls: base.socket!.tls }));
+}
+
+/** The options for all of a cluster's or a Sentinel client's servers: `outer` on top of `inner`. */
+export function expandTogether<T extends ClientOptions>(
+  inner: ClientOptions | undefined,
+  outer: T,
+  reviewers: readonly Reviewer[],
+  around: Settled,
+): T {
+  // What one part leaves open, the other may settle: only the whole is judged.
+  const expand = (part?: ClientOptions): T =>
+    expandOptions(part as T, reviewers, { ...around, tls: true, database: true });
+  return expandOptions(mergeOptions(expand(inner), expand(outer)), reviewers, around);
+}
+
+interface Reviewer {
+  review?(given: ClientOptions): void;
+}
+
 /** A factory's argument as an object. */
 export function toOptions<T extends ClientOptions>(given: T | string | undefined): T {
   if (typeof given === 'string' || given instanceof URL) return { url: String(given) } as T;
@@ -86,11 +112,13 @@ export function toOptions<T extends ClientOptions>(given: T | string | undefined
 
 /**
  * Moves what the URL and the short spellings say to its main place. The URL wins a conflict. The
- * `reviewers`, a client's features, see the options first.
+ * `reviewers`, a client's features, see the options first. `around` is what is settled by the
+ * options that these will be merged with.
  */
 export function expandOptions<T extends ClientOptions>(
   given: T | string | undefined,
-  reviewers: readonly { review?(given: ClientOptions): void }[] = [],
+  reviewers: readonly Reviewer[] = [],
+  around: Settled = {},
 ): T {
   const options = toOptions(given);
   for (const reviewer of reviewers) reviewer.review?.(options);
@@ -110,15 +138,22 @@ export function expandOptions<T extends ClientOptions>(
     ...defined({ ...location, tls: joinTls(inner?.tls ?? tls, tls, location.tls) }),
   };
   if (location.host) delete socket.path;
-  const settled = { url: socket.host ?? socket.path, tls: socket.tls, database: inUrl ?? database };
+  const expanded = {
+    ...defined(rest),
+    ...defined({ url, username, password, database: inUrl ?? database }),
+    socket,
+  } as T;
+  const settled = {
+    ...around,
+    own: settledBy(expanded).own,
+    url: socket.host ?? socket.path ?? around.url,
+    tls: socket.tls ?? around.tls,
+    database: expanded.database ?? around.database,
+  };
   // The host and the port are read, and have checks of their own.
   refuseVital('', { ...rest, socket: { ...socket, host: '', port: 0 } }, settled);
   refuseVital("url's ", query, settled);
-  return {
-    ...defined(rest),
-    ...defined({ url, username, password, database: settled.database }),
-    socket,
-  } as T;
+  return expanded;
 }
 
 type Tls = RedisSocketOptions['tls'];
@@ -128,12 +163,22 @@ function joinTls(chosen: Tls, outer: Tls, byUrl: Tls): Tls {
   if (chosen === false && (outer || byUrl))
     throw invalidOption('socket.tls', 'is false, but TLS is asked for');
   return outer && chosen !== outer
-    ? { ...(outer as object), ...(chosen as object) }
+    ? { ...(outer as object), ...defined(chosen as object) }
     : chosen || (byUrl ?? chosen);
 }
 
 const text = <T>(name: string, value: T): T | undefined => ofType(name, value, 'string');
 const flag = <T>(name: string, value: T): T | undefined => ofType(name, value, 'boolean');
+
+/** A certificate or a key is meant to be used. The rest often stands ready for a `rediss://` URL. */
+function checkWithoutTls(socket: object): void {
+  for (const [name, value] of Object.entries(socket)) {
+    if (value && /^(ca|cert|key|pfx|crl|secureContext|pskCallback)$/.test(name))
+      throw invalidOption('socket.tls', `must be set with socket.${name}`);
+    if (value && /^(servername|checkServerIdentity|rejectUnauthorized|ciphers|minVersion)$/.test(name))
+      warnOnce(`The option socket.${name} is ignored, as TLS is off`, 'Set tls');
+  }
+}
 
 /** `options` has been through `expandOptions`. */
 export function toSettings(options: ClientOptions): Settings {
@@ -171,8 +216,7 @@ export function toSettings(options: ClientOptions): Settings {
 
   check('socket.tls', tls, typeof tls === 'boolean' || isOptions(tls), 'a boolean');
   check('socket.keepAlive', keepAlive, +keepAlive! >= 0, 'a boolean or a number of ms');
-  if (!tls && tls !== false && (socket.ca || socket.cert || socket.pfx))
-    throw invalidOption('socket.tls', 'must be set with a certificate');
+  if (!tls && tls !== false && !path && !connector) checkWithoutTls(socket);
   const settings: Settings = {
     address: defined({
       host: check('host', host, isHost, 'a host name alone')?.trim() ?? 'localhost',
@@ -180,7 +224,7 @@ export function toSettings(options: ClientOptions): Settings {
       path: check('path', path, isText(path), "a unix socket's path"),
     }),
     tls: Boolean(tls),
-    socket: { ...socket, ...(tls as object) },
+    socket: { ...socket, ...defined(tls as object) },
     connector: ofType('socket.connector', connector, 'function'),
     keepAlive:
       typeof keepAlive === 'number'
