@@ -89,11 +89,11 @@ export class Redis extends Commander {
     super();
     const dialect = dialectOf(new.target);
     const options = (this.options = { ...new.target.defaultOptions, ...readArguments(args) });
-    conceal(this, 'options');
     const borrow = borrowed.get(args[0] as RedisOptions);
     if (!borrow) checkOptions(options, dialect.foreignOptions);
     const plan = borrow ? toNodePlan(borrow, dialect, options) : new ServerPlan(this, dialect);
     const { lifecycle } = (this[ENGINE] = new Engine(this, plan));
+    conceal(this, 'options', ENGINE);
     for (const [name, script] of Object.entries(options.scripts ?? {}))
       this.defineCommand(name, script);
     if (options.monitor) startMonitor(this).catch((error) => lifecycle.report(error));

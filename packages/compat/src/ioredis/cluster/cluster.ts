@@ -40,7 +40,6 @@ export class Cluster extends Commander {
     const dialect = dialectOf(new.target);
     this.startupNodes = startupNodes;
     this.options = { ...CLUSTER_DEFAULTS, ...defined(options) };
-    conceal(this, 'options', 'startupNodes');
     checkClusterOptions(this.options, dialect.foreignOptions);
     const { redisOptions = {}, scaleReads, scripts, lazyConnect } = this.options;
     if (typeof scaleReads !== 'function' && !Object.hasOwn(READ_FROM, scaleReads!))
@@ -52,6 +51,7 @@ export class Cluster extends Commander {
     if (!dialect.followsOriginal || startupNodes?.length > 0)
       plan.create(readStartupNodes(startupNodes, this.options, dialect), redisOptions);
     this[ENGINE] = new Engine(this, plan);
+    conceal(this, 'options', 'startupNodes', ENGINE);
     if (dialect.followsOriginal)
       this[CHECK_PIPELINE] = (calls, done) => checkPipeline(this, calls, done);
     for (const [name, script] of Object.entries(scripts ?? {})) this.defineCommand(name, script);
