@@ -118,7 +118,9 @@ export function toClusterSettings(
     readFrom ?? (ofType('useReplicas', useReplicas, 'boolean') ? 'any' : undefined),
     { availabilityZone, zoneOf },
   );
-  const options = expandTogether(ofType('defaults', defaults, 'object'), rest, features, { url: true });
+  const options = expandTogether(ofType('defaults', defaults, 'object'), rest, features, {
+    url: true,
+  });
   const around = { tls: options.socket!.tls, database: options.database };
   const rootOptions = rootNodes.map((given) => {
     const root: ClientOptions & Extensions = expandOptions(given, features, around);

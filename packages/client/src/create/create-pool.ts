@@ -98,7 +98,12 @@ export function makePool(
     options,
     backend: new Pooled(toSettings(options), poolOptions, toEquipment(builtIn, options)),
     recreate: (overrides: ClientOptions) =>
-      makePool(builtIn, withOverrides(options, overrides, builtIn.features), { minimum, maximum, acquireTimeout, cleanupDelay }),
+      makePool(builtIn, withOverrides(options, overrides, builtIn.features), {
+        minimum,
+        maximum,
+        acquireTimeout,
+        cleanupDelay,
+      }),
   });
 }
 

@@ -114,7 +114,10 @@ export function makeSentinel(builtIn: CommandSet, given: Options, surplus?: unkn
     ...toSettings(node),
     address: { host: name, port: 0, path: `the primary "${name}"` },
   };
-  const sentinel = expandOptions(sentinelClientOptions, builtIn.features, { ...found, database: true });
+  const sentinel = expandOptions(sentinelClientOptions, builtIn.features, {
+    ...found,
+    database: true,
+  });
   checkSurplus('createSentinel', surplus, { ...node, ...given, socket: node.socket });
   reviewPlaces(roots, shared, Boolean(sentinel.socket!.tls));
   const policy = toReadPolicy(readFrom ?? (replicaPoolSize ? 'replica' : undefined), {

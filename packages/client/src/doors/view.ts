@@ -8,6 +8,7 @@ export * from '../options/check';
 export { warnOnce } from '../options/ignored';
 export { defined, showAddress } from '../options/settings';
 export { warnUnknownOptions } from '../options/suggest';
+export { refuseMistakenUrl } from '../options/mistakes';
 export { parseUrl } from '../options/url';
 export type { Handler } from '../request/handlers';
 export { hasCode } from '../request/refusal';

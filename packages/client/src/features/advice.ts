@@ -1,6 +1,7 @@
 import { Client } from '../client/client';
 import type { Feature } from '../client/feature';
 import { checkSurplus, setAdviser, showName, type Adviser } from '../options/ignored';
+import { explainLogin } from '../options/mistakes';
 import { reviewMapping, reviewOptions, suggest } from '../options/review';
 
 /** Those of an object, a Map or a list of pairs. */
@@ -14,6 +15,7 @@ function namesIn(pairs: unknown): unknown[] {
 const ADVISER: Adviser = {
   suggest,
   reviewMapping,
+  explainLogin,
   describe(argument) {
     if (typeof argument === 'function') return 'It never calls a callback: await its promise';
     const names = Array.isArray(argument) ? [] : namesIn(argument).map(String).map(showName);

@@ -1,7 +1,7 @@
 // What becomes of input that nothing reads. It gives a process warning and has no effect, as working
 // programs pass such input. It throws only if data or a password would go astray without it. No
 // message shows a value.
-import type { TypeMapping } from '@keyrail/commands';
+import type { RedisArgument, TypeMapping } from '@keyrail/commands';
 import { asksFor, invalidOption, isOptions } from './check';
 import type { ClientOptions } from './types';
 
@@ -12,6 +12,8 @@ export type Suggest = (name: string, known: readonly string[], path: string) => 
 export interface Adviser {
   readonly suggest: Suggest;
   reviewMapping(typeMapping: TypeMapping): void;
+  /** Says what looks wrong with the credentials that a server has refused. */
+  explainLogin(args: readonly RedisArgument[]): string | undefined;
   /** Says what an extra argument holds. */
   describe(argument: unknown): string | undefined;
   /** Names the argument after `before`, if a call's `params` have it under that name. */

@@ -2,6 +2,7 @@
 import { RESP_TYPES, type TypeMapping } from '@keyrail/commands';
 import { asksFor, invalidOption, isOptions } from './check';
 import { excuse, showName, warnOnce, warnUnknown, type Suggest } from './ignored';
+import { refuseMistakenUrl } from './mistakes';
 import {
   CLIENT_OPTIONS,
   FACTORY_OPTIONS,
@@ -52,6 +53,7 @@ export function reviewOptions(
     throw invalidOption('rootNodes', 'is not read here. Use createCluster');
   for (const name of NEEDLESS) excuse(name);
   if (options.emitInvalidate === false) excuse('emitInvalidate');
+  if (typeof options.url === 'string') refuseMistakenUrl(options.url);
   const said = needsReview(options) ? reviewUrl(options.url!) : {};
   reviewSocket(options);
   reviewConflicts(options, said);

@@ -1,7 +1,8 @@
 import type { ConnectionOptions } from 'node:tls';
 import { check, duration, integer, invalidOption, isOptions, ofType, oneOf } from './check';
-import { refuseVital, settledBy, warnOnce, warnUnknown, type Settled } from './ignored';
+import { refuseVital, settledBy, warnUnknown, type Settled } from './ignored';
 import { READ_ELSEWHERE } from './names';
+import { checkWithoutTls, withTls } from './tls';
 import type {
   Address,
   ClientOptions,
@@ -170,16 +171,6 @@ function joinTls(chosen: Tls, outer: Tls, byUrl: Tls): Tls {
 const text = <T>(name: string, value: T): T | undefined => ofType(name, value, 'string');
 const flag = <T>(name: string, value: T): T | undefined => ofType(name, value, 'boolean');
 
-/** A certificate or a key is meant to be used. The rest often stands ready for a `rediss://` URL. */
-function checkWithoutTls(socket: object): void {
-  for (const [name, value] of Object.entries(socket)) {
-    if (value && /^(ca|cert|key|pfx|crl|secureContext|pskCallback)$/.test(name))
-      throw invalidOption('socket.tls', `must be set with socket.${name}`);
-    if (value && /^(servername|checkServerIdentity|rejectUnauthorized|ciphers|minVersion)$/.test(name))
-      warnOnce(`The option socket.${name} is ignored, as TLS is off`, 'Set tls');
-  }
-}
-
 /** `options` has been through `expandOptions`. */
 export function toSettings(options: ClientOptions): Settings {
   const {
@@ -224,7 +215,7 @@ export function toSettings(options: ClientOptions): Settings {
       path: check('path', path, isText(path), "a unix socket's path"),
     }),
     tls: Boolean(tls),
-    socket: { ...socket, ...defined(tls as object) },
+    socket: tls ? withTls({ ...socket, ...defined(tls as object) }) : socket,
     connector: ofType('socket.connector', connector, 'function'),
     keepAlive:
       typeof keepAlive === 'number'

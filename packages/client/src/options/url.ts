@@ -31,7 +31,7 @@ export function parseUrl(url: string, onQuery?: (query: URLSearchParams) => void
   const trimmed = url.trim();
   if (!trimmed) throw invalidUrl('is empty');
   if (/^["'].*["']$/.test(trimmed)) throw invalidUrl('has quotes around it');
-  const [, scheme = 'redis', rest] = SCHEME.exec(trimmed)!;
+  const [, scheme = /^\/[^/]/.test(trimmed) ? 'unix' : 'redis', rest] = SCHEME.exec(trimmed)!;
   const unix = /^unix$/i.test(scheme);
   if (!unix && !/^(redis|valkey)s?$/i.test(scheme)) {
     throw invalidUrl('must start with redis://, rediss://, valkey://, valkeys:// or unix://');

@@ -1,5 +1,6 @@
 import { keyword, type RedisArgument } from '@keyrail/commands';
 import { ErrorReply } from '../errors';
+import { adviser } from '../options/ignored';
 import type { Request } from './request';
 
 const HIDDEN = '(hidden)';
@@ -16,7 +17,8 @@ function runTogether(args: readonly RedisArgument[]): number {
   const isAuth = keyword(args[0]) === 'AUTH';
   return args.findIndex(
     (argument, index) =>
-      !isAuth && (index === 0 ? /\W/ : index < 3 ? /\s/ : /(PASS|AUTH2?)\s|\s[<>#!]/).test(keyword(argument)),
+      !isAuth &&
+      (index === 0 ? /\W/ : index < 3 ? /\s/ : /(PASS|AUTH2?)\s|\s[<>#!]/).test(keyword(argument)),
   );
 }
 
@@ -61,7 +63,7 @@ export function hideSecretReply({ precededBy, args }: Request, reply: unknown): 
   return (precededBy ?? [args]).some(tells) ? HIDDEN : reply;
 }
 
-/** The server's error, without any password of the command that it echoes. */
+/** The server's error, without any password of the command that it echoes, and with advice on it. */
 export function withoutSecrets(error: Error, args: readonly RedisArgument[]): Error {
   const secrets = args.filter(secrecy(args));
   if (secrets.length === 0 || !(error instanceof ErrorReply)) return error;
@@ -69,7 +71,10 @@ export function withoutSecrets(error: Error, args: readonly RedisArgument[]): Er
   let text = error.message.replace(/(args beginning with:).*/s, `$1 ${HIDDEN}`);
   // It also cuts short a name that it does not know.
   if (runTogether(args) >= 0)
-    text = text.replace(/(unknown \w+).*/is, (_, words) => `${words} '${hideSecrets(args).join(' ')}'`);
+    text = text.replace(
+      /(unknown \w+).*/is,
+      (_, words) => `${words} '${hideSecrets(args).join(' ')}'`,
+    );
   for (const secret of secrets) {
     const echoed = String(Buffer.from(typeof secret === 'object' ? secret : String(secret)))
       .split('\0')[0]
@@ -80,5 +85,7 @@ export function withoutSecrets(error: Error, args: readonly RedisArgument[]): Er
       text = text.replaceAll(echoed, HIDDEN);
     }
   }
+  const advice = text.startsWith('WRONGPASS') && adviser?.explainLogin(args);
+  if (advice) text += ` ${advice}`;
   return text === error.message ? error : new ErrorReply(text);
 }

@@ -1,5 +1,5 @@
 import { invalidArgument } from '@keyrail/client';
-import { defined, parseUrl } from '@keyrail/client/view';
+import { defined, parseUrl, refuseMistakenUrl } from '@keyrail/client/view';
 import { isIPv6 } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
@@ -184,6 +184,7 @@ export function readLocation(text: string): RedisOptions {
   if (/^\d+$/.test(text)) return { port: Number(text) };
   if (isIPv6(text)) return { host: text };
   const url = text.replace(/^\/\//, 'redis://').replace(/^\//, 'unix:///');
+  refuseMistakenUrl(url);
   const { database, ...location } = parseUrl(url);
   // Any option may be given in the query.
   const query = [...new URLSearchParams(/\?([^#]*)/.exec(url)?.[1])].map(([name, value]) => [
