@@ -1,6 +1,6 @@
 // Spans and durations for every Keyrail client, by OpenTelemetry's conventions for databases.
 import { ErrorReply, type CommandTrace } from '@keyrail/client';
-import { tracedRequests } from '@keyrail/client/node-redis';
+
 import { findCommand, keyword, type Command, type RedisArgument } from '@keyrail/commands';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { metrics, SpanKind, SpanStatusCode, trace } from '@opentelemetry/api';
@@ -88,14 +88,13 @@ export function instrument(options: InstrumentOptions = {}): () => void {
   }
 
   function onEnd(message: unknown): void {
-    const { address, error } = message as CommandTrace;
-    const state = tracedRequests.get(message as CommandTrace)?.state;
+    const { address, database, error } = message as CommandTrace;
     const started = running.get(message as CommandTrace);
     if (started === undefined) return;
     const { since, known, span } = started;
     const attributes: Attributes = {
       ...known,
-      ...(state && { 'db.namespace': String(state.settings.get('database')?.[1] ?? 0) }),
+      ...(database !== undefined && { 'db.namespace': String(database) }),
       ...(address && { 'server.address': address.path ?? address.host }),
       ...(address && !address.path && { 'server.port': address.port }),
       ...(error !== undefined && describeError(error)),

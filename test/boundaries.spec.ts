@@ -33,8 +33,8 @@ describe('the linter’s rule on imports', function () {
     const client = (file: string, specifier: string) =>
       complaint(`packages/client/src/${file}`, specifier);
     assert.equal(await client('pool/a.ts', '../resp/decoder'), '');
-    assert.equal(await client('client/a.ts', '../backend/interface'), '');
-    assert.match(await client('client/a.ts', '../backend/backend'), /not below/);
+    assert.equal(await client('client/a.ts', '../session/interface'), '');
+    assert.match(await client('client/a.ts', '../session/session'), /not below/);
     assert.match(await client('cache/a.ts', '../link/link'), /not below/);
     assert.match(
       await complaint('packages/cluster/src/topology/a.ts', '../routing/router'),

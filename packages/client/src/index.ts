@@ -1,5 +1,5 @@
 // What the entry points of `keyrail` are made of. The cluster and the views have doors of their own.
-export type { ClientStats, ClientStatus } from './backend/interface';
+export type { ClientStats, ClientStatus } from './session/interface';
 export { Client, type ClientOf, type FeatureMembers } from './client/client';
 export { commandOptions, type LeadingOptions } from './client/command-options';
 export { CommandSet, type Extensions } from './client/command-set';

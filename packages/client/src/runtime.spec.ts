@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { connect, type Socket } from 'node:net';
 import { sharedServer, startProxy, until, watchedClient } from '@keyrail/test-utils';
-import { callSoon } from './request/handlers';
+
 
 describe('the async context of a callback', () => {
   const storage = new AsyncLocalStorage<string>();
@@ -32,7 +32,7 @@ describe('the async context of a callback', () => {
     });
   });
 
-  it("is no request's, for events, the strategy, the provider and the connector", async () => {
+  it("is that of connect(), for events, the strategy, the provider and the connector", async () => {
     const proxy = await startProxy(await sharedServer());
     let socket: Socket;
     const { client } = watchedClient({
@@ -54,7 +54,7 @@ describe('the async context of a callback', () => {
     storage.run('writer', () => socket.destroy(new Error('EPIPE')));
     await until(() => client.stats().reconnects === 2);
     const names = [...events, 'connector', 'strategy', 'provider'];
-    assert.deepEqual(seen, Object.fromEntries(names.map((name) => [name, only()])));
+    assert.deepEqual(seen, Object.fromEntries(names.map((name) => [name, only('opener')])));
   });
 
   it("is not another caller's, for the source of an upload", async () => {
@@ -70,11 +70,5 @@ describe('the async context of a callback', () => {
       storage.run('uploader', () => client.setStream('context', source(), { length: 1 })),
     ]);
     assert.ok(!seen.source.has('other'));
-  });
-
-  it("is not the first handler's, for those that are due together", async () => {
-    for (const name of ['a', 'b']) storage.run(name, () => callSoon(() => note(name), null, 1));
-    await until(() => seen.b);
-    assert.deepEqual(seen, { a: only(), b: only() });
   });
 });

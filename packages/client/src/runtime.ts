@@ -41,12 +41,14 @@ export const DEBUGGING = /keyrail|\*/i.test(process.env.NODE_DEBUG ?? '');
 /** V8 converts UTF-8 faster than `transcode` does from version 13 on. Other engines are left alone. */
 export const HAS_SLOW_UTF8 = parseInt(process.versions?.v8) < 13 && !('Bun' in globalThis);
 
-const outside = new AsyncResource('keyrail');
+/** Runs an action in the async context that it stands for. */
+export type InContext = <Result>(action: () => Result) => Result;
 
 /**
- * Runs an action in the async context in which Keyrail was loaded. A socket or a timer serves every
- * caller, so it must not carry the `AsyncLocalStorage` of the one that happened to start it.
+ * The async context of this call. A socket or a timer serves every caller, so it must not take on
+ * the `AsyncLocalStorage` of the one that happens to start it.
  */
-export function detached<Result>(action: () => Result): Result {
-  return outside.runInAsyncScope(action);
+export function captureContext(): InContext {
+  const resource = new AsyncResource('keyrail');
+  return (action) => resource.runInAsyncScope(action);
 }

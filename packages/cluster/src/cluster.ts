@@ -1,29 +1,29 @@
 import { ErrorReply } from '@keyrail/client';
 import {
   Alarm,
-  Backend,
   backoff,
   Barrier,
+  follow,
   hasCode,
-  ignore,
   isHopeless,
   now,
   shared,
   showAddress,
 } from '@keyrail/client/backend';
 import type {
+  Backend,
+  BackendHost,
   Cursors,
   DedicatedConnection,
-  Equipment,
   ErrorFactory,
   Link,
-  LinkHost,
-  LinkPlan,
+  NodeChange,
   Request,
-  SubscriptionRoutes,
+  Role,
+  RouteOwner,
+  SubscriptionRoute,
 } from '@keyrail/client/backend';
 import { RootNodesUnavailableError } from './errors';
-import { NodeView } from './node-view';
 import type { ClusterSettings } from './options';
 import { KeyspaceEvents } from './pubsub/keyspace-events';
 import { RoamingLinks } from './pubsub/roaming-links';
@@ -33,7 +33,7 @@ import { ClusterConnections } from './routing/cluster-connections';
 import { Router } from './routing/router';
 import { ClusterCursors } from './routing/scans';
 import type { SlotRange } from './topology/announcements';
-import type { ClusterNode, NodeEvent, NodeHost } from './topology/node';
+import type { ClusterNode, NodeHost } from './topology/node';
 import { Refresher } from './topology/refresher';
 import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topology';
 
@@ -41,38 +41,54 @@ import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topo
 const STRAGGLER_WAIT = 1000;
 
 /** The backend of `createCluster`. It ties the topology, its refresher and the router together. */
-export class ClusterBackend extends Backend implements NodeHost, TopologyListener {
-  readonly backend = this;
+export class ClusterBackend implements Backend, NodeHost, TopologyListener {
+  readonly session: BackendHost;
   readonly cluster: ClusterSettings;
-  topology: Topology;
-  /** Puts a client in front of one node's view. */
-  toNodeClient!: (view: NodeView, node: ClusterNode) => unknown;
+  readonly topology = new Topology(this);
+  readonly clientOf: NodeHost['clientOf'];
 
-  readonly #views = new Map<ClusterNode, NodeView>();
+  readonly #refresher: Refresher;
+  readonly #router: Router;
+  readonly #roaming: RoamingLinks;
   /** The subscriptions' routes that follow the slot map: the cluster's own, and its leases'. */
   readonly #routes = new Set<[ShardChannels, KeyspaceEvents]>();
-  readonly #stragglers = new Alarm(() => this.becomeReady());
+  readonly #stragglers = new Alarm(() => this.#becomeReady());
   readonly #nextOpening = new Alarm(() => this.#openNodes());
   /** The nodes that are still to be connected to. */
   #unopened: ClusterNode[] = [];
-  #router!: Router;
-  #roaming!: RoamingLinks;
-  #refresher!: Refresher;
   #failedRounds = 0;
 
-  constructor(cluster: ClusterSettings, equipment: Equipment) {
-    // A node's reconnect strategy has no say in how long the cluster's `connect()` takes.
-    super({ ...cluster.common, reconnectStrategy: undefined }, equipment);
+  constructor(session: BackendHost, cluster: ClusterSettings, clientOf: NodeHost['clientOf']) {
+    this.session = session;
     this.cluster = cluster;
-    this.topology = new Topology(this);
-    if (this.cache) this.cache.existingKeysOnly = true;
+    this.clientOf = clientOf;
+    this.#refresher = new Refresher(this, this.topology, {
+      onMap: (ranges) => this.#onMap(ranges),
+      onNoMap: () => this.#onNoMap(),
+    });
+    this.#router = new Router(this.topology, this.#refresher, cluster);
+    this.#roaming = new RoamingLinks(session, this.#router);
+    if (session.cache) session.cache.existingKeysOnly = true;
   }
 
-  protected route(request: Request): void {
+  open(): void {
+    this.#refresher.start();
+  }
+
+  close(toError: ErrorFactory): void {
+    const toSharedError = shared(toError);
+    this.#refresher.stop();
+    this.#stragglers.clear();
+    this.#nextOpening.clear();
+    this.#router.close(toSharedError);
+    this.topology.close(toSharedError);
+  }
+
+  dispatch(request: Request): void {
     this.#router.route(request, USUAL);
   }
 
-  protected routeAll(requests: readonly Request[]): void {
+  dispatchAll(requests: readonly Request[]): void {
     if (!requests[0]?.call.isolated) return this.#router.routeAll(requests, new PipelineCarrier());
     const connections = new ClusterConnections(this.#router);
     let unsettled = requests.length;
@@ -81,7 +97,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
         if (--unsettled === 0) connections.release();
       });
     }
-    new Barrier(this.settings, requests[0].state!, connections).dispatchAll(requests);
+    new Barrier(this.session.settings, requests[0].state!, connections).dispatchAll(requests);
   }
 
   async borrow(): Promise<DedicatedConnection> {
@@ -90,18 +106,15 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     return new ClusterConnections(router);
   }
 
-  openLink(host: LinkHost, plan: LinkPlan): Link {
-    // The address is only what an error names until a node has been found.
-    const { address } = this.cluster.roots[0];
-    const settings = { ...this.settings, address, tracking: false, standalone: false };
-    return this.#roaming.open(host, settings, plan);
+  openLink(role: Role): Link {
+    return follow(this.#roaming.open(role), this.session.events);
   }
 
-  override cursors(): Cursors {
+  cursors(): Cursors {
     return new ClusterCursors(this.#router);
   }
 
-  override async refresh(): Promise<void> {
+  async refresh(): Promise<void> {
     if (!(await this.#refresher.fetch())) throw this.offlineError();
   }
 
@@ -109,83 +122,38 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     return this.topology.knows(id);
   }
 
-  override failWaiting(toError: ErrorFactory): void {
-    super.failWaiting(toError);
-    if (this.status !== 'closed')
-      for (const request of this.#router.backlog.requests) request.cancel(toError);
+  recall(): Request[] {
+    const held = this.#router.backlog.requests;
+    for (const request of held) this.#router.backlog.remove(request);
+    return [...[...this.topology.nodes.values()].flatMap((node) => node.recall()), ...held];
   }
 
-  override keepAlive(keepsAlive: boolean): void {
-    super.keepAlive(keepsAlive);
-    for (const view of this.#views.values()) view.keepAlive(keepsAlive);
-  }
-
-  clientOf(node: ClusterNode, connect = !this.cluster.lazy): unknown {
-    if (this.status === 'closed' || node.isRemoved || !(connect || node.link)) return undefined;
-    let view = this.#views.get(node);
-    if (view === undefined || view.status === 'closed') {
-      this.#views.set(
-        node,
-        (view = new NodeView(this, node, this.cluster.readPolicy !== undefined)),
-      );
-      this.toNodeClient(view, node);
-      view.connect().catch(ignore);
-    }
-    return view.events;
-  }
-
-  onNodeEvent(node: ClusterNode, event: NodeEvent, error?: unknown): void {
-    const where = { host: node.host, port: node.port };
-    this.#views.get(node)?.onNodeEvent(event);
-    if (event !== 'error') this.emit(`node-${event}`, where);
-    else if (this.events.listenerCount('node-error') > 0) this.emit('node-error', error, where);
-    else this.report(error);
-    if (this.status === 'closed') return;
+  onNodeChange(node: ClusterNode, change: NodeChange, cause?: unknown): void {
+    const address = { host: node.host, port: node.port };
+    this.session.events.emit('node', { change, node, address, cause });
+    if (this.#router.isClosed) return;
     // If the user's strategy has given the node up, a refresh would only connect to it again.
-    if (event === 'error' && node.link) this.#refresher.sometime();
-    // This ends an outage, so that the next one gets its warning.
-    if (event === 'ready' && this.status === 'ready') this.becomeReady();
-    else if (event === 'ready' || event === 'error') this.#reviewStatus();
+    if (change === 'error' && node.link) this.#refresher.sometime();
+    if (change === 'error' || (change === 'ready' && this.session.status !== 'ready'))
+      this.#reviewStatus();
   }
 
-  onNodeAdded({ host, port }: ClusterNode): void {
-    if (this.status !== 'closed') this.emit('node-added', { host, port });
+  onNodeAdded(node: ClusterNode): void {
+    if (!this.#router.isClosed) this.onNodeChange(node, 'added');
   }
 
   onNodeRemoved(node: ClusterNode): void {
-    this.#views.get(node)?.destroy();
-    this.#views.delete(node);
     for (const [shards] of this.#routes) shards.abandon(node);
     this.#roaming.abandon(node);
-    this.emit('node-removed', { host: node.host, port: node.port });
+    this.onNodeChange(node, 'removed');
   }
 
   onSlotMoved(slot: number): void {
     this.#router.slotQueues.divert(slot);
-    if (this.cache?.size) this.cache.invalidate(null);
+    if (this.session.cache?.size) this.session.cache.invalidate(null);
   }
 
-  protected open(): void {
-    const topology = (this.topology = new Topology(this));
-    const refresher = (this.#refresher = new Refresher(this, topology, {
-      onMap: (ranges) => this.#onMap(ranges),
-      onNoMap: () => this.#onNoMap(),
-    }));
-    const router = (this.#router = new Router(topology, refresher, this.cluster));
-    this.#roaming = new RoamingLinks(router);
-    this.#failedRounds = 0;
-    this.whenClosed((toError) => {
-      const toSharedError = shared(toError);
-      refresher.stop();
-      this.#stragglers.clear();
-      this.#nextOpening.clear();
-      router.close(toSharedError);
-      topology.close(toSharedError);
-      this.#views.clear();
-    });
-  }
-
-  protected offlineError(): Error {
+  offlineError(): Error {
     const node = this.topology.masters.find((master) => !master.link?.isReady);
     if (node === undefined) {
       const { causes } = this.#refresher;
@@ -201,37 +169,26 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     return error;
   }
 
-  /** `host` is the cluster, or one of its leases. */
-  override subscriptionRoutes(host: Backend = this): SubscriptionRoutes {
-    return (owner) => {
-      const routes: [ShardChannels, KeyspaceEvents] = [
-        new ShardChannels(owner, this, this.#router),
-        new KeyspaceEvents(owner, this, this.#router),
-      ];
-      this.#routes.add(routes);
-      host.whenClosed(() => {
-        this.#routes.delete(routes);
-        for (const route of routes) route.close();
-      });
-      return routes;
-    };
+  subscriptionRoutes(owner: RouteOwner): SubscriptionRoute[] {
+    const routes: [ShardChannels, KeyspaceEvents] = this.session.inContext(() => [
+      new ShardChannels(owner, this.session, this.#router),
+      new KeyspaceEvents(owner, this.session, this.#router),
+    ]);
+    this.#routes.add(routes);
+    owner.whenClosed(() => {
+      this.#routes.delete(routes);
+      for (const route of routes) route.close();
+    });
+    return routes;
   }
 
-  protected override followState(): void {
-    super.followState();
-    for (const view of this.#views.values()) view.inherit(this.state);
-  }
-
-  protected override becomeReady(): void {
-    const first = this.status === 'connecting';
+  #becomeReady(): void {
     this.#stragglers.clear();
-    super.becomeReady();
-    if (first && this.status === 'ready') this.emit('connect');
+    this.session.events.emit('backend:ready', undefined);
   }
 
-  protected override announceEnd(): void {
-    this.emit('disconnect');
-    super.announceEnd();
+  #giveUp(cause: Error): void {
+    this.session.events.emit('backend:end', { cause });
   }
 
   /** Returns whether the map was news. */
@@ -243,8 +200,8 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
       isNews = this.topology.apply(ranges);
     } catch (error) {
       // It comes from the user's `nodeAddressMap`.
-      if (isFirst) this.giveUp(error as Error);
-      else this.report(error);
+      if (isFirst) this.#giveUp(error as Error);
+      else this.session.events.emit('error', { error });
       return false;
     }
     // A listener may have closed the client.
@@ -252,7 +209,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     router.gate.onMap();
     for (const routes of this.#routes) for (const route of routes) route.followMap();
     if (!this.cluster.lazy) this.#openWantedNodes();
-    else if (isFirst) this.becomeReady();
+    else if (isFirst) this.#becomeReady();
     return isNews;
   }
 
@@ -280,7 +237,7 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
       const refusal = causes.find(
         (cause) => hasCode(cause, 'ERR') && /SELECT|DB index/.test(cause.message),
       );
-      return this.giveUp((refusal as Error | undefined) ?? this.offlineError());
+      return this.#giveUp((refusal as Error | undefined) ?? this.offlineError());
     }
     this.#refresher.soon(backoff(this.#failedRounds++, 100, 1000));
   }
@@ -298,14 +255,15 @@ export class ClusterBackend extends Backend implements NodeHost, TopologyListene
     const allTried =
       this.#unopened.length === 0 &&
       nodes.every((node) => !node.link || node.link.isReady || node.link.isDown);
-    if (this.status !== 'connecting') {
-      if (anyReady && this.status !== 'ready') this.becomeReady();
-      if (!anyReady && allTried && this.status === 'ready') this.becomeUnready(undefined);
+    if (this.session.status !== 'connecting') {
+      if (anyReady && this.session.status !== 'ready') this.#becomeReady();
+      if (!anyReady && allTried && this.session.status === 'ready')
+        this.session.events.emit('backend:down', { cause: undefined });
     } else if (anyReady) {
-      if (allTried) this.becomeReady();
+      if (allTried) this.#becomeReady();
       else this.#stragglers.ringBy(now() + STRAGGLER_WAIT);
     } else if (allTried) {
-      this.giveUp(this.offlineError());
+      this.#giveUp(this.offlineError());
     }
   }
 }

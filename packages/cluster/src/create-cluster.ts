@@ -6,6 +6,7 @@ import {
   CONTEXT,
   defined,
   prefixKey,
+  Session,
   toOptions,
   withOverrides,
 } from '@keyrail/client/backend';
@@ -25,8 +26,10 @@ import type {
   RedisScripts,
 } from '@keyrail/client';
 import type { RawReply, RedisArgument, TypeMapping } from '@keyrail/commands';
+import { announceNodes } from './announce';
 import { ClusterBackend } from './cluster';
-import { keySlot } from './key-slot';
+import { keySlot, SLOTS } from './key-slot';
+import { NodeClients } from './node-clients';
 import type { ClusterNode } from './topology/node';
 import { toClusterSettings, type ClusterOptions, type NodeInfo } from './options';
 import type { Shard } from './topology/topology';
@@ -64,15 +67,15 @@ export interface ClusterMembers<NodeClient> {
 
 class RedisCluster extends Client {
   get masters(): ClusterNode[] {
-    return backendOf(this).topology.masters;
+    return sessionOf(this).backend?.topology.masters ?? [];
   }
 
   get replicas(): ClusterNode[] {
-    return backendOf(this).topology.replicas;
+    return sessionOf(this).backend?.topology.replicas ?? [];
   }
 
   get slots(): (Shard<ClusterNode> | undefined)[] {
-    return backendOf(this).topology.slots;
+    return sessionOf(this).backend?.topology.slots ?? new Array<undefined>(SLOTS).fill(undefined);
   }
 
   getSlotMaster(slot: number): ClusterNode | undefined {
@@ -85,9 +88,10 @@ class RedisCluster extends Client {
   }
 
   async nodeClient(node: NodeInfo | undefined): Promise<Client> {
-    const backend = backendOf(this);
-    const refusal = backend.refusal();
+    const session = sessionOf(this);
+    const refusal = session.refusal();
     if (refusal) throw refusal;
+    const backend = session.backend!;
     const known = node && backend.topology.nodes.get(node.address);
     if (!known)
       throw invalidArgument('nodeClient needs a node of this cluster, such as one of its masters');
@@ -100,29 +104,35 @@ class RedisCluster extends Client {
   }
 }
 
-const backendOf = (cluster: Client): ClusterBackend => cluster[CONTEXT].backend as ClusterBackend;
+const sessionOf = (cluster: Client): Session<ClusterBackend> =>
+  cluster[CONTEXT].session as Session<ClusterBackend>;
 
 type Options = ClusterOptions & ClientOptions & Extensions;
 
 export function makeCluster(builtIn: CommandSet, given: Options, surplus?: unknown): Client {
   const settings = toClusterSettings(given, builtIn.features);
   checkSurplus('createCluster', surplus, { ...given, ...settings.options });
-  const backend = new ClusterBackend(settings, toEquipment(builtIn, settings.options));
-  const cluster = assemble({
+  // A node's reconnect strategy has no say in how long the cluster's `connect()` takes.
+  const session: Session = new Session(
+    { ...settings.common, reconnectStrategy: undefined },
+    toEquipment(builtIn, settings.options),
+    (host) => new ClusterBackend(host, settings, (node, connect) => nodeClients.get(node, connect)),
+  );
+  const nodeClients = new NodeClients(session, settings, (own, { host, port }) => {
+    const options = settings.optionsFor({ host, port });
+    const recreate = (overrides: ClientOptions): Client =>
+      makeClient(builtIn, withOverrides(options, overrides, builtIn.features));
+    return assemble({ Kind: Client, builtIn, session: own, options, recreate });
+  });
+  announceNodes(session);
+  return assemble({
     Kind: RedisCluster,
     builtIn,
-    backend,
+    session,
     options: { ...settings.options, ...defined(given) },
     recreate: (overrides: Partial<Options>) =>
       makeCluster(builtIn, { ...given, ...defined(toOptions(overrides)) }),
   });
-  backend.toNodeClient = (view, { host, port }) => {
-    const options = settings.optionsFor({ host, port });
-    const recreate = (overrides: ClientOptions): Client =>
-      makeClient(builtIn, withOverrides(options, overrides, builtIn.features));
-    return assemble({ Kind: Client, builtIn, backend: view, options, recreate });
-  };
-  return cluster;
 }
 
 export type RedisClusterOptions<

@@ -1,70 +1,54 @@
-import { Backend } from '@keyrail/client/backend';
-import type {
-  ConnectionState,
-  Link,
-  LinkHost,
-  LinkPlan,
-  DedicatedConnection,
-  Request,
-} from '@keyrail/client/backend';
-import { forReplica, type ClusterNode, type NodeEvent } from './topology/node';
+import { follow } from '@keyrail/client/backend';
+import type { Backend, BackendHost, DedicatedConnection } from '@keyrail/client/backend';
+import type { Link, Request, Role } from '@keyrail/client/backend';
+import { forReplica, type ClusterNode } from './topology/node';
 
 /** The backend of `node.client`. It shares the cluster's connection, and closing it leaves that open. */
-export class NodeView extends Backend {
-  /** The cluster's state when this view last followed it. */
-  #inherited: ConnectionState;
+export class NodeView implements Backend {
+  readonly #host: BackendHost;
   readonly #node: ClusterNode;
   readonly #readsReplicas: boolean;
 
-  constructor(cluster: Backend, node: ClusterNode, readsReplicas: boolean) {
-    super({ ...node.settings, offlineQueue: true }, cluster, {
-      parent: cluster,
-      state: cluster.state,
-      isolates: true,
-    });
-    this.#inherited = cluster.state;
+  constructor(host: BackendHost, node: ClusterNode, readsReplicas: boolean) {
+    this.#host = host;
     this.#node = node;
     this.#readsReplicas = readsReplicas;
   }
 
-  protected route(request: Request): void {
+  open(): void {
+    const { events } = this.#host;
+    if (this.#node.isRemoved) events.emit('backend:end', { cause: this.offlineError() });
+    else if (this.#node.endpoint.open().isReady) events.emit('backend:ready', undefined);
+  }
+
+  /** The links that it has opened are its session's to destroy. */
+  close(): void {}
+
+  offlineError(): Error {
+    return this.#node.offlineError(this.#node.cause, false);
+  }
+
+  dispatch(request: Request): void {
     this.#allowReads([request]);
     this.#node.endpoint.dispatch(request);
   }
 
-  protected routeAll(requests: readonly Request[]): void {
+  dispatchAll(requests: readonly Request[]): void {
     this.#allowReads(requests);
     this.#node.endpoint.dispatchAll(requests);
+  }
+
+  /** Its commands wait among the cluster's. */
+  recall(): Request[] {
+    return [];
   }
 
   borrow(): Promise<DedicatedConnection> {
     return this.#node.endpoint.borrow();
   }
 
-  openLink(host: LinkHost, plan: LinkPlan): Link {
-    return this.#node.openLink(host, plan);
-  }
-
-  onNodeEvent(event: NodeEvent): void {
-    if (event === 'ready') this.becomeReady();
-    else if (event === 'reconnecting') this.becomeUnready(undefined);
-    else if (event === 'disconnect') this.destroy();
-  }
-
-  /** Takes over what has been set on the whole cluster, and keeps what was set on this node alone. */
-  inherit(state: ConnectionState): void {
-    const news = state.changesSince(this.#inherited);
-    this.#inherited = state;
-    this.barrier.state = this.state.with(news);
-  }
-
-  protected open(): void {
-    if (this.#node.isRemoved) this.giveUp(this.offlineError());
-    else if (this.#node.endpoint.open().isReady) this.becomeReady();
-  }
-
-  protected offlineError(): Error {
-    return this.#node.offlineError(this.#node.cause, false);
+  openLink(role: Role): Link {
+    return follow(this.#node.openLink(role, this.#host), this.#host.events);
   }
 
   /** Where the cluster reads from replicas, a replica's own client may too. */

@@ -145,7 +145,6 @@ export function toClusterSettings(
     protocol: common.protocol,
     tracking: common.tracking,
     offlineQueue: false,
-    standalone: false,
   });
   const node = forNode(common);
   const roots = ownSettings.map(forNode);

@@ -1,9 +1,8 @@
 import type { CommandArguments } from '@keyrail/commands';
-import { Link, type LinkHost } from '../link/link';
-import type { LinkPlan } from '../link/link-types';
-import { ConnectionState } from '../request/connection-state';
-import { send } from '../request/dispatcher';
+import { openLink, type LinkHost } from '../link/link';
+import type { Policy } from '../link/policy';
 import type { Settings } from '../options/settings';
+import { send } from '../request/dispatcher';
 
 /**
  * Puts a few questions to a server over a connection that lasts no longer. It makes one attempt,
@@ -14,22 +13,17 @@ export async function ask(
   target: Settings,
   commands: CommandArguments[],
   signal?: AbortSignal,
-  plan?: Pick<LinkPlan, 'state' | 'resolver'>,
+  policy?: Policy,
 ): Promise<unknown[]> {
   const settings: Settings = {
     ...target,
-    tracking: false,
-    standalone: false,
     reconnectStrategy: false,
     stallTimeout: target.connectTimeout,
     maxQueueLength: Infinity,
   };
   let failure: Error | undefined;
-  const link = new Link(host, settings, {
-    state: ConnectionState.from(target),
-    ...plan,
-    onGiveUp: (error) => (failure = error),
-  });
+  const link = openLink(host, { role: 'question', settings, policy });
+  link.events.on('link:end', ({ cause }) => (failure = cause));
   const hangUp = (): void => link.destroy();
   signal?.addEventListener('abort', hangUp);
   const answers = await Promise.all(

@@ -1,28 +1,30 @@
 import { missingFeature } from '../errors';
-import { Link } from '../link/link';
-import type { LinkPlan } from '../link/link-types';
+import type { Role } from '../events/catalogue';
+import type { Link } from '../link/link';
+import type { Policy } from '../link/policy';
 import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
-import type { DedicatedConnection, Dispatcher } from '../request/dispatcher';
+import type { DedicatedConnection, Line } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
-import type { Backend } from './backend';
+import type { BackendHost } from './backend';
 
 /** One server: the link that commands share, and the pool for those that need one of their own. */
-export class Endpoint implements Dispatcher {
-  /** The plan of the next shared link. */
-  plan: LinkPlan;
+export class Endpoint implements Line {
   /** Whether a command has gone to the shared link. */
   isUsed = false;
-  readonly #host: Backend;
+
+  readonly #host: BackendHost;
   readonly #settings: Settings;
+  readonly #openShared: () => Link;
   readonly #isolator: Isolator | undefined;
   #link: Link | undefined;
 
-  constructor(host: Backend, settings: Settings, plan: LinkPlan) {
+  /** `policy` is that of the pool's links. */
+  constructor(host: BackendHost, settings: Settings, policy: Policy, openShared: () => Link) {
     this.#host = host;
     this.#settings = settings;
-    this.#isolator = host.Isolator && new host.Isolator(host, settings, plan.resolver);
-    this.plan = plan;
+    this.#openShared = openShared;
+    this.#isolator = host.Isolator && new host.Isolator(host, settings, policy);
   }
 
   /** The shared link, if it has been opened. */
@@ -36,7 +38,7 @@ export class Endpoint implements Dispatcher {
   }
 
   open(): Link {
-    return (this.#link ??= new Link(this.#host, this.#settings, this.plan));
+    return (this.#link ??= this.#openShared());
   }
 
   dispatch(request: Request): void {
@@ -63,15 +65,15 @@ export class Endpoint implements Dispatcher {
   }
 
   /** Gives the shared link away. The next command opens another. */
-  surrender(): Link | undefined {
+  surrender(role: Role): Link | undefined {
     const link = this.#link;
     this.#link = undefined;
+    if (link) link.role = role;
     return link;
   }
 
-  /** Rejects whoever waits for a pooled connection. */
-  failWaiting(toError: ErrorFactory): void {
-    this.#isolator?.pool?.failWaiting(toError);
+  recall(): Request[] {
+    return [...(this.#link?.recall() ?? []), ...(this.#isolator?.pool?.recall() ?? [])];
   }
 
   close(toError: ErrorFactory): void {

@@ -1,76 +1,80 @@
 import { ClientClosedError, invalidArgument } from '../errors';
-import type { Link, LinkHost } from '../link/link';
-import type { LinkPlan } from '../link/link-types';
-import type { ConnectionState } from '../request/connection-state';
+import type { Role } from '../events/catalogue';
+import type { Link } from '../link/link';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { Request } from '../request/request';
-import { Backend } from './backend';
+import type { Backend, BackendHost } from './backend';
 import type { Cursors } from './cursor-target';
-import type { SubscriptionRoutes } from './subscription-route';
+import type { RouteOwner, SubscriptionRoute } from './subscription-route';
 
 /**
  * The backend of the client that `executeIsolated` hands out. It is open from the start, and
  * closing it gives the connection back, so a client that is kept longer can reach nobody else's.
  */
-export class Lease extends Backend {
-  readonly #parent: Backend;
+export class Lease implements Backend {
+  readonly isDedicated = true;
+
+  readonly #host: BackendHost;
+  readonly #lender: Backend;
+  readonly #links: Link[] = [];
   #connection: DedicatedConnection | undefined;
 
-  constructor(parent: Backend, state: ConnectionState, connection: DedicatedConnection) {
-    super(parent.settings, parent, { parent, state, isolates: false });
-    this.#parent = parent;
+  /** Without a connection, it is for a client whose lease has ended. */
+  constructor(host: BackendHost, lender: Backend, connection: DedicatedConnection | undefined) {
+    this.#host = host;
+    this.#lender = lender;
     this.#connection = connection;
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#parent.borrow();
+  open(): void {
+    if (this.#connection) this.#host.events.emit('backend:ready', undefined);
+    else this.#host.events.emit('backend:end', { cause: this.offlineError() });
   }
 
-  openLink(_host: LinkHost, plan: LinkPlan): Link {
-    // The parent hosts it, so that closing either ends it.
-    const link = this.#parent.openLink(this.#parent, plan);
-    this.whenClosed(() => link.destroy());
-    link.onActivity = () => {
-      if (this.#parent.status === 'closed') this.destroy();
-    };
-    return link;
+  close(): void {
+    const connection = this.#connection;
+    this.#connection = undefined;
+    connection?.release();
+    for (const link of this.#links) link.destroy();
   }
 
-  override subscriptionRoutes(host: Backend = this): SubscriptionRoutes | undefined {
-    return this.#parent.subscriptionRoutes(host);
+  offlineError(): Error {
+    return invalidArgument('A leased client cannot connect again once its lease has ended');
   }
 
-  override get outages(): number {
-    return this.#parent.outages;
+  dispatch(request: Request): void {
+    this.dispatchAll([request]);
   }
 
-  override cursors(): Cursors | undefined {
-    return this.#parent.cursors?.();
-  }
-
-  protected route(request: Request): void {
-    this.routeAll([request]);
-  }
-
-  protected routeAll(requests: readonly Request[]): void {
+  dispatchAll(requests: readonly Request[]): void {
     for (const request of requests) {
-      if (this.#connection) this.cache?.noteWrite(request);
+      if (this.#connection) this.#host.cache?.noteWrite(request);
       else request.reject(new ClientClosedError());
     }
     this.#connection?.dispatchAll(requests);
   }
 
-  protected open(): void {
-    const connection = this.#connection;
-    if (connection === undefined) return this.giveUp(this.offlineError());
-    this.whenClosed(() => {
-      this.#connection = undefined;
-      connection.release();
-    });
-    this.becomeReady();
+  /** Its commands wait in a link of the lender's. */
+  recall(): Request[] {
+    return [];
   }
 
-  protected offlineError(): Error {
-    return invalidArgument('A leased client cannot connect again once its lease has ended');
+  borrow(): Promise<DedicatedConnection> {
+    return this.#lender.borrow();
+  }
+
+  /** The link is the lender's, so that closing either ends it. */
+  openLink(role: Role): Link {
+    const link = this.#lender.openLink(role);
+    this.#links.push(link);
+    return link;
+  }
+
+  subscriptionRoutes(owner: RouteOwner): SubscriptionRoute[] {
+    return this.#lender.subscriptionRoutes?.(owner) ?? [];
+  }
+
+  cursors(): Cursors | undefined {
+    return this.#lender.cursors?.();
   }
 }

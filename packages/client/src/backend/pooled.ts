@@ -1,87 +1,96 @@
-import { ClientOfflineError, invalidArgument } from '../errors';
-import { Link, type LinkHost } from '../link/link';
-import type { LinkPlan } from '../link/link-types';
-import { showAddress, type Settings } from '../options/settings';
+import { ClientOfflineError } from '../errors';
+import type { Role } from '../events/catalogue';
+import { openLink, type Link } from '../link/link';
+import { showAddress } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
 import { LinkPool } from '../pool/link-pool';
 import { SharedConnection } from '../pool/shared-connection';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
-import { Backend, type Equipment } from './backend';
+import { follow } from './availability';
+import type { Backend, BackendHost } from './backend';
+import { ONE_SERVER } from './one-server';
 
 /** The backend of `createClientPool`: what blocks or changes state borrows a link, and the rest share one. */
-export class Pooled extends Backend {
-  readonly #options: IsolationPoolOptions;
-  #pool: LinkPool | undefined;
-  #shared: SharedConnection | undefined;
+export class Pooled implements Backend {
+  readonly hasManyConnections = true;
 
-  constructor(settings: Settings, options: IsolationPoolOptions, equipment: Equipment) {
-    super(settings, equipment);
-    this.#options = options;
+  readonly #host: BackendHost;
+  readonly #pool: LinkPool;
+  readonly #shared: SharedConnection;
+
+  constructor(host: BackendHost, options: IsolationPoolOptions) {
+    this.#host = host;
+    this.#pool = new LinkPool(host.settings, {
+      options,
+      limitName: 'maximum',
+      openLink: () => this.#openPooled(),
+    });
+    this.#shared = new SharedConnection(this.#pool, host.settings);
   }
 
   get usage(): { total: number; inUse: number; waiting: number } {
-    const inUse = (this.#pool?.borrowed ?? 0) - Number(this.#shared?.isIdle ?? false);
-    return {
-      total: this.#pool?.links.length ?? 0,
-      inUse: Math.max(inUse, 0),
-      waiting: this.#shared?.waiting ?? 0,
-    };
+    const inUse = this.#pool.borrowed - Number(this.#shared.isIdle);
+    const total = this.#pool.links.length;
+    return { total, inUse: Math.max(inUse, 0), waiting: this.#shared.waiting };
   }
 
-  /** What lasts, such as SELECT, becomes true of the whole pool. A WATCH needs a lease. */
-  override dispatch(request: Request): void {
-    const { verb, needsOneConnection } = request.effects;
-    if (!needsOneConnection) super.dispatch(request);
-    else request.reject(invalidArgument(`${verb} needs one connection. Use execute(fn)`));
+  /** The pool has begun to open its `minimum`. */
+  open(): void {}
+
+  close(toError: ErrorFactory): void {
+    this.#pool.close(toError);
   }
 
-  /** A pipeline that holds a WATCH or a bare MULTI is a lease in itself. */
-  override dispatchAll(requests: readonly Request[]): void {
-    if (requests.some((request) => request.effects.needsOneConnection)) {
-      const call = { ...requests[0].call, isolated: true };
-      for (const request of requests) request.call = call;
-    }
-    super.dispatchAll(requests);
+  offlineError(): Error {
+    const { address } = this.#host.settings;
+    return this.#pool.offlineError() ?? new ClientOfflineError(showAddress(address));
+  }
+
+  dispatch(request: Request): void {
+    const { cache } = this.#host;
+    const target = mayShare(request) ? this.#shared : this.#pool;
+    if (cache === undefined) return target.dispatch(request);
+    cache.noteWrite(request);
+    cache.dispatch(request, target);
+  }
+
+  dispatchAll(requests: readonly Request[]): void {
+    for (const request of requests) this.#host.cache?.noteWrite(request);
+    (requests.every(mayShare) ? this.#shared : this.#pool).dispatchAll(requests);
+  }
+
+  recall(): Request[] {
+    return [...this.#pool.recall(), ...this.#shared.recall()];
   }
 
   borrow(): Promise<DedicatedConnection> {
-    return this.#pool!.borrow();
+    return this.#pool.borrow();
   }
 
-  openLink(host: LinkHost, plan: LinkPlan): Link {
-    return new Link(host, { ...this.settings, tracking: false }, plan);
+  openLink(role: Role): Link {
+    const { settings, events } = this.#host;
+    return follow(openLink(this.#host, { role, settings, policy: ONE_SERVER }), events);
   }
 
-  override failWaiting(toError: ErrorFactory): void {
-    super.failWaiting(toError);
-    this.#pool?.failWaiting(toError);
-  }
-
-  protected route(request: Request): void {
-    const target = mayShare(request) ? this.#shared! : this.#pool!;
-    if (this.cache === undefined) return target.dispatch(request);
-    this.cache.noteWrite(request);
-    this.cache.dispatch(request, target);
-  }
-
-  protected routeAll(requests: readonly Request[]): void {
-    for (const request of requests) this.cache?.noteWrite(request);
-    (requests.every(mayShare) ? this.#shared! : this.#pool!).dispatchAll(requests);
-  }
-
-  protected open(): void {
-    const pool = (this.#pool = new LinkPool(this, this.settings, {
-      options: this.#options,
-      limitName: 'maximum',
-      whole: this.mainPlan(),
-    }));
-    this.#shared = new SharedConnection(pool, this.settings);
-    this.whenClosed((toError) => pool.close(toError));
-  }
-
-  protected offlineError(): Error {
-    return this.#pool!.offlineError() ?? new ClientOfflineError(showAddress(this.settings.address));
+  /** The pool is down while none of its links is ready. Idle ones reconnect too. */
+  #openPooled(): Link {
+    const host = this.#host;
+    const { settings, events } = host;
+    const policy = { ...ONE_SERVER, persists: host.status !== 'connecting' };
+    const link = openLink(host, { role: 'pooled', settings, policy });
+    // Only one link tells of an outage, so that it is emitted once and not a hundred times.
+    const speaks = (): boolean =>
+      !this.#pool.isUp && (host.status === 'ready' || link === this.#pool.links[0]);
+    link.events.on('link:socket', () => {
+      if (host.status !== 'ready' && speaks()) events.emit('backend:socket', undefined);
+    });
+    link.events.on('link:ready', () => events.emit('backend:ready', undefined));
+    link.events.on('link:down', ({ cause, delay }) => {
+      if (cause && speaks()) events.emit('backend:down', { cause, delay });
+    });
+    link.events.on('link:end', ({ cause }) => cause && events.emit('backend:end', { cause }));
+    return link;
   }
 }
 

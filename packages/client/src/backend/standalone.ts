@@ -1,71 +1,80 @@
-import { Link, type LinkHost } from '../link/link';
-import type { AddressResolver, LinkPlan } from '../link/link-types';
+import type { Role } from '../events/catalogue';
+import { openLink, type Link } from '../link/link';
+import type { Policy } from '../link/policy';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
-import { Backend } from './backend';
+import { follow } from './availability';
+import type { Backend, BackendHost } from './backend';
 import { Endpoint } from './endpoint';
+import { ONE_SERVER } from './one-server';
 
-/** The backend of `createClient`: one server. */
-export class Standalone extends Backend {
-  endpoint!: Endpoint;
-  /** Set while another connection than the shared one is the client's, as far as CLIENT ID goes. */
-  answerClientId: ((request: Request) => void) | undefined;
-  /** Finds the server, if it is not at a fixed address. */
-  protected resolver: AddressResolver | undefined;
-  /** The link that `status` speaks of. */
-  #main!: Link;
+/** The backend of `createClient`: one server, at a fixed address or where `policy` locates it. */
+export class Standalone implements Backend {
+  readonly endpoint: Endpoint;
+
+  readonly #host: BackendHost;
+  readonly #policy: Policy;
+  /** The link that the status speaks of. */
+  #main: Link | undefined;
+
+  constructor(host: BackendHost, policy = ONE_SERVER) {
+    this.#host = host;
+    this.#policy = policy;
+    this.endpoint = new Endpoint(host, host.settings, policy, () => this.#openShared());
+  }
+
+  open(): void {
+    this.endpoint.open();
+  }
+
+  close(toError: ErrorFactory): void {
+    this.endpoint.close(toError);
+  }
+
+  offlineError(): Error {
+    return this.#main!.offlineError(false);
+  }
+
+  dispatch(request: Request): void {
+    this.endpoint.dispatch(request);
+  }
+
+  dispatchAll(requests: readonly Request[]): void {
+    this.endpoint.dispatchAll(requests);
+  }
+
+  recall(): Request[] {
+    return this.endpoint.recall();
+  }
 
   borrow(): Promise<DedicatedConnection> {
     return this.endpoint.borrow();
   }
 
-  openLink(host: LinkHost, plan: LinkPlan): Link {
-    const settings = { ...this.settings, tracking: false };
-    return new Link(host, settings, { ...plan, resolver: this.resolver });
+  openLink(role: Role): Link {
+    const { settings, events } = this.#host;
+    return follow(openLink(this.#host, { role, settings, policy: this.#policy }), events);
   }
 
-  /** The first connection goes to subscriptions if no command has used it. Commands open another. */
-  override subscriberLink(): Link {
-    const link = this.endpoint.isUsed ? undefined : this.endpoint.surrender();
-    if (link === undefined) return super.subscriberLink();
-    this.endpoint.plan = { ...this.sidePlan(), resolver: this.resolver };
+  /** If no command has used the first connection, that is it. Commands then open another. */
+  subscriberLink(): Link {
+    const unused = this.endpoint.isUsed ? undefined : this.endpoint.surrender('subscriber');
+    return unused ?? this.openLink('subscriber');
+  }
+
+  surrender(role: Role): Link {
+    const link = this.endpoint.surrender(role)!;
+    if (link === this.#main) this.#main = undefined;
+    this.endpoint.open();
     return link;
   }
 
-  /** Gives the shared link away, which has to be idle, and opens another in its place. */
-  replaceSharedLink(): Link {
-    const link = this.endpoint.surrender()!;
-    const successor = this.endpoint.open();
-    link.plan = this.sidePlan();
-    if (link === this.#main) this.#main = successor;
-    return link;
-  }
-
-  override failWaiting(toError: ErrorFactory): void {
-    super.failWaiting(toError);
-    (this.endpoint as Endpoint | undefined)?.failWaiting(toError);
-  }
-
-  protected route(request: Request): void {
-    if (this.answerClientId && request.effects.asksClientId) this.answerClientId(request);
-    else this.endpoint.dispatch(request);
-  }
-
-  protected routeAll(requests: readonly Request[]): void {
-    this.endpoint.dispatchAll(requests);
-  }
-
-  protected open(): void {
-    const endpoint = (this.endpoint = new Endpoint(this, this.settings, {
-      ...this.mainPlan(),
-      resolver: this.resolver,
-      impatient: true,
-    }));
-    this.whenClosed((toError) => endpoint.close(toError));
-    this.#main = endpoint.open();
-  }
-
-  protected offlineError(): Error {
-    return this.#main.offlineError(false);
+  #openShared(): Link {
+    const { settings, events } = this.#host;
+    // Nobody is helped by more attempts with a password that the very first has found wrong.
+    const policy = { ...this.#policy, persists: this.#main !== undefined };
+    const link = openLink(this.#host, { role: 'shared', settings, policy });
+    this.#main ??= link;
+    return follow(link, events, () => link === this.#main);
   }
 }

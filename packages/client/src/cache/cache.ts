@@ -1,5 +1,6 @@
 import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
 import { Node, Yallist } from 'yallist';
+import type { Events } from '../events/events';
 import { shareTrace } from '../request/tracing';
 import { DEFAULT_CALL } from '../request/call-settings';
 import type { Dispatcher } from '../request/dispatcher';
@@ -72,6 +73,8 @@ export class Cache {
   hits = 0;
   misses = 0;
   evictions = 0;
+  /** Its session's. */
+  events: Events | undefined;
   /**
    * In a cluster, nothing invalidates "no such key" when the key's slot moves away. So there a
    * reply is kept only if all of its keys exist: their migration does invalidate it.
@@ -102,6 +105,12 @@ export class Cache {
     this.#lru = oneOf('clientSideCache.evictPolicy', evictPolicy, 'LRU', 'FIFO') !== 'FIFO';
   }
 
+  /** Makes it the cache of a session. Returns the policy by which its links bring invalidations. */
+  serve(events: Events): { pushes: { invalidate(frame: unknown[]): void } } {
+    this.events = events;
+    return { pushes: { invalidate: (frame) => this.invalidate(frame[1] as unknown[] | null) } };
+  }
+
   get size(): number {
     return this.#byId.size;
   }
@@ -118,6 +127,7 @@ export class Cache {
       return this.#fetch(id, request, server);
     }
     this.hits++;
+    if (this.events?.isHeard('cache:hit')) this.events.emit('cache:hit', undefined);
     if (this.#lru) this.#order.pushNode(node);
     if (node.value.waiters) join(node.value.waiters, request);
     else request.complete(copy(node.value.reply));
@@ -140,6 +150,7 @@ export class Cache {
   /** The server has said that these keys have changed, or can no longer say. */
   invalidate(keys: readonly unknown[] | null): void {
     this.drop(keys);
+    this.events?.emit('cache:invalidation', { keys });
   }
 
   /** `null` stands for every key. */
@@ -164,6 +175,7 @@ export class Cache {
     // Nothing would ever invalidate it.
     if (keys.length === 0) return server.dispatch(request);
     this.misses++;
+    this.events?.emit('cache:miss', undefined);
     const waiters: Request[] = [];
     const entry: Entry = {
       id,
@@ -192,6 +204,10 @@ export class Cache {
       },
     );
     shareTrace(request, fetch);
+    if (this.events?.isHeard('cache:load')) {
+      const since = now();
+      fetch.whenSettled((error) => this.events!.emit('cache:load', { error, ms: now() - since }));
+    }
     if (!this.existingKeysOnly) return server.dispatch(fetch);
     const exists = request.derive(FETCH, ['EXISTS', ...keys], DEFAULT_CALL).start(
       (count) => count === keys.length || this.#remove(entry),
@@ -208,6 +224,7 @@ export class Cache {
       this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Entry>()).add(entry));
     if (this.#byId.size <= this.#maxEntries) return;
     this.evictions++;
+    this.events?.emit('cache:eviction', undefined);
     this.#remove(this.#order.head!.value);
   }
 

@@ -96,7 +96,7 @@ export class Batch {
       if (!request.settled) requests.push(request);
       return promise;
     });
-    if (requests.length > 0) this.#context.backend.dispatchAll(requests);
+    if (requests.length > 0) this.#context.session.dispatchAll(requests);
 
     const errorIndexes: number[] = [];
     const replies = (await Promise.allSettled(promises)).map((outcome, index): unknown => {

@@ -10,7 +10,7 @@ import type {
 import type { Message, MessagesOptions } from '@keyrail/pubsub';
 import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
-import type { ClientStats, ClientStatus } from '../backend/interface';
+import type { ClientStats, ClientStatus } from '../session/interface';
 import { withOptions } from '../request/call-settings';
 import { invalidArgument } from '../errors';
 import { duration } from '../options/check';
@@ -122,7 +122,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   }
 
   get status(): ClientStatus {
-    return this[CONTEXT].backend.status;
+    return this[CONTEXT].session.status;
   }
 
   /** Whether it takes commands: from `connect()` until it is closed. */
@@ -144,7 +144,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   connect(): Promise<this>;
   async connect(surplus?: unknown): Promise<this> {
     checkSurplus('connect', surplus, this[CONTEXT].options);
-    await this[CONTEXT].backend.connect();
+    await this[CONTEXT].session.connect();
     return this;
   }
 
@@ -153,7 +153,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
     warnUnknown("close()'s ", options, ['timeout']);
     const { timeout } = options;
     // Here 0 means no wait, rather than no limit.
-    return this[CONTEXT].backend.close(timeout === 0 ? 0 : (duration('timeout', timeout) ?? 5000));
+    return this[CONTEXT].session.close(timeout === 0 ? 0 : (duration('timeout', timeout) ?? 5000));
   }
 
   /** Like `close()`. */
@@ -164,7 +164,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
 
   /** Rejects pending commands and releases everything, now. */
   destroy(): void {
-    this[CONTEXT].backend.destroy();
+    this[CONTEXT].session.destroy();
   }
 
   /** Like `destroy()`. */
@@ -180,20 +180,20 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   duplicate(overrides?: ClientOptions): this;
   duplicate(overrides: ClientOptions = {}, surplus?: unknown): this {
     checkSurplus('duplicate', surplus, this[CONTEXT].options);
-    const { backend, call } = this[CONTEXT];
+    const { session, call } = this[CONTEXT];
     const copy = this[RECREATE](overrides) as this;
-    const isMappedView = (this as unknown) !== backend.events && call.typeMapping;
+    const isMappedView = (this as unknown) !== session.client && call.typeMapping;
     return isMappedView ? (copy.withTypeMapping(call.typeMapping) as never) : copy;
   }
 
   /** Undoes `unref()`. */
   ref(): void {
-    this[CONTEXT].backend.keepAlive(true);
+    this[CONTEXT].session.keepAlive(true);
   }
 
   /** Lets the process exit even while the client is open. */
   unref(): void {
-    this[CONTEXT].backend.keepAlive(false);
+    this[CONTEXT].session.keepAlive(false);
   }
 
   /** Sends any command, and resolves to its raw reply. */
@@ -218,7 +218,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   ): ClientOf<A, MappingWith<Options, Mapping>, Extra> {
     const context = this[CONTEXT];
     // A view inherits from the client itself, never from another view, so chains stay short.
-    return Object.create(context.backend.events, {
+    return Object.create(context.session.client, {
       [CONTEXT]: { value: { ...context, call: withOptions(context.call, options) } },
     });
   }
@@ -251,17 +251,17 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
 
   /** Whether there is any subscription. */
   get isPubSubActive(): boolean {
-    return this[CONTEXT].backend.subscriptions?.isEmpty === false;
+    return this[CONTEXT].session.subscriptions?.isEmpty === false;
   }
 
   /** Resolves once there is room for more commands. A producer that awaits it uses flat memory. */
   drained(): Promise<void> {
-    const { pending, settings } = this[CONTEXT].backend;
+    const { pending, settings } = this[CONTEXT].session;
     return pending.below(Math.min(HIGH_WATER_MARK, settings.maxQueueLength));
   }
 
   stats(): ClientStats {
-    return this[CONTEXT].backend.stats();
+    return this[CONTEXT].session.stats();
   }
 
   QUIT(): Promise<'OK'> {
@@ -290,7 +290,7 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
 
   /** @internal The default view would show the options, and with them the password. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `${this.constructor.name} { status: '${this[CONTEXT]?.backend.status}' }`;
+    return `${this.constructor.name} { status: '${this[CONTEXT]?.session.status}' }`;
   }
 }
 
@@ -304,7 +304,7 @@ for (const name of [
   'removeAllListeners',
 ] as const) {
   Client.prototype[name] = function (this: Client, ...args: unknown[]) {
-    EventEmitter.prototype[name].apply(this[CONTEXT]?.backend.events ?? this, args as never);
+    EventEmitter.prototype[name].apply(this[CONTEXT]?.session.client ?? this, args as never);
     return this;
   };
 }

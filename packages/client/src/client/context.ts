@@ -1,4 +1,4 @@
-import type { ClientBackend } from '../backend/interface';
+import type { ClientSession } from '../session/interface';
 import type { CallSettings } from '../request/call-settings';
 import type { CommandSet } from './command-set';
 import type { KeyPrefix } from './key-prefix';
@@ -6,7 +6,7 @@ import type { CONTEXT } from './symbols';
 
 /** All that a client's methods need. A view of a client differs from it only in `call`. */
 export interface Context {
-  readonly backend: ClientBackend;
+  readonly session: ClientSession;
   readonly commands: CommandSet;
   readonly call: CallSettings;
   readonly keyPrefix: KeyPrefix | undefined;

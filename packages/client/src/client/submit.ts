@@ -11,7 +11,7 @@ import type { Context } from './context';
 export function submit<Reply>(
   context: Context,
   request: Request,
-  to: Target = context.backend,
+  to: Target = context.session,
 ): Promise<Reply> {
   const promise = begin<Reply>(context, request);
   if (!request.settled) to.dispatch(request);
@@ -27,7 +27,7 @@ export function refuse(context: Context, name: unknown, error: unknown): Promise
   if (effects === undefined) return Promise.reject(error);
   const request = new Request(toOperation(effects.verb, { effects }), [], context.call);
   const promise = request.promise<never>();
-  context.backend.dispatchTo({ dispatch: ignore }, request);
+  context.session.dispatchTo({ dispatch: ignore }, request);
   queueMicrotask(() => request.reject(error));
   return promise;
 }
@@ -40,12 +40,12 @@ export function begin<Reply>(context: Context, request: Request): Promise<Reply>
 }
 
 /** Adds a started request's timeout, signal and trace, or rejects it if the client takes none. */
-export function addLayers({ backend }: Context, request: Request): void {
-  const refusal = backend.status === 'ready' ? undefined : backend.refusal();
+export function addLayers({ session }: Context, request: Request): void {
+  const refusal = session.status === 'ready' ? undefined : session.refusal();
   if (refusal) return request.reject(refusal);
   if (isTraced()) traceCommand(request);
-  guard(request);
-  if (request.blocks) backend.noteBlocking(request);
+  guard(request, session.inContext);
+  if (request.blocks) session.noteBlocking(request);
 }
 
 function withCallersStack<Reply>(promise: Promise<Reply>): Promise<Reply> {

@@ -16,7 +16,7 @@ import { Decoder, type DecoderHandler } from '../resp/decoder';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import { Encoder } from '../resp/encoder';
 import { violation } from '../resp/violations';
-import { DEBUGGING, detached, nextTick } from '../runtime';
+import { DEBUGGING, nextTick } from '../runtime';
 import { Alarm, now } from '../time/alarm';
 import { SocketWriter } from './socket-writer';
 import { openSocket, type OpeningSocket } from './socket';
@@ -27,6 +27,8 @@ const LATE = '(a late reply)';
 export interface ConnectionOwner {
   /** After how many idle ms a PING is due. */
   readonly pingInterval: number;
+  /** After how many ms of silence it is given up. Read when that time is up, so it may change. */
+  readonly stallTimeout: number;
   readonly keepsAlive: boolean;
   pushDecoding(): Decoding;
   onPush(type: string, frame: unknown[]): void;
@@ -40,10 +42,9 @@ export interface ConnectionOwner {
   onPause(): void;
   /** A read has been decoded, or the socket has room again. */
   onProgress(): void;
-  /** A PING is due. */
-  onIdle(): void;
+  onPingDue(): void;
   /** Called once. The owner has to settle each unanswered request, or to send it again. */
-  onClose(cause: unknown, unanswered: Request[]): void;
+  onClose(connection: Connection, cause: unknown, unanswered: Request[]): void;
 }
 
 /**
@@ -53,7 +54,12 @@ export interface ConnectionOwner {
 export class Connection implements DecoderHandler {
   readonly inFlight = new InFlight();
   readonly decoder = new Decoder(this);
+  /** What its server is known to have or to lack, such as a script. */
+  readonly known = new Set<unknown>();
   address: Address;
+  socket: OpeningSocket['socket'] | undefined;
+  /** Whether the socket has opened. */
+  isOpen = false;
   closed = false;
   /** What the server has confirmed. */
   state = new ConnectionState();
@@ -61,12 +67,12 @@ export class Connection implements DecoderHandler {
   hint = '';
 
   readonly #owner: ConnectionOwner;
-  readonly #settings: Settings;
+
   readonly #encoder = new Encoder();
   readonly #stall = new Alarm(() => this.#checkStall());
   /** Frozen time counts here, since a NAT forgets an idle socket meanwhile. */
   readonly #idle = new Alarm(() => this.#checkIdle(), false, Infinity);
-  #socket: OpeningSocket['socket'] | undefined;
+
   #writer: SocketWriter | undefined;
   /** On the clock of `#stall`. */
   #lastProgress = 0;
@@ -78,16 +84,15 @@ export class Connection implements DecoderHandler {
   /** How many parts have run since the first request's MULTI was refused, if it was. */
   #ranBare: number | undefined;
 
-  constructor(owner: ConnectionOwner, settings: Settings) {
+  constructor(owner: ConnectionOwner, address: Address) {
     this.#owner = owner;
-    this.#settings = settings;
-    this.address = settings.address;
+    this.address = address;
   }
 
   /** Resolves when the socket is open. If the connection closes first, it never settles. */
   async open(target: Settings): Promise<void> {
     const { socket, opensWith } = await openSocket(target, this.#read);
-    this.#socket = socket;
+    this.socket = socket;
     socket.on('error', this.#lose);
     for (const event of ['end', 'close']) {
       // A tick later, since a connector's last bytes are read a tick late too.
@@ -107,8 +112,13 @@ export class Connection implements DecoderHandler {
       else if (opensWith) socket.once(opensWith, resolve);
       else resolve();
     });
+    this.isOpen = true;
     if (!target.tls) this.hint = '; if the server expects TLS, use rediss://';
     followOwner();
+  }
+
+  get isIdle(): boolean {
+    return this.inFlight.length === 0;
   }
 
   get hasRoom(): boolean {
@@ -177,23 +187,23 @@ export class Connection implements DecoderHandler {
     this.decoder.stop();
     this.#stall.clear();
     this.#idle.clear();
-    this.#socket?.destroy();
+    this.socket?.destroy();
     // A transaction with a refused part never runs, and that refusal may be why the server hung up.
     const refusal = this.#ranBare === undefined ? this.#firstError : undefined;
     const first = this.inFlight.first;
     if (refusal && first?.effects.step === 'transaction') first.reject(refusal);
     const unanswered: Request[] = [];
     while (this.inFlight.length > 0) unanswered.push(this.#takeFirst());
-    detached(() => this.#owner.onClose(cause, unanswered));
+    this.#owner.onClose(this, cause, unanswered);
   }
 
   keepAlive(keepsAlive: boolean): void {
-    this.#socket?.[keepsAlive ? 'ref' : 'unref']?.();
+    this.socket?.[keepsAlive ? 'ref' : 'unref']?.();
   }
 
   pause(): void {
     this.#paused = true;
-    this.#socket!.pause();
+    this.socket!.pause();
     this.#owner.onPause();
   }
 
@@ -201,7 +211,7 @@ export class Connection implements DecoderHandler {
     if (!this.#paused || this.closed) return;
     this.#paused = false;
     this.watchHealth();
-    this.#socket!.resume();
+    this.socket!.resume();
   }
 
   replyDecoding(): Decoding {
@@ -299,16 +309,16 @@ export class Connection implements DecoderHandler {
   /** Writing a command is no progress: a dead peer's socket accepts megabytes of them. */
   #markProgress(): void {
     this.#lastProgress = this.#stall.now();
-    this.#stall.ringAt(this.#lastProgress + this.#settings.stallTimeout);
+    this.#stall.ringAt(this.#lastProgress + this.#owner.stallTimeout);
   }
 
   #checkIdle(): void {
     if (this.#pingDue > now()) this.#idle.ringAt(this.#pingDue);
-    else this.#owner.onIdle();
+    else this.#owner.onPingDue();
   }
 
   #checkStall(): void {
-    const { stallTimeout } = this.#settings;
+    const { stallTimeout } = this.#owner;
     const left = stallTimeout - this.overdue;
     if (left > 0) return this.#stall.ringIn(left);
     const address = showAddress(this.address);

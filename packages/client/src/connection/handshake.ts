@@ -1,9 +1,10 @@
 import type { CommandArguments } from '@keyrail/commands';
 import { ErrorReply, KeyrailError } from '../errors';
-import { send, type Target } from '../request/dispatcher';
+import { send } from '../request/dispatcher';
 import type { Setting } from '../request/effects';
 import { hasCode } from '../request/refusal';
 import { violation } from '../resp/violations';
+import type { Connection } from './connection';
 
 /** The server's answers that no further attempt with the same options will change. */
 const REFUSAL =
@@ -19,18 +20,19 @@ export function isHarmless([name]: Setting, refusal: Error): boolean {
   return name === 'tracking' && /redirect/.test(refusal.message);
 }
 
-/** A question that tells whether the server at an address is the one that was meant. */
-export interface IdentityCheck {
-  readonly command: CommandArguments;
-  /** Gets the reply, or the server's error. It throws if this is another server. */
-  verify(reply: unknown): void;
+/** A command of the handshake that the server is free to refuse. */
+export interface HandshakeStep {
+  readonly args: CommandArguments;
+  /** Gets the reply or the error, and `Connection.known` to add to. What it throws fails the attempt. */
+  check?(reply: unknown, known: Set<unknown>): void;
 }
 
 export interface Greeting {
   readonly auth: CommandArguments | undefined;
   /** All but the user. */
   readonly settings: readonly Setting[];
-  readonly identity: IdentityCheck | undefined;
+  readonly steps: readonly HandshakeStep[];
+  tolerates?(args: CommandArguments, refusal: Error): boolean;
 }
 
 /**
@@ -40,26 +42,28 @@ export interface Greeting {
  * script, takes none: they are sent again ahead of the first command that needs them.
  */
 export async function handshake(
-  connection: Target,
-  { auth, settings, identity }: Greeting,
+  connection: Connection,
+  { auth, settings, steps, tolerates }: Greeting,
 ): Promise<Setting[]> {
   const ask = (args: CommandArguments): Promise<unknown> =>
     send(connection, args).catch((error: unknown) => error);
   const login = auth && ask(auth);
   const outcomes = settings.map(([, command]) => ask(command));
-  const answer = identity && ask(identity.command);
+  const answers = steps.map(({ args }) => ask(args));
   const ping = ask(['PING']);
 
   // One by one, since a server that refuses the first may hang up without answering the rest.
-  if ((await login) instanceof Error) throw await login;
+  const refusal = await login;
+  if (refusal instanceof Error && !tolerates?.(auth!, refusal)) throw refusal;
   const accepted: Setting[] = [];
   for (const [index, setting] of settings.entries()) {
     const outcome = await outcomes[index];
     if (hasCode(outcome, 'NOAUTH', 'BUSY')) continue;
-    if (outcome instanceof Error && !isHarmless(setting, outcome)) throw outcome;
+    const isRefused = outcome instanceof Error && !isHarmless(setting, outcome);
+    if (isRefused && !tolerates?.(setting[1], outcome)) throw outcome;
     accepted.push(setting);
   }
-  identity?.verify(await answer);
+  for (const [index, step] of steps.entries()) step.check?.(await answers[index], connection.known);
   const pong = await ping;
   if (pong instanceof Error && !isServing(pong)) throw pong;
   if (!(pong instanceof Error) && pong !== 'PONG')

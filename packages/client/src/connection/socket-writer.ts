@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Chunk } from '../resp/encoder';
-import { detached } from '../runtime';
+import { captureContext } from '../runtime';
 import { Alarm } from '../time/alarm';
 
 /** A large value is written in pieces of this size, so that its progress shows. */
@@ -19,6 +19,8 @@ export interface SocketWriterHandler {
 export class SocketWriter {
   readonly #socket: Duplex;
   readonly #handler: SocketWriterHandler;
+  /** The first caller of a tick writes for all, and another's upload must not see its context. */
+  readonly #inContext = captureContext();
   /** Work in progress: what could not be handed to the socket in one go. */
   #pouring: Promise<void> | undefined;
 
@@ -35,7 +37,7 @@ export class SocketWriter {
   }
 
   write(chunks: Chunk[]): void {
-    if (this.#pouring || !chunks.every(isSmall)) return detached(() => this.#pour(chunks));
+    if (this.#pouring || !chunks.every(isSmall)) return this.#inContext(() => this.#pour(chunks));
     if (chunks.length === 1) return void this.#socket.write(chunks[0]);
     this.#socket.cork();
     for (const chunk of chunks) this.#socket.write(chunk);

@@ -1,4 +1,4 @@
-import type { Backend, Equipment } from '../backend/backend';
+import type { Equipment } from '../backend/backend';
 import { Standalone } from '../backend/standalone';
 import { DEFAULT_CALL, withOptions } from '../request/call-settings';
 import type { Cache } from '../cache/cache';
@@ -11,6 +11,7 @@ import { Client } from '../client/client';
 import type { CommandSet, Extensions } from '../client/command-set';
 import type { Context } from '../client/context';
 import { RECREATE } from '../client/symbols';
+import { Session } from '../session/session';
 
 /** The options that act above the seam, and so mean the same for every kind of client. */
 export type SharedOptions = Extensions &
@@ -19,26 +20,26 @@ export type SharedOptions = Extensions &
 export interface Assembly<Kind extends Client> {
   readonly Kind: new (context: Context) => Kind;
   readonly builtIn: CommandSet;
-  readonly backend: Backend;
+  readonly session: Session;
   readonly options: SharedOptions;
   /** What `duplicate` does. */
   recreate(overrides: never): unknown;
 }
 
-/** Puts a client of some kind in front of a backend. */
+/** Puts a client of some kind in front of a session. */
 export function assemble<Kind extends Client>({
   Kind,
   builtIn,
-  backend,
+  session,
   options,
   recreate,
 }: Assembly<Kind>): Kind {
   const { keyPrefix } = options;
-  const commands = builtIn.extend(options, backend.settings.protocol);
+  const commands = builtIn.extend(options, session.settings.protocol);
   const client = new (commands.classFor(Kind, true))({
-    backend,
+    session,
     commands,
-    call: withOptions({ ...DEFAULT_CALL, pending: backend.pending }, options.commandOptions),
+    call: withOptions({ ...DEFAULT_CALL, pending: session.pending }, options.commandOptions),
     keyPrefix:
       check(
         'keyPrefix',
@@ -50,13 +51,13 @@ export function assemble<Kind extends Client>({
     options,
   });
   client[RECREATE] = recreate as (overrides: object) => unknown;
-  backend.events = client;
+  session.announcer.client = client;
   return client;
 }
 
 type Parts = Pick<Equipment, 'Isolator'> & { readonly Cache?: typeof Cache };
 
-/** What the features give a backend. */
+/** What the features give a session. */
 export function toEquipment(
   { features }: CommandSet,
   { clientSideCache }: ClientOptions,
@@ -79,7 +80,11 @@ export function makeClient(
     Kind: Client,
     builtIn,
     options,
-    backend: new Standalone(toSettings(options), toEquipment(builtIn, options)),
+    session: new Session(
+      toSettings(options),
+      toEquipment(builtIn, options),
+      (host) => new Standalone(host),
+    ),
     recreate: (overrides: ClientOptions) =>
       makeClient(builtIn, withOverrides(options, overrides, builtIn.features)),
   });

@@ -17,6 +17,7 @@ import { checkSurplus, refuseVital, settledBy, warnOnce, warnUnknown } from '../
 import { defined, expandOptions, toOptions, toSettings, withOverrides } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { Pooled } from '../backend/pooled';
+import { Session } from '../session/session';
 
 export interface RedisPoolOptions {
   /** How many connections stay open however idle they are. Default 1. */
@@ -49,11 +50,11 @@ class ClientPool extends Client {
   }
 
   get totalClients(): number {
-    return (this[CONTEXT].backend as Pooled).usage.total;
+    return usageOf(this).total;
   }
 
   get clientsInUse(): number {
-    return (this[CONTEXT].backend as Pooled).usage.inUse;
+    return usageOf(this).inUse;
   }
 
   get idleClients(): number {
@@ -61,8 +62,13 @@ class ClientPool extends Client {
   }
 
   get tasksQueueLength(): number {
-    return (this[CONTEXT].backend as Pooled).usage.waiting;
+    return usageOf(this).waiting;
   }
+}
+
+function usageOf(pool: Client): Pooled['usage'] {
+  const { backend } = pool[CONTEXT].session as Session<Pooled>;
+  return backend?.usage ?? { total: 0, inUse: 0, waiting: 0 };
 }
 
 export function makePool(
@@ -96,7 +102,11 @@ export function makePool(
     Kind: ClientPool,
     builtIn,
     options,
-    backend: new Pooled(toSettings(options), poolOptions, toEquipment(builtIn, options)),
+    session: new Session(
+      toSettings(options),
+      toEquipment(builtIn, options),
+      (host) => new Pooled(host, poolOptions),
+    ),
     recreate: (overrides: ClientOptions) =>
       makePool(builtIn, withOverrides(options, overrides, builtIn.features), {
         minimum,

@@ -20,6 +20,7 @@ import { checkSurplus, refuseVital, warnOnce, warnUnknown } from '../options/ign
 import { defined, expandOptions, expandTogether, toOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions, CommandOptions } from '../options/types';
 import { Sentinel } from '../backend/sentinel/sentinel';
+import { Session } from '../session/session';
 
 /** What `createSentinel` takes beyond a client's options. */
 export interface SentinelOptions extends ZoneOptions<Address> {
@@ -59,7 +60,7 @@ class SentinelClient extends Client {
   }
 
   getMasterNode(): Address | undefined {
-    return (this[CONTEXT].backend as Sentinel).primary;
+    return (this[CONTEXT].session as Session<Sentinel>).backend?.primary;
   }
 }
 
@@ -142,7 +143,7 @@ export function makeSentinel(builtIn: CommandSet, given: Options, surplus?: unkn
     Kind: SentinelClient,
     builtIn,
     options: { ...node, ...defined(given) },
-    backend: new Sentinel(settings, plan, toEquipment(builtIn, node)),
+    session: new Session(settings, toEquipment(builtIn, node), (host) => new Sentinel(host, plan)),
     recreate: (overrides: Partial<Options>) =>
       makeSentinel(builtIn, { ...given, ...defined(toOptions(overrides)) }),
   });

@@ -2,6 +2,8 @@
 export { prefixKey } from '../client/key-prefix';
 export type { Method } from '../client/method';
 export { INVOKE, RECREATE } from '../client/symbols';
+export type { LinkInfo } from '../events/catalogue';
+export type { Policy } from '../link/policy';
 export { compile, openStream, Seam, type Sent } from '../features/seam';
 export { toAddressMapper } from '../options/address-map';
 export * from '../options/check';

@@ -1,12 +1,13 @@
 import { SUBSCRIBE, type Kind, type Name } from '@keyrail/pubsub';
-import type { Standalone } from '../backend/standalone';
-import { INVALIDATIONS, sendSubscription, sendUnsubscribe } from '../backend/subscriber';
+import { sendSubscription, sendUnsubscribe } from '../backend/subscription-route';
 import type { RouteOwner, SubscriptionRoute } from '../backend/subscription-route';
 import type { Link } from '../link/link';
 import { DEFAULT_CALL } from '../request/call-settings';
 import { send } from '../request/dispatcher';
 import { toOperation } from '../request/operation';
 import { ignore, Request } from '../request/request';
+import type { Session } from '../session/session';
+import { INVALIDATIONS } from '../session/subscriber';
 
 const CLIENT_ID = ['CLIENT', 'ID'];
 /** As a barrier, it finds the shared connection idle when it is answered. */
@@ -18,15 +19,16 @@ const HAND_OVER = toOperation('clientId', { effects: { verb: '', sets: [], isBar
  * shared connection over, and `clientId()` goes on naming that connection while it lasts.
  */
 export class InvalidationRoute implements SubscriptionRoute {
-  readonly #backend: Standalone;
+  readonly #session: Session;
   readonly #owner: RouteOwner;
   #link: Promise<Link> | undefined;
   #id: unknown;
+  #stopAnswering: (() => void) | undefined;
 
-  constructor(backend: Standalone, owner: RouteOwner) {
-    this.#backend = backend;
+  constructor(session: Session, owner: RouteOwner) {
+    this.#session = session;
     this.#owner = owner;
-    backend.whenClosed(() => (backend.answerClientId = undefined));
+    session.whenClosed(() => this.#stopAnswering?.());
   }
 
   carries(kind: Kind, name: Name): boolean {
@@ -35,12 +37,13 @@ export class InvalidationRoute implements SubscriptionRoute {
 
   async subscribe(kind: Kind, names: Name[]): Promise<unknown> {
     const link = await (this.#link ??= this.#open());
-    return sendSubscription(link, SUBSCRIBE[kind], names, this.#backend.pending);
+    return sendSubscription(link, SUBSCRIBE[kind], names, this.#session.pending);
   }
 
   async unsubscribe(kind: Kind, names: Name[]): Promise<void> {
     const opened = this.#link;
-    this.#link = this.#backend.answerClientId = undefined;
+    this.#link = undefined;
+    this.#stopAnswering?.();
     const link = await opened;
     if (link === undefined) return;
     await sendUnsubscribe(link, kind, names);
@@ -48,27 +51,30 @@ export class InvalidationRoute implements SubscriptionRoute {
   }
 
   #open(): Promise<Link> {
-    const backend = this.#backend;
+    const session = this.#session;
+    const backend = session.backend!;
     const request = new Request(HAND_OVER, CLIENT_ID, DEFAULT_CALL).start(ignore, ignore);
     const opened = new Promise<Link>((resolve, reject) => {
       request.whenSettled((error, id) => {
-        if (backend.status === 'closed') return reject(error);
+        if (session.status === 'closed') return reject(error);
         this.#id = id;
         const link =
-          id === undefined
-            ? backend.openLink(backend, backend.sidePlan())
-            : backend.replaceSharedLink();
+          id === undefined ? backend.openLink('subscriber') : backend.surrender!('subscriber');
         this.#attach(link);
         resolve(link);
       });
     });
-    backend.answerClientId = (question) => this.#answer(question, opened);
+    this.#stopAnswering = session.interpose((next) => ({
+      dispatch: (it) => (it.effects.asksClientId ? this.#answer(it, opened) : next.dispatch(it)),
+      dispatchAll: (all) => next.dispatchAll(all),
+      recall: () => [],
+    }));
     // A connection that has a transaction open stays with that.
     const dispatch = (): void =>
       request.state === request.state!.lasting
-        ? backend.endpoint.dispatch(request)
+        ? backend.dispatch(request)
         : request.complete(undefined);
-    backend.dispatchTo({ dispatch }, request);
+    session.dispatchTo({ dispatch }, request);
     return opened;
   }
 

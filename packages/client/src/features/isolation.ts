@@ -1,8 +1,11 @@
 import type { RedisArgument } from '@keyrail/commands';
 import { Client } from '../client/client';
 import type { HasContext } from '../client/context';
-import { inTurn } from '../backend/in-turn';
-import { openBackend } from './backend-of';
+import type { Backend } from '../backend/backend';
+import type { ConnectionState } from '../request/connection-state';
+import { inTurn } from '../session/in-turn';
+import type { Session } from '../session/session';
+import { openSession } from './session-of';
 import { CONTEXT, RECREATE } from '../client/symbols';
 import { invalidArgument } from '../errors';
 import { Lease } from '../backend/lease';
@@ -17,23 +20,29 @@ const STRAGGLER_WAIT = 5000;
 async function executeIsolated(this: Client, task: (client: Client) => unknown): Promise<unknown> {
   if (typeof task !== 'function') throw invalidArgument('The task must be a function');
   const context = this[CONTEXT];
-  const parent = openBackend(this);
-  let backend: Lease | undefined;
+  const parent = openSession(this);
+  let session: Session | undefined;
   parent.pending.count++;
   try {
-    backend = await inTurn(
-      parent,
-      async ({ lasting }) => new Lease(parent, lasting, await parent.borrow()),
-    );
-    const call = { ...context.call, pending: backend.pending, isolated: false };
-    const client = new (context.commands.classFor(Client, true))({ ...context, backend, call });
+    session = await inTurn(parent, ({ lasting }) => lease(parent, lasting));
+    const call = { ...context.call, pending: session.pending, isolated: false };
+    const client = new (context.commands.classFor(Client, true))({ ...context, session, call });
     client[RECREATE] = this[RECREATE];
-    backend.events = client;
+    session.announcer.client = client;
     return await task(await client.connect());
   } finally {
-    await backend?.close(STRAGGLER_WAIT);
+    await session?.close(STRAGGLER_WAIT);
     parent.pending.decrement();
   }
+}
+
+async function lease(parent: Session, state: ConnectionState): Promise<Session> {
+  const lender = parent.backend!;
+  const connections = [await lender.borrow()];
+  // Only its first `connect()` finds the connection.
+  const session = parent.branch<Backend>((host) => new Lease(host, lender, connections.pop()));
+  session.state = state;
+  return session;
 }
 
 /** The isolation pool: blocking commands, `executeIsolated`, `getStream` and `setStream`. */

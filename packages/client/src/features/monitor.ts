@@ -1,19 +1,19 @@
 import { callListener, inCallersContext } from '@keyrail/pubsub';
-import type { Backend } from '../backend/backend';
-import { inTurn } from '../backend/in-turn';
 import { send } from '../request/dispatcher';
+import { inTurn } from '../session/in-turn';
+import type { Session } from '../session/session';
 
 /** Runs MONITOR on a link of its own. Resolves to the function that stops it. */
 export async function monitor(
-  backend: Backend,
+  session: Session,
   listener: (line: string) => unknown,
 ): Promise<() => void> {
   const bound = inCallersContext(listener);
-  const link = await inTurn(backend, () => backend.openLink(backend, backend.sidePlan()));
+  const link = await inTurn(session, () => session.backend!.openLink('monitor'));
   let started = false;
   link.attach({
     restore: async (connection) => started && send(connection, ['MONITOR']),
-    onLine: (line) => callListener(backend, bound, line),
+    onLine: (line) => callListener(session, bound, line),
   });
   try {
     await send(link, ['MONITOR']);

@@ -1,17 +1,16 @@
 import { iterateMessages } from '@keyrail/pubsub';
 import type { Kind, Listener, MessagesOptions, Name, Subscriptions } from '@keyrail/pubsub';
-import type { Backend } from '../backend/backend';
-import { Standalone } from '../backend/standalone';
-import { Subscriber } from '../backend/subscriber';
-import type { SubscriptionRoutes } from '../backend/subscription-route';
+
 import type { HasContext } from '../client/context';
 import { AbortError, invalidArgument, QueueFullError } from '../errors';
 import type { Feature } from '../client/feature';
 import { isOptions } from '../options/check';
 import { warnUnknown } from '../options/ignored';
-import { backendOf, openBackend } from './backend-of';
+import type { Session } from '../session/session';
+import { Subscriber } from '../session/subscriber';
 import { InvalidationRoute } from './invalidations';
 import { monitor } from './monitor';
+import { openSession, sessionOf } from './session-of';
 
 const METHODS: [Kind, string, string][] = [
   ['channel', 'subscribe', 'unsubscribe'],
@@ -21,20 +20,19 @@ const METHODS: [Kind, string, string][] = [
 
 const MESSAGES_OPTIONS = ['channels', 'patterns', 'shardChannels', 'signal', 'highWaterMark'];
 
-function routesOf(backend: Backend): SubscriptionRoutes | undefined {
-  if (!(backend instanceof Standalone)) return backend.subscriptionRoutes();
-  return (owner) => [new InvalidationRoute(backend, owner)];
-}
-
-function subscriptionsOf(backend: Backend): Subscriptions {
-  return (backend.subscriptions ??= new Subscriber(backend, routesOf(backend)).subscriptions);
+function subscriptionsOf(session: Session): Subscriptions {
+  const backend = session.backend!;
+  return (session.subscriptions ??= new Subscriber(session, (owner) => [
+    ...(backend.surrender ? [new InvalidationRoute(session, owner)] : []),
+    ...(backend.subscriptionRoutes?.(owner) ?? []),
+  ]).subscriptions);
 }
 
 function members(): object {
   const all: Record<string, unknown> = {
     messages(this: HasContext, options: MessagesOptions = {}) {
       if (isOptions(options)) warnUnknown("messages()'s ", options, MESSAGES_OPTIONS);
-      return iterateMessages(subscriptionsOf(openBackend(this)), options, {
+      return iterateMessages(subscriptionsOf(openSession(this)), options, {
         aborted: (signal) => new AbortError(signal.reason),
         overflowed: (limit) =>
           new QueueFullError(`messages() fell more than its highWaterMark of ${limit} behind`),
@@ -45,7 +43,7 @@ function members(): object {
     (all[name] = all[name.toUpperCase()] = method);
   add('monitor', async function (this: HasContext, listener: (line: string) => unknown) {
     if (typeof listener !== 'function') throw invalidArgument('monitor needs a listener');
-    return monitor(openBackend(this), listener);
+    return monitor(openSession(this), listener);
   });
   for (const [kind, subscribe, unsubscribe] of METHODS) {
     add(
@@ -56,7 +54,7 @@ function members(): object {
         listener: Listener<boolean>,
         buffers?: boolean,
       ) {
-        return subscriptionsOf(openBackend(this)).subscribe(
+        return subscriptionsOf(openSession(this)).subscribe(
           kind,
           names,
           listener,
@@ -73,7 +71,7 @@ function members(): object {
         listener?: Listener<boolean>,
         buffers?: boolean,
       ) {
-        return backendOf(this).subscriptions?.unsubscribe(kind, names, listener, Boolean(buffers));
+        return sessionOf(this).subscriptions?.unsubscribe(kind, names, listener, Boolean(buffers));
       },
     );
   }

@@ -1,11 +1,12 @@
 import type { BulkString, RedisArgument } from '@keyrail/commands';
-import type { Backend } from '../backend/backend';
+
 import { interrupted, type CursorTarget } from '../backend/cursor-target';
 import type { Context } from '../client/context';
 import type { KeyScanOptions } from '../client/feature';
 import type { Method } from '../client/method';
 import { submit } from '../client/submit';
 import type { Request } from '../request/request';
+import type { Session } from '../session/session';
 
 /** How often one scan starts a server again before it gives up. */
 const MOST_RESTARTS = 8;
@@ -21,10 +22,10 @@ export async function* scanPages(
   key: [RedisArgument] | [],
   options: KeyScanOptions | undefined,
 ): AsyncGenerator<BulkString[], void> {
-  const backend = context.backend as Backend;
-  const refusal = backend.refusal();
+  const session = context.session as Session;
+  const refusal = session.refusal();
   if (refusal) throw refusal;
-  const cursors = backend.cursors?.();
+  const cursors = session.backend!.cursors?.();
   const targets = key.length > 0 ? [cursors?.forKey()] : (cursors?.forKeyspace() ?? [undefined]);
   for await (const target of targets) yield* scanServer(context, method, key, options, target);
 }
@@ -37,15 +38,15 @@ async function* scanServer(
   options: KeyScanOptions | undefined,
   target: CursorTarget | undefined,
 ): AsyncGenerator<BulkString[], void> {
-  const backend = context.backend as Backend;
-  const to = target && { dispatch: (request: Request) => backend.dispatchTo(target, request) };
+  const session = context.session as Session;
+  const to = target && { dispatch: (request: Request) => session.dispatchTo(target, request) };
   let origin: unknown;
   let restarts = 0;
   for (let step = options; ;) {
     const request = method.toRequest([...key, step], context.call, context.keyPrefix);
     const [next, items] = await submit<Page>(context, request, to);
     const before = origin;
-    origin = target?.origin ?? backend.outages;
+    origin = target?.origin ?? session.outages;
     if (before !== undefined && before !== origin) {
       if (++restarts > MOST_RESTARTS) throw interrupted('its server keeps changing');
       origin = undefined;

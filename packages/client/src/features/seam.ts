@@ -1,7 +1,6 @@
 import type { Command } from '@keyrail/commands';
 import type { Duplex } from 'node:stream';
-import type { Backend } from '../backend/backend';
-import type { Standalone } from '../backend/standalone';
+
 import type { Client } from '../client/client';
 import type { Context } from '../client/context';
 import type { Normalised } from '../client/extensions';
@@ -9,11 +8,14 @@ import { Method } from '../client/method';
 import { addLayers, refuse, submit } from '../client/submit';
 import { CONTEXT } from '../client/symbols';
 import { openSocket } from '../connection/socket';
+import type { EventListener, EventName } from '../events/events';
+import type { Policy } from '../link/policy';
 import { expandOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions } from '../options/types';
 import { send } from '../request/dispatcher';
 import { callSoon, type Handler } from '../request/handlers';
-import { shared, type ErrorFactory, type Request } from '../request/request';
+import type { ErrorFactory, Request } from '../request/request';
+import type { Session } from '../session/session';
 
 /** Stands for a command that was invoked. */
 export type Sent = Pick<Request, 'state'>;
@@ -41,16 +43,16 @@ export async function openStream(options: ClientOptions, address: Address): Prom
  */
 export class Seam {
   readonly #context: Context;
-  readonly #backend: Backend;
+  readonly #session: Session;
 
   constructor(client: Client) {
     this.#context = client[CONTEXT];
-    this.#backend = this.#context.backend as Backend;
+    this.#session = this.#context.session as Session;
   }
 
   /** The address that the options name. */
   get address(): Address {
-    return this.#backend.settings.address;
+    return this.#session.settings.address;
   }
 
   get typeMapping(): Context['call']['typeMapping'] {
@@ -87,9 +89,19 @@ export class Seam {
     if (handler === undefined) return submit(context, request);
     addLayers(context, request.start(handler));
     if (request.settled) return request;
-    if (repeats === undefined) this.#backend.dispatch(request);
-    else this.#backend.dispatchIn(repeats.state!.lasting, request);
+    if (repeats === undefined) this.#session.dispatch(request);
+    else this.#repeat(request, repeats);
     return request;
+  }
+
+  /** Listens to the core, ahead of the client's public events. Returns the function that stops it. */
+  on<Name extends EventName>(name: Name, listener: EventListener<Name>): () => void {
+    return this.#session.events.before(name, listener);
+  }
+
+  /** Adds to the policy of every connection. It has to be called before `connect()`. */
+  adopt(policy: Policy): void {
+    this.#session.adopt(policy);
   }
 
   /**
@@ -97,31 +109,44 @@ export class Seam {
    * command, it is not traced, leaves no setting, and leaves the connection free for subscriptions.
    */
   ask(args: string[]): Promise<unknown> {
-    return send((this.#backend as Standalone).endpoint.open(), args);
+    return send(
+      [...this.#session.links].find((link) => link.isReady && link.role === 'shared') ??
+        this.#session.backend!,
+      args,
+    );
   }
 
   /** Resolves when a cluster has fetched its slot map anew. */
   async refresh(): Promise<void> {
-    await this.#backend.refresh?.();
+    await this.#session.backend?.refresh?.();
   }
 
   /** Resolves when no command is unsettled. */
   whenIdle(): Promise<void> {
-    return this.#backend.pending.below(1);
+    return this.#session.pending.below(1);
   }
 
   /** Replaces the connections, once they have answered what is in flight. */
   reconnect(reason: Error): void {
-    this.#backend.reconnect(reason, (link) => link.isReady);
+    for (const link of this.#session.links) if (link.isReady) link.reconnect(reason);
   }
 
   /** Rejects every command and subscription that is not written yet. */
   failWaiting(error: Error | ErrorFactory): void {
-    this.#backend.failWaiting(typeof error === 'function' ? shared(error) : () => error);
+    this.#session.rejectUnsent(typeof error === 'function' ? error : () => error);
   }
 
   /** Emits the client's `error` event or, if nobody listens, warns. */
   report(error: unknown): void {
-    this.#backend.report(error);
+    this.#session.report(error);
+  }
+
+  #repeat(request: Request, { state }: Sent): void {
+    const session = this.#session;
+    const dispatch = (): void => {
+      request.state = state!.lasting;
+      session.backend!.dispatch(request);
+    };
+    session.dispatchTo({ dispatch }, request);
   }
 }

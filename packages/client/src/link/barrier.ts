@@ -1,3 +1,4 @@
+import type { CommandArguments } from '@keyrail/commands';
 import {
   ClientOfflineError,
   DisconnectsClientError,
@@ -12,16 +13,27 @@ import type { ConnectionState } from '../request/connection-state';
 import type { Dispatcher } from '../request/dispatcher';
 import { ignoresState, NO_EFFECTS, type Effects, type Setting } from '../request/effects';
 import { Queue } from '../request/queue';
-import { shared, type ErrorFactory, type Request } from '../request/request';
+import { shared, type ErrorFactory, Request } from '../request/request';
 import { lacksSource, withSource } from '../request/script';
 import { makeRoom } from './queue-limit';
-import { lostMulti } from './reconcile';
+import { lostMulti, outcomes } from './reconcile';
 
 export interface BarrierPlan {
   /** Whether isolated requests get another connection, so that what they change is their own. */
-  readonly isolates?: boolean;
+  isolates?(): boolean;
   /** The settings have changed. It is called before anything that was held goes on. */
   onChange?(): void;
+  /** Whether what relies on this change may run although the server has refused it. */
+  tolerates?(args: CommandArguments, refusal: Error): boolean;
+}
+
+/**
+ * Stands right behind a change of state that is held. A request leaves its queue when it fails, so
+ * only this shows where the change stood, and with that what relied on it.
+ */
+class Bookmark extends Request {
+  /** Whether the barrier itself has rejected the change, together with what relied on it. */
+  isDealtWith = false;
 }
 
 /**
@@ -33,16 +45,17 @@ export interface BarrierPlan {
  */
 export class Barrier implements Dispatcher {
   state: ConnectionState;
+  next: Dispatcher;
+
   readonly #settings: Settings;
-  readonly #next: Dispatcher;
   readonly #plan: BarrierPlan;
   readonly #held = new Queue<Request>();
   /** The change that is on its way. */
   #change: Request | undefined;
   /** Whether the held requests end in a bare MULTI that is still open. */
   #holdsOpenMulti = false;
+  /** A change can settle while it is being dispatched. The loop then goes on, and needs no stack. */
   #advancing = false;
-  #rejecting = false;
 
   constructor(
     settings: Settings,
@@ -52,13 +65,13 @@ export class Barrier implements Dispatcher {
   ) {
     this.#settings = settings;
     this.state = state;
-    this.#next = next;
+    this.next = next;
     this.#plan = plan;
   }
 
   dispatch(request: Request): void {
     if (this.#change !== undefined || this.#held.length > 0) this.#hold(request);
-    else if (this.#admit(request)) this.#next.dispatch(request);
+    else if (this.#admit(request)) this.next.dispatch(request);
   }
 
   dispatchAll(requests: readonly Request[]): void {
@@ -67,7 +80,7 @@ export class Barrier implements Dispatcher {
       this.#advance();
     } else {
       for (const request of requests) this.#admit(request);
-      this.#next.dispatchAll(requests);
+      this.next.dispatchAll(requests);
     }
   }
 
@@ -78,7 +91,7 @@ export class Barrier implements Dispatcher {
   /** Gives the request its state. Returns `false`, having rejected it, if it cannot run in that. */
   #admit(request: Request): boolean {
     const { state } = this;
-    if (request.call.isolated && this.#plan.isolates) {
+    if (request.call.isolated && this.#plan.isolates?.()) {
       request.state = state.lasting;
       return true;
     }
@@ -92,7 +105,7 @@ export class Barrier implements Dispatcher {
     }
     if (request.isBarrier) {
       this.#change = request;
-      request.whenSettled((error) => this.#conclude(request, error));
+      request.whenSettled((error) => this.#conclude(request, state, error));
     }
     if (state.multi && standsAlone && !step)
       request.reject(invalidArgument(`${verb} cannot be a part of a transaction`));
@@ -107,20 +120,23 @@ export class Barrier implements Dispatcher {
     if (held.length === 0) this.#holdsOpenMulti = false;
     if (!this.#isInMulti && !makeRoom(held, held.length, request, this.#settings)) return;
     held.push(request);
-    if (!this.#isMarked(request)) return;
+    if (this.#needsBookmark(request)) this.#bookmark(request);
+  }
 
-    const { step, sets } = request.effects;
-    if (step === 'multi' || endsMulti(request.effects)) this.#holdsOpenMulti = step === 'multi';
-
-    // If a change fails while it is held, this mark shows where it stood and so what relied on it.
-    const mark = request.derive(request.operation, []);
-    held.push(mark);
-    request.whenSettled((error) => {
-      if (mark.queue !== held) return;
-      const isReliedOn = mark.next !== undefined;
-      this.#rejectReliant(mark.next, request.effects, sets, error);
+  #bookmark(change: Request): void {
+    const { effects } = change;
+    const { step } = effects;
+    if (step === 'multi' || endsMulti(effects)) this.#holdsOpenMulti = step === 'multi';
+    const bookmark = new Bookmark(change.operation, [], change.call);
+    this.#held.push(bookmark);
+    change.whenSettled((error) => {
+      // The change had its turn, and took its bookmark along.
+      if (bookmark.queue === undefined) return;
+      const isReliedOn = bookmark.next !== undefined;
+      if (!bookmark.isDealtWith) this.#rejectReliant(bookmark.next, effects, effects.sets, error);
+      // A failed step of a transaction has to take effect in its turn, so its bookmark stays.
       const opensTransaction = step === 'watch' || step === 'multi';
-      if (step === undefined || (opensTransaction && !isReliedOn)) mark.queue?.remove(mark);
+      if (step === undefined || (opensTransaction && !isReliedOn)) bookmark.queue?.remove(bookmark);
     });
   }
 
@@ -129,13 +145,12 @@ export class Barrier implements Dispatcher {
     return !!this.state.multi || this.#change?.effects.step === 'multi' || this.#holdsOpenMulti;
   }
 
-  #isMarked({ effects, call }: Request): boolean {
-    return effects.isBarrier === true && !(call.isolated && this.#plan.isolates);
+  #needsBookmark({ effects, call }: Request): boolean {
+    return effects.isBarrier === true && !(call.isolated && this.#plan.isolates?.());
   }
 
   /** Lets held requests go on, up to the next change. A pipeline goes on as one, up to a change. */
   #advance(): void {
-    // A change can be settled while it is being dispatched. A loop needs no stack for that.
     if (this.#advancing) return;
     this.#advancing = true;
     const held = this.#held;
@@ -144,23 +159,22 @@ export class Barrier implements Dispatcher {
       const run: Request[] = [];
       do {
         const request = held.remove(held.first);
-        // Only a mark is held and settled. One that is not needed any more goes with its change.
-        if (request.settled) this.#failStep(request.effects, undefined);
-        else if (this.#isMarked(request)) held.remove(held.first);
+        if (request instanceof Bookmark) this.#failStep(request.effects, undefined);
+        else if (this.#needsBookmark(request)) held.remove(held.first);
         if (!request.settled && this.#admit(request)) run.push(request);
       } while (call.isPipeline && this.#change === undefined && held.first?.call === call);
       if (run.length === 0) continue;
-      if (call.isPipeline) this.#next.dispatchAll(run);
-      else this.#next.dispatch(run[0]);
+      if (call.isPipeline) this.next.dispatchAll(run);
+      else this.next.dispatch(run[0]);
     }
     this.#advancing = false;
   }
 
-  /** Records the outcome of a change, which the link that got the reply has put in its `state`. */
-  #conclude({ effects, state: outcome }: Request, error: unknown): void {
-    const before = this.state;
-    this.state = outcome!;
-    if (this.state.settings !== before.settings) this.#plan.onChange?.();
+  /** Takes the outcome of a change that was sent in the state `before`. */
+  #conclude(change: Request, before: ConnectionState, error: unknown): void {
+    const { effects } = change;
+    this.state = outcomes.get(change) ?? this.state;
+    if (this.state.settings !== before.settings && outcomes.has(change)) this.#plan.onChange?.();
     // With no connection, each of them would otherwise wait for one all over again.
     if (error instanceof ClientOfflineError)
       this.rejectHeld((mayHaveRun) => ClientOfflineError.from(error, mayHaveRun));
@@ -168,7 +182,9 @@ export class Barrier implements Dispatcher {
 
     // Inside a bare MULTI, a change is only queued. It is EXEC that makes it, or fails to.
     const queued = effects.step === 'exec' ? before.multi : undefined;
-    const asked = queued?.flatMap((part) => part.sets) ?? (error ? effects.sets : []);
+    const isFailure =
+      error && !(error instanceof ErrorReply && this.#plan.tolerates?.(change.args, error));
+    const asked = queued?.flatMap((part) => part.sets) ?? (isFailure ? effects.sets : []);
     const missed = [...new Map(asked)].filter((setting) => !this.state.has(setting));
     this.#rejectReliant(this.#held.first, effects, missed, error);
     this.#change = undefined;
@@ -182,7 +198,6 @@ export class Barrier implements Dispatcher {
     missed: readonly Setting[],
     cause: unknown,
   ): void {
-    if (this.#rejecting) return;
     const doubts = new Set(missed.map(([name]) => name).filter(decidesOutcome));
     const reliant: Request[] = [];
     for (let request = first; request && doubts.size > 0; request = request.next) {
@@ -220,11 +235,11 @@ export class Barrier implements Dispatcher {
 
   #reject(requests: readonly Request[], toError: ErrorFactory): void {
     const toSharedError = shared(toError);
-    const wasRejecting = this.#rejecting;
-    this.#rejecting = true;
+    for (const request of requests)
+      if (this.#needsBookmark(request) && request.next instanceof Bookmark)
+        request.next.isDealtWith = true;
     for (const request of requests)
       if (!request.operation.mustBeSent) request.cancel(toSharedError);
-    this.#rejecting = wasRejecting;
   }
 }
 

@@ -8,6 +8,7 @@ import { effectsOf, NO_EFFECTS, type Setting } from '../request/effects';
 import { toOperation } from '../request/operation';
 import { ignore, Request } from '../request/request';
 import { nextTick, setImmediate } from '../runtime';
+import type { Policy } from './policy';
 import { nextStep } from './reconcile';
 import type { WaitingQueue } from './waiting-queue';
 
@@ -16,43 +17,53 @@ const EARLY_FLUSH = 32;
 const FLUSH_BYTES = 64 * 1024;
 
 export interface FlusherOwner {
+  readonly policy: Policy;
+  readonly feedsCache: boolean;
   /** The AUTH for the credentials of the options, or of their provider. */
   readonly ownLogin: CommandArguments;
   reconnect(reason: Error): void;
   /** Makes the PING that tests an idle connection. */
-  createProbe(connection: Connection): Request;
+  createIdlePing(connection: Connection): Request;
 }
 
 /** Moves commands from the waiting queue to the connection, many to a write, as each may go. */
 export class Flusher {
-  readonly #waiting: WaitingQueue;
-  readonly #feedsCache: boolean;
   readonly #owner: FlusherOwner;
+  readonly #waiting: WaitingQueue;
+  /** The reasons for which others have asked that nothing be written. */
+  readonly #holds = new Set<object>();
   #connection: Connection | undefined;
   #scheduled = false;
   #flushing = false;
-  /** Whether the last command that was written has the connection to itself until its reply. */
-  #exclusive = false;
+  /** Whether nothing more may be written until all that is in flight has been answered. */
+  #draining = false;
   /** A state that the connection is known to be in, which spares most commands the comparison. */
   #fitting: ConnectionState | null = null;
 
-  constructor(owner: FlusherOwner, waiting: WaitingQueue, feedsCache: boolean) {
-    this.#waiting = waiting;
-    this.#feedsCache = feedsCache;
+  constructor(owner: FlusherOwner, waiting: WaitingQueue) {
     this.#owner = owner;
+    this.#waiting = waiting;
   }
 
-  /** Whether a change of state, a blocking command or a probe is unanswered. */
-  get isHeldUp(): boolean {
-    if (this.#exclusive && this.#connection?.inFlight.length === 0) this.#exclusive = false;
-    return this.#exclusive;
+  /** Whether it waits for the replies in flight, as it does around a change of state. */
+  get isDraining(): boolean {
+    return (this.#draining &&= this.#connection !== undefined && !this.#connection.isIdle);
   }
 
   /** Says where to write. Without a connection, everything waits. */
   writeTo(connection: Connection | undefined): void {
     this.#connection = connection;
-    this.#exclusive = false;
+    this.#draining = false;
     this.#fitting = null;
+  }
+
+  /** Stops writing, on this connection and on later ones. Returns the function that ends the stop. */
+  hold(): () => void {
+    const reason = {};
+    this.#holds.add(reason);
+    return () => {
+      if (this.#holds.delete(reason)) this.flushSoon();
+    };
   }
 
   /** A command has been queued. `unsettled` counts all of the client's, on whichever connection. */
@@ -69,24 +80,26 @@ export class Flusher {
     this.#scheduled = true;
     // An idle server should start at once. A busy one loses nothing if the write waits for the
     // commands of every callback in this turn of the event loop.
-    if (this.#connection.inFlight.length === 0) nextTick(this.#flushScheduled);
+    if (this.#connection.isIdle) nextTick(this.#flushScheduled);
     else setImmediate(this.#flushScheduled);
   }
 
-  /** Writes for as long as the socket has room. What is left can still be withdrawn. */
+  /** Writes for as long as it may. What is left can still be withdrawn. */
   flush(): void {
     const connection = this.#connection;
     if (connection === undefined || this.#flushing) return;
     this.#flushing = true;
-    // A command that is written to a dead socket may have run, so it waits for the probe's answer.
+    // A command that is written to a dead socket may have run, so it waits for this PING's answer.
     if (connection.needsPing) {
-      this.#exclusive = true;
-      connection.dispatch(this.#owner.createProbe(connection));
+      this.#draining = true;
+      connection.dispatch(this.#owner.createIdlePing(connection));
     }
-    for (let more = true; more && connection.hasRoom; connection.flush()) {
-      do more = this.#writeFirst(connection);
-      while (more && connection.unflushed < FLUSH_BYTES);
+    while (this.#waiting.first !== undefined && this.#mayWrite(connection)) {
+      if (this.#isPlain(this.#waiting.first)) this.#writePlain(connection);
+      else this.#writeWithCare(connection, this.#waiting.first);
+      if (connection.unflushed >= FLUSH_BYTES) connection.flush();
     }
+    connection.flush();
     this.#flushing = false;
   }
 
@@ -95,53 +108,63 @@ export class Flusher {
     this.flush();
   };
 
-  /** Returns whether the first command has left the queue, so that the next may be tried. */
-  #writeFirst(connection: Connection): boolean {
-    const request = this.#waiting.first;
-    if (request === undefined || connection !== this.#connection || this.isHeldUp) return false;
-    const { effects, blockFor } = request.operation;
-    if (request.state !== this.#fitting || effects !== NO_EFFECTS || blockFor !== undefined)
-      return this.#writeWithCare(connection, request);
-    connection.write(request);
-    return true;
+  /** The one place that says whether the link may write. */
+  #mayWrite(connection: Connection): boolean {
+    // It has closed or is being replaced, so what waits belongs to the next one.
+    if (connection !== this.#connection) return false;
+    // What the socket cannot take yet stays in the queue, where a timeout can still withdraw it.
+    if (!connection.hasRoom) return false;
+    // A change of state, a blocking command or a PING has the connection to itself.
+    if (this.isDraining) return false;
+    // Somebody knows that a command would now run too early, or on a server that is about to go.
+    return this.#holds.size === 0;
   }
 
-  #writeWithCare(connection: Connection, request: Request): boolean {
-    const step = nextStep(connection.state, request, this.#feedsCache);
-    if (step instanceof Error) {
-      request.reject(step);
-      return true;
-    }
+  /** Whether it can be written as it is, and leaves the connection as it was. */
+  #isPlain({ state, operation }: Request): boolean {
+    const { effects, blockFor, adapt } = operation;
+    return state === this.#fitting && effects === NO_EFFECTS && !blockFor && !adapt;
+  }
+
+  /** Plain commands change nothing that `#mayWrite` looks at, so one answer covers a run of them. */
+  #writePlain(connection: Connection): void {
+    const waiting = this.#waiting.requests;
+    do connection.write(waiting.first!);
+    while (waiting.first && this.#isPlain(waiting.first) && connection.unflushed < FLUSH_BYTES);
+  }
+
+  #writeWithCare(connection: Connection, request: Request): void {
+    const step = nextStep(connection.state, request, this.#owner.feedsCache);
+    if (step instanceof Error) return request.reject(step);
     // Besides keeping order, this guards AUTH: Redis 8.0 and Valkey 8.1 send no reply to a failed one
     // if they have other output pending, and it would take the next command's.
-    if ((step !== undefined || request.isBarrier) && connection.inFlight.length > 0) return false;
-    if (step === 'reconnect') {
-      this.#owner.reconnect(new Error('A bare MULTI was left open'));
-      return false;
-    }
+    this.#draining = (step !== undefined || request.isBarrier) && !connection.isIdle;
+    if (this.#draining) return;
+    if (step === 'reconnect') return this.#owner.reconnect(new Error('A bare MULTI was left open'));
     const next = step === undefined ? request : this.#prepare(connection, request, step);
     // What follows a blocking command waits here, so that it is not lost if that one is abandoned.
-    this.#exclusive = next.isBarrier || next.blocks;
-    if (this.#exclusive) this.#fitting = null;
+    this.#draining = next.isBarrier || next.blocks;
+    if (this.#draining) this.#fitting = null;
     else if (request.effects === NO_EFFECTS) this.#fitting = request.state ?? null;
+    next.operation.adapt?.(next, connection.known);
     connection.write(next);
-    return true;
   }
 
   /** The command that takes a step towards the request's state. If it is refused, so is the request. */
   #prepare(connection: Connection, { state }: Request, step: Setting | 'unwatch'): Request {
+    const { feedsCache, policy } = this.#owner;
     const args = step === 'unwatch' ? ['UNWATCH'] : step[1];
     const operation = toOperation('prepare', { effects: effectsOf(args) });
     const sent = args === OWN_LOGIN ? this.#owner.ownLogin : args;
     return new Request(operation, sent, DEFAULT_CALL).start(ignore, (error: unknown) => {
       if (!(error instanceof ErrorReply)) return;
-      if (step !== 'unwatch' && isHarmless(step, error)) {
+      if (step !== 'unwatch' && (isHarmless(step, error) || policy.tolerates?.(sent, error))) {
         connection.state = connection.state.with([step]);
         return;
       }
       const needsStep = (request: Request): boolean =>
         request.state === state &&
-        String(nextStep(connection.state, request, this.#feedsCache)) === String(step);
+        String(nextStep(connection.state, request, feedsCache)) === String(step);
       this.#waiting.fail(() => error, needsStep);
     });
   }

@@ -2,31 +2,34 @@ import type { CommandArguments } from '@keyrail/commands';
 import type { Connection } from '../connection/connection';
 import { isHopeless } from '../connection/handshake';
 import { ClientOfflineError, DisconnectsClientError, ErrorReply, TimeoutError } from '../errors';
+import type { LinkEvent, Role } from '../events/catalogue';
+import { Events } from '../events/events';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
 import { DEFAULT_CALL } from '../request/call-settings';
 import { userOf, type ConnectionState } from '../request/connection-state';
-import type { Dispatcher } from '../request/dispatcher';
-import { INTERNAL, toOperation } from '../request/operation';
+import type { Line } from '../request/dispatcher';
+import { INTERNAL } from '../request/operation';
 import { wasTurnedAway } from '../request/refusal';
 import { Request, shared, type ErrorFactory } from '../request/request';
+import { mayResend, recordLoss } from '../request/resend';
 import { lacksSource, withSource } from '../request/script';
 import { traceSecondTry } from '../request/tracing';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
+import type { InContext } from '../runtime';
 import { Alarm, now } from '../time/alarm';
 import { Dialer, type DialerOwner } from './dialer';
 import { Flusher, type FlusherOwner } from './flusher';
-import type { LinkPlan, Receiver } from './link-types';
+import { combine, type Policy } from './policy';
 import { makeRoom } from './queue-limit';
+import type { Receiver } from './receiver';
 import { recordError, recordReply } from './reconcile';
-import { toLoss, triage } from './recovery';
+import { Renewer } from './renewer';
 import { WaitingQueue } from './waiting-queue';
 
 /** How long a connection that is being replaced gets to answer what is in flight. */
 const RETIREMENT_GRACE = 1000;
 const RECEIVER_PING_INTERVAL = 30_000;
-/** A provider's credentials are no setting: each connection asks for its own. */
-const RENEW = toOperation('auth', { effects: { verb: 'AUTH', sets: [], isBarrier: true } });
 
 export const disconnects: ErrorFactory = (mayHaveRun) => new DisconnectsClientError(mayHaveRun);
 
@@ -36,53 +39,71 @@ function createPing(onOutcome: (outcome: unknown) => void): Request {
 
 /** What every link of one client shares. */
 export interface LinkHost {
+  readonly events: Events;
+  readonly policy: Policy;
   readonly state: ConnectionState;
   readonly keepsAlive: boolean;
   readonly cache: { invalidate(keys: readonly unknown[] | null): void } | undefined;
-  reconnects: number;
-  addLink(link: Link): void;
-  removeLink(link: Link): void;
-  report(error: unknown): void;
+  /** Those that are not destroyed. */
+  readonly links: Set<Link>;
+  /** Runs an action in the async context of `connect()`, and not in that of whoever needs it. */
+  readonly inContext: InContext;
+}
+
+export interface LinkPlan {
+  readonly role: Role;
+  readonly settings: Settings;
+  /** The host's policy holds as well. */
+  readonly policy?: Policy;
+}
+
+export function openLink(host: LinkHost, plan: LinkPlan): Link {
+  return host.inContext(() => new Link(host, plan));
 }
 
 /**
  * A connection that lasts: a queue of commands, and one `Connection` after another to write them
  * to. It connects when it is made, and is not used again once it is destroyed.
  */
-export class Link implements Dispatcher, DialerOwner, FlusherOwner {
-  plan: LinkPlan;
-  /** Called whenever replies have been read, or the connection is lost. */
-  onActivity: (() => void) | undefined;
+export class Link implements Line, DialerOwner, FlusherOwner {
+  role: Role;
+  readonly events: Events;
+  readonly settings: Settings;
+  readonly policy: Policy;
+  /** Whether what it reads may be cached, for which its connections ask for invalidations. */
+  readonly feedsCache: boolean;
 
   readonly #host: LinkHost;
-  readonly #settings: Settings;
   readonly #waiting: WaitingQueue;
   readonly #flusher: Flusher;
+  readonly #renewer: Renewer;
   readonly #dialer: Dialer;
   readonly #retirement = new Alarm(() => this.#retire());
   #receiver: Receiver | undefined;
   /** The connection, while it is ready. */
   #connection: Connection | undefined;
   #wasReady = false;
-  /** The newest AUTH for the live connection. It ends with that: the next asks for a newer one. */
-  #renewal: Request | undefined;
-
   /** Set while the connection is being replaced, which means that nothing more is written to it. */
   #retiredFor: Error | undefined;
   #lastRetired = -Infinity;
-  /** Requests that a loading server turned away. They are first in line on the next connection. */
+  /** Requests that the server turned away. They are first in line on the next connection. */
   #turnedAway: Request[] = [];
   /** Set once the link is destroyed. */
   #toFinalError: ErrorFactory | undefined;
+  #gaveUpFor: Error | undefined;
 
-  constructor(host: LinkHost, settings: Settings, plan: LinkPlan) {
+  constructor(host: LinkHost, { role, settings, policy = {} }: LinkPlan) {
+    this.role = role;
+    this.events = new Events(host.events);
+    this.settings = settings;
+    this.policy = combine(policy, host.policy);
+    this.feedsCache = settings.tracking && (role === 'shared' || role === 'pooled');
     this.#host = host;
-    this.#settings = settings;
-    this.plan = plan;
     this.#waiting = new WaitingQueue(settings.offlineTimeout, this.offlineError);
-    this.#flusher = new Flusher(this, this.#waiting, settings.tracking);
-    this.#dialer = new Dialer(this, settings, plan.resolver);
-    host.addLink(this);
+    this.#flusher = new Flusher(this, this.#waiting);
+    this.#renewer = new Renewer(this.#waiting, this.#flusher);
+    this.#dialer = new Dialer(this);
+    host.links.add(this);
     this.#dialer.dial();
   }
 
@@ -99,12 +120,17 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     return this.#toFinalError !== undefined;
   }
 
+  get isIdle(): boolean {
+    return this.waiting + this.inFlight === 0;
+  }
+
   get isInMulti(): boolean {
     return this.#connection?.state.multi !== undefined;
   }
 
   get address(): Address {
-    return this.#dialer.connection!.address;
+    // A policy may ask while the first attempt is being made.
+    return this.#dialer.attempt?.connection.address ?? this.settings.address;
   }
 
   get waiting(): number {
@@ -137,7 +163,16 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     this.#flusher.notify(requests[0]?.call.pending.count ?? 0);
   }
 
-  /** Makes it a subscriber's link or a stream's, for good. */
+  recall(): Request[] {
+    return [...this.#turnedAway.splice(0), ...this.#waiting.requests.takeAll()];
+  }
+
+  /** Stops writing. Returns the function that ends the stop. */
+  hold(): () => void {
+    return this.#flusher.hold();
+  }
+
+  /** Has it receive what the server sends unasked, for good. */
   attach(receiver: Receiver): void {
     this.#receiver = receiver;
     if (this.#connection) this.#prepareForPushes(this.#connection);
@@ -153,31 +188,36 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
       return;
     connection.state = connection.state.with([['user', auth]]);
     if (this.#canAuthenticate) this.authenticate(auth).catch(this.report);
-    else if (userOf(auth) !== this.#dialer.user) this.reconnect(new Error('The user has changed'));
+    else if (userOf(auth) !== this.#dialer.attempt.user)
+      this.reconnect(new Error('The user has changed'));
   }
 
   /** Moves to a new connection, once this one has answered what is in flight. */
   reconnect(reason: Error): void {
     if (this.#retiredFor || this.#toFinalError) return;
-    if (this.#dialer.connection!.closed) return this.#dialer.dialIn(0);
+    // It was dialled before there was this reason, and so perhaps to the wrong place.
+    this.#dialer.dropSuccessor(reason);
+    if (this.#dialer.connection.closed) return this.#dialer.dialIn(0);
     this.#retiredFor = reason;
     this.#flusher.writeTo(undefined);
     this.#retirement.ringIn(this.inFlight > 0 ? RETIREMENT_GRACE : 0);
   }
 
-  /** Rejects the commands that are not written yet. */
-  failWaiting(toError: ErrorFactory): void {
-    for (const request of [...this.#turnedAway.splice(0), ...this.#waiting.requests])
-      request.cancel(toError);
+  /** Like `reconnect`, but the new connection is dialled while the old one is still answering. */
+  handOver(reason: Error): void {
+    this.reconnect(reason);
+    if (this.#retiredFor && this.isReady) this.#host.inContext(() => this.#dialer.dialSuccessor());
   }
 
   destroy(toError = disconnects): void {
     if (this.#toFinalError) return;
     this.#toFinalError = shared(toError);
-    this.#host.removeLink(this);
-    const connection = this.#dialer.connection!;
-    if (connection.closed) this.#onDestroyed([]);
-    else connection.close(toError(false));
+    this.#host.links.delete(this);
+    const { connection } = this.#dialer;
+    const cause = toError(false);
+    this.#dialer.dropSuccessor(cause);
+    if (connection.closed) this.onClose(connection, cause, []);
+    else connection.close(cause);
   }
 
   keepAlive(keepsAlive: boolean): void {
@@ -188,7 +228,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   #admit(request: Request): boolean {
     if (request.settled) return false;
     if (this.#connection === undefined) {
-      const failsFast = this.isDown && !this.#settings.offlineQueue;
+      const failsFast = this.isDown && !this.settings.offlineQueue;
       const toError = this.#toFinalError ?? (failsFast ? this.offlineError : undefined);
       if (toError) {
         request.fail(toError(request.sends > 0));
@@ -197,7 +237,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
       this.#dialer.carryOn();
     }
     if (request.operation.blockFor !== undefined) request.whenSettled(this.#dropAbandoned);
-    return makeRoom(this.#waiting.requests, this.waiting + this.inFlight, request, this.#settings);
+    return makeRoom(this.#waiting.requests, this.waiting + this.inFlight, request, this.settings);
   }
 
   /**
@@ -211,7 +251,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   };
 
   #retire(): void {
-    this.#dialer.connection!.close(this.#retiredFor);
+    this.#dialer.connection.close(this.#retiredFor);
   }
 
   #prepareForPushes(connection: Connection): void {
@@ -225,54 +265,53 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     );
   }
 
-  /** A renewal goes ahead of the queue, but never into a bare MULTI. */
-  #queueRenewal(): void {
-    const renewal = this.#renewal;
-    if (!renewal || renewal.queue || renewal.settled) return;
-    if (this.isInMulti || this.#flusher.isHeldUp) return;
-    this.#waiting.add(renewal, true);
-    this.#flusher.flushSoon();
+  get #event(): LinkEvent {
+    return { link: this, role: this.role, address: this.address };
+  }
+
+  #announceIfIdle(): void {
+    if (this.isIdle && this.events.isHeard('link:idle')) this.events.emit('link:idle', this.#event);
   }
 
   // What follows is how the dialer, the flusher and the connection see the link.
 
   get ownLogin(): CommandArguments {
-    return this.#dialer.ownLogin;
+    return this.#dialer.attempt.ownLogin;
   }
 
-  /** The state for a new connection. */
   get state(): ConnectionState {
-    return this.plan.state ?? this.#waiting.first?.state ?? this.#host.state;
+    return this.policy.state ?? this.#waiting.first?.state ?? this.#host.state;
   }
 
   get keepsAlive(): boolean {
     return this.#host.keepsAlive;
   }
 
+  get stallTimeout(): number {
+    return this.settings.stallTimeout;
+  }
+
   get pingInterval(): number {
-    const { pingInterval, stallTimeout, tracking } = this.#settings;
-    const listens = tracking || this.#receiver?.onPush;
+    const { pingInterval, stallTimeout } = this.settings;
+    const listens = this.feedsCache || this.#receiver?.onPush;
     // A PING could not be told from the lines of MONITOR.
     if (this.#connection === undefined || this.#receiver?.onLine) return Infinity;
     return pingInterval ?? (listens ? Math.min(RECEIVER_PING_INTERVAL, stallTimeout) : Infinity);
   }
 
-  readonly report = (error: unknown): void => this.#host.report(error);
+  readonly report = (error: unknown): void => this.events.emit('error', { error });
 
-  readonly authenticate = async (auth: CommandArguments): Promise<unknown> => {
-    // Without a connection there is nothing to do: the next gets the newest credentials anyway.
-    if (!this.#canAuthenticate) return;
-    if (!this.#renewal?.written) this.#renewal?.cancel(disconnects);
-    this.#renewal = new Request(RENEW, auth, DEFAULT_CALL);
-    const answered = this.#renewal.promise();
-    this.#queueRenewal();
-    return answered.catch((error: unknown) => {
-      if (error instanceof ErrorReply) throw error;
-    });
-  };
+  /** Without a connection there is nothing to do: the next gets the newest credentials anyway. */
+  readonly authenticate = async (auth: CommandArguments): Promise<unknown> =>
+    this.#canAuthenticate && this.#renewer.renew(this.#connection!, auth);
 
-  onSocketOpen(): void {
-    this.plan.onSocketOpen?.();
+  onAttempt(): void {
+    this.events.emit('link:attempt', this.#event);
+  }
+
+  onSocketOpen(connection: Connection): void {
+    if (connection === this.#dialer.connection)
+      this.events.emit('link:socket', { ...this.#event, socket: connection.socket! });
   }
 
   async restore(connection: Connection): Promise<void> {
@@ -283,7 +322,7 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   onReady(connection: Connection): void {
     // It was told to move on while it was still being set up.
     if (this.#retiredFor) return this.#retire();
-    if (this.#wasReady) this.#host.reconnects++;
+    const isFirst = !this.#wasReady;
     this.#wasReady = true;
     this.#connection = connection;
     this.#flusher.writeTo(connection);
@@ -291,8 +330,8 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     this.#waiting.goOnline();
     connection.watchHealth();
     this.followUser();
+    this.events.emit('link:ready', { ...this.#event, isFirst });
     this.#flusher.flush();
-    if (!connection.closed) this.plan.onReady?.();
   }
 
   pushDecoding(): Decoding {
@@ -300,7 +339,8 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   }
 
   onPush(type: string, frame: unknown[]): void {
-    if (type === 'invalidate') this.#host.cache?.invalidate(frame[1] as unknown[] | null);
+    const { pushes } = this.policy;
+    if (Object.hasOwn(pushes!, type)) pushes![type](frame, this);
     this.#receiver?.onPush?.(type, frame);
   }
 
@@ -310,15 +350,16 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   }
 
   onStateReply(connection: Connection, request: Request, reply: unknown): void {
+    const { attempt } = this.#dialer;
     const { settings } = connection.state;
-    recordReply(connection, request, reply);
+    const outcome = recordReply(connection, request, reply);
     if (connection.state.settings !== settings) this.#dropCache();
     if (request.effects.endsConnection) this.reconnect(new Error('QUIT was sent'));
     // The server took no setting before this `auth()`. If it refuses one now, the user should hear.
-    if (this.#dialer.isIncomplete && request.effects.needs === 'nothing' && request.state) {
-      this.#dialer.isIncomplete = false;
+    if (attempt.isIncomplete && request.effects.needs === 'nothing' && outcome) {
+      attempt.isIncomplete = false;
       const ping = createPing((error) => error instanceof ErrorReply && this.report(error));
-      ping.state = request.state;
+      ping.state = outcome;
       this.#waiting.add(ping, false);
     }
   }
@@ -328,20 +369,22 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     recordError(connection, request);
     // A transaction whose parts ran bare has left the connection in a state that nobody knows.
     if (request.isBarrier && 'mayHaveRun' in error) this.reconnect(error);
-    if (!wasTurnedAway(error, request.args)) return this.#fail(request, error);
-    request.sends--;
+    const hasNotRun = wasTurnedAway(error, request);
+    if (hasNotRun) request.sends--;
     if (request.settled) return;
-    if (error.code === 'NOSCRIPT' && lacksSource(request)) {
+    if (hasNotRun && error.code === 'NOSCRIPT' && lacksSource(request)) {
       // A change of state waits for this reply, so the connection is still as the script needs it.
       request.args = withSource(request);
       traceSecondTry(request, error);
-      connection.dispatch(request);
-    } else if (error.code === 'LOADING' && this.#settings.standalone && !this.isInMulti) {
-      this.#turnedAway.push(request);
-      this.reconnect(error);
-    } else {
-      this.#fail(request, error);
+      return connection.dispatch(request);
     }
+    const remedy = error instanceof ErrorReply ? this.policy.onRefusal?.(error) : undefined;
+    if (remedy === 'wait' && hasNotRun && !this.isInMulti) {
+      this.#turnedAway.push(request);
+      return this.reconnect(error);
+    }
+    if (remedy === 'reconnect' && now() - this.#lastRetired > 1000) this.reconnect(error);
+    request.fail(error);
   }
 
   onPause(): void {
@@ -351,18 +394,18 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
   onProgress(): void {
     if (this.#retiredFor && this.inFlight === 0) return this.#retire();
     this.#dropAbandoned();
-    this.#queueRenewal();
+    this.#renewer.queue();
     if (this.#waiting.first !== undefined) this.#flusher.flushSoon();
-    this.onActivity?.();
+    else this.#announceIfIdle();
   }
 
-  onIdle(): void {
+  onPingDue(): void {
     this.#flusher.flush();
   }
 
   /** Commands wait for its answer no longer than they would for a new connection. */
-  createProbe(connection: Connection): Request {
-    const { connectTimeout } = this.#settings;
+  createIdlePing(connection: Connection): Request {
+    const { connectTimeout } = this.settings;
     const limit = new Alarm(() => {
       if (this.waiting === 0) limit.ringIn(connectTimeout);
       else connection.close(new TimeoutError(`No reply to PING within ${connectTimeout} ms`));
@@ -371,57 +414,55 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     return createPing(() => limit.clear());
   }
 
-  onClose(cause: unknown, unanswered: Request[]): void {
+  onClose(connection: Connection, cause: unknown, unanswered: Request[]): void {
+    this.#host.inContext(() => {
+      if (this.#dialer.hangUp(connection, cause)) this.#afterClose(cause, unanswered);
+      else for (const request of unanswered) request.reject(cause);
+    });
+  }
+
+  #afterClose(cause: unknown, unanswered: Request[]): void {
     const wasReady = this.#connection !== undefined;
     const planned = cause === this.#retiredFor;
     this.#connection = this.#retiredFor = undefined;
     this.#flusher.writeTo(undefined);
     this.#retirement.clear();
-    this.#renewal?.cancel(disconnects);
+    this.#renewer.cancel();
     if (wasReady) this.#dropCache();
-    if (this.#toFinalError) return this.#onDestroyed(unanswered);
+    if (this.#toFinalError) return this.#end(this.#toFinalError, unanswered);
 
-    this.#dialer.hangUp(cause);
     this.#recover(cause, unanswered, wasReady);
-    this.onActivity?.();
+    this.#announceIfIdle();
     if (this.#toFinalError) return;
 
-    const next = planned ? this.#plannedDelay() : this.#delayAfter(cause as Error);
+    const delay = planned ? this.#plannedDelay() : this.#delayAfter(cause as Error);
     if (this.#toFinalError) return;
-    if (typeof next === 'number') {
-      this.#dialer.dialIn(next);
-      this.plan.onDown?.(planned ? undefined : cause);
+    if (typeof delay === 'number') {
+      this.#dialer.dialIn(delay);
+      const outage = { cause: planned ? undefined : cause, delay, wasReady };
+      this.events.emit('link:down', { ...this.#event, ...outage });
     } else {
-      this.destroy(
-        (mayHaveRun) => new ClientOfflineError(showAddress(this.address), next, mayHaveRun),
-      );
-      this.plan.onGiveUp?.(next);
+      this.#gaveUpFor = delay;
+      this.destroy((ran) => new ClientOfflineError(showAddress(this.address), delay, ran));
     }
-  }
-
-  #fail(request: Request, error: Error): void {
-    const { code } = error as ErrorReply;
-    if (this.#settings.standalone) {
-      // The name may stand for another server by now. But the user may also have chosen a replica.
-      if (code === 'READONLY' && now() - this.#lastRetired > 1000) this.reconnect(error);
-      if (code === 'MOVED') error.message += ' (this is a cluster node: use createCluster)';
-    }
-    request.fail(error);
   }
 
   /** Decides the fate of each command that a lost connection leaves unanswered. */
   #recover(cause: unknown, unanswered: Request[], wasReady: boolean): void {
-    const { offlineQueue } = this.#settings;
-    const [again, lost] = wasReady && offlineQueue ? triage(unanswered, cause) : [[], unanswered];
-    if (wasReady) this.#waiting.goOffline([...this.#turnedAway.splice(0), ...again]);
+    const { offlineQueue } = this.settings;
+    const loss = unanswered.length > 0 ? recordLoss(unanswered, cause) : undefined;
+    const again = this.#turnedAway.splice(0);
+    const lost: Request[] = [];
+    for (const request of unanswered)
+      (wasReady && offlineQueue && mayResend(request, loss) ? again : lost).push(request);
+    if (wasReady) this.#waiting.goOffline(again);
     if (!offlineQueue) this.#waiting.fail(this.offlineError);
-    const loss = lost.length > 0 ? toLoss(cause) : undefined;
     for (const request of lost) request.fail(loss!);
   }
 
   /** The ms until the next attempt, or why to give up. */
   #delayAfter(cause: Error): number | Error {
-    const hopeless = this.plan.impatient && !this.#wasReady && isHopeless(cause);
+    const hopeless = this.policy.persists === false && !this.#wasReady && isHopeless(cause);
     return hopeless ? cause : this.#dialer.nextDelay(cause);
   }
 
@@ -431,19 +472,18 @@ export class Link implements Dispatcher, DialerOwner, FlusherOwner {
     return delay;
   }
 
-  #onDestroyed(unanswered: Request[]): void {
-    const toError = this.#toFinalError!;
-    this.#dialer.hangUp(toError(false));
-    for (const request of [...this.#turnedAway.splice(0), ...unanswered]) {
+  #end(toError: ErrorFactory, unanswered: Request[]): void {
+    if (unanswered.length > 0) recordLoss(unanswered, undefined);
+    for (const request of [...this.#turnedAway.splice(0), ...unanswered])
       request.fail(toError(request.sends > 0));
-    }
     this.#waiting.fail(toError);
     this.#waiting.goOnline();
-    this.onActivity?.();
+    this.#announceIfIdle();
+    this.events.emit('link:end', { ...this.#event, cause: this.#gaveUpFor });
   }
 
   /** A connection that is lost, paused or changed may miss invalidations of what it has read. */
   #dropCache(): void {
-    if (this.#settings.tracking) this.#host.cache?.invalidate(null);
+    if (this.feedsCache) this.#host.cache?.invalidate(null);
   }
 }

@@ -51,14 +51,21 @@ export function nextStep(
   return undefined;
 }
 
-/** Records what a reply says of its connection's state, there and in the request. */
-export function recordReply(connection: Connection, request: Request, reply: unknown): void {
+/** For each change of state that a server has accepted, the state that its caller is in from then on. */
+export const outcomes = new WeakMap<Request, ConnectionState | undefined>();
+
+/** Records what a reply says of its connection's state. Returns the outcome for its caller. */
+export function recordReply(
+  connection: Connection,
+  request: Request,
+  reply: unknown,
+): ConnectionState | undefined {
   const { effects } = request;
   const { step } = effects;
   const { multi } = connection.state;
   if (multi && step !== 'exec' && step !== 'discard' && step !== 'reset') {
     multi.push(effects);
-    return;
+    return request.state;
   }
   const parts = step === 'transaction' ? partsOf(request).map((part) => part.effects) : multi;
   const ran = (_: Effects, index: number): boolean =>
@@ -69,7 +76,9 @@ export function recordReply(connection: Connection, request: Request, reply: unk
       : effects.sets;
   const token: Effects[] = [];
   connection.state = connection.state.after(step, token).with(sets);
-  request.state = request.state?.after(step, token).with(sets);
+  const outcome = request.state?.after(step, token).with(sets);
+  outcomes.set(request, outcome);
+  return outcome;
 }
 
 /** The server ends a transaction at its EXEC, even at one that it refuses. */

@@ -41,8 +41,6 @@ export interface Settings {
   readonly dropOldest: boolean;
   readonly isolateBlocking: boolean;
   readonly isolationPool: IsolationPoolOptions;
-  /** Whether there is no other server to turn to, as a cluster has on -MOVED or -LOADING. */
-  readonly standalone: boolean;
 }
 
 /**
@@ -259,7 +257,6 @@ export function toSettings(options: ClientOptions): Settings {
       min: integer('isolationPoolOptions.min', pool.min, 0) ?? 0,
       max: integer('isolationPoolOptions.max', pool.max, 1) ?? 128,
     },
-    standalone: true,
   };
   warnUnknown('', options, known);
   return settings;

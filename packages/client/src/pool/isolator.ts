@@ -1,22 +1,23 @@
-import type { AddressResolver } from '../link/link-types';
+import { openLink, type Link, type LinkHost } from '../link/link';
+import type { Policy } from '../link/policy';
 import type { Settings } from '../options/settings';
 import { ConnectionState } from '../request/connection-state';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { ErrorFactory, Request } from '../request/request';
-import { LinkPool, type PoolHost } from './link-pool';
+import { LinkPool } from './link-pool';
 
 /** An endpoint's isolation pool, made on first need. */
 export class Isolator {
   pool: LinkPool | undefined;
-  readonly #host: PoolHost;
+  readonly #host: LinkHost;
   readonly #settings: Settings;
-  readonly #resolver: AddressResolver | undefined;
+  readonly #policy: Policy;
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(host: PoolHost, settings: Settings, resolver?: AddressResolver) {
+  constructor(host: LinkHost, settings: Settings, policy: Policy) {
     this.#host = host;
-    this.#settings = { ...settings, tracking: false };
-    this.#resolver = resolver;
+    this.#settings = settings;
+    this.#policy = { ...policy, persists: false };
   }
 
   dispatchAll(requests: readonly Request[]): void {
@@ -49,12 +50,26 @@ export class Isolator {
 
   #open(): LinkPool {
     if (this.pool) return this.pool;
-    this.pool = new LinkPool(this.#host, this.#settings, {
-      options: this.#settings.isolationPool,
-      limitName: 'isolationPoolOptions.max',
-      resolver: this.#resolver,
-    });
+    this.pool = this.#host.inContext(
+      () =>
+        new LinkPool(this.#settings, {
+          options: this.#settings.isolationPool,
+          limitName: 'isolationPoolOptions.max',
+          openLink: (isLent) => this.#openLink(isLent),
+        }),
+    );
     if (this.#toFinalError) this.pool.close(this.#toFinalError);
     return this.pool;
+  }
+
+  #openLink(isLent: () => boolean): Link {
+    const link = openLink(this.#host, {
+      role: 'isolated',
+      settings: this.#settings,
+      policy: this.#policy,
+    });
+    // Only a link that somebody uses is worth reconnecting.
+    link.events.on('link:down', () => isLent() || link.destroy());
+    return link;
   }
 }

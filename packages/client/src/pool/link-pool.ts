@@ -2,25 +2,19 @@ import { createPool, type Pool } from 'generic-pool';
 import { Node, Yallist } from 'yallist';
 import { QueueFullError, TimeoutError } from '../errors';
 import { Barrier, hasEffects } from '../link/barrier';
-import { Link, type LinkHost } from '../link/link';
-import type { AddressResolver, LinkPlan } from '../link/link-types';
+import type { Link } from '../link/link';
 import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
-import type { DedicatedConnection, Dispatcher } from '../request/dispatcher';
+import type { DedicatedConnection, Line } from '../request/dispatcher';
 import { ignore, shared, type ErrorFactory, type Request } from '../request/request';
-import { Alarm } from '../time/alarm';
-
-export interface PoolHost extends LinkHost {
-  readonly status: string;
-}
+import { Alarm, now } from '../time/alarm';
 
 export interface PoolPlan {
   readonly options: IsolationPoolOptions;
   /** The option that a user whose pool is full should raise. */
   readonly limitName: string;
-  readonly resolver?: AddressResolver;
-  /** Hears of the pool as of one link, which is down while none is ready. Idle links reconnect. */
-  readonly whole?: LinkPlan;
+  /** `isLent` tells whether somebody is using that link. */
+  openLink(isLent: () => boolean): Link;
 }
 
 /** What generic-pool lends. Whoever finds its link unfit puts another in, and keeps their turn. */
@@ -28,11 +22,17 @@ export interface Seat {
   link: Link;
   /** Whether a borrower has changed the connection in a way that the next must not inherit. */
   isChanged: boolean;
+  /** When it last came back. */
+  idleSince: number;
+  /** For its borrower: the last command has left the link. */
+  onIdle?: () => void;
 }
 
 /** Somebody who waits for a link. */
 interface Waiter {
   readonly deadline: number;
+  /** The commands that it is wanted for, if they are known. */
+  readonly requests: readonly Request[];
   take(seat: Seat): void;
   fail(error: Error): void;
 }
@@ -43,14 +43,16 @@ interface Waiter {
  * A link is lent while it is still connecting, and commands wait in its queue as in any other. So
  * the pool has no failure of its own to handle, but that of being full.
  */
-export class LinkPool implements Dispatcher {
+export class LinkPool implements Line {
   /** Called when somebody wants a link, for a borrower who could do without its own. */
   onDemand: ((isFull: boolean) => void) | undefined;
-  readonly #host: PoolHost;
+
   readonly #settings: Settings;
   readonly #plan: PoolPlan;
   readonly #pool: Pool<Seat>;
   readonly #seats = new Set<Seat>();
+/** Those that generic-pool has back, in the order in which it got them. */
+readonly #returned = new Set<Seat>();
   /** The line is kept here, since a wait cannot be withdrawn from generic-pool's own. */
   readonly #waiters = new Yallist<Waiter>();
   readonly #alarm = new Alarm(() => this.#expire());
@@ -65,17 +67,17 @@ export class LinkPool implements Dispatcher {
   /** Set once the pool is closed. */
   #toFinalError: ErrorFactory | undefined;
 
-  constructor(host: PoolHost, settings: Settings, plan: PoolPlan) {
-    this.#host = host;
+  constructor(settings: Settings, plan: PoolPlan) {
     this.#settings = settings;
     this.#plan = plan;
-    const { idleTimeoutMillis = 30_000, max } = plan.options;
+    const { idleTimeoutMillis = 30_000, softIdleTimeoutMillis = idleTimeoutMillis } = plan.options;
     const { evictionRunIntervalMillis = Math.min(idleTimeoutMillis, 1000) } = plan.options;
     const factory = {
       create: async () => {
-        const seat = {} as Seat;
+        const seat = { idleSince: now() } as Seat;
         this.#fill(seat);
         this.#seats.add(seat);
+this.#returned.add(seat);
         return seat;
       },
       destroy: async (seat: Seat) => {
@@ -84,22 +86,18 @@ export class LinkPool implements Dispatcher {
       },
     };
     this.#pool = createPool(factory, {
-      numTestsPerEvictionRun: max,
-      // Taking the most recently used link lets the others go idle. Only those above `min` may go.
+      // Taking the most recently used link lets the others go idle.
       fifo: false,
-      softIdleTimeoutMillis: idleTimeoutMillis,
       ...plan.options,
+      // Its timers are the global ones, which tests fake and which on Workers have no `unref`.
       evictionRunIntervalMillis: 0,
-      idleTimeoutMillis: Number.MAX_SAFE_INTEGER,
       acquireTimeoutMillis: undefined,
       maxWaitingClients: undefined,
       // Every link is checked as it is lent, without the `validate` that this would call.
       testOnBorrow: false,
     });
-    // generic-pool's own timer is the global one, which tests fake and which on Workers has no `unref`.
     this.#eviction = new Alarm(() => {
-      this.#returnSpare();
-      (this.#pool as Pool<Seat> & { _evict(): void })._evict();
+      if (softIdleTimeoutMillis > 0) this.#closeIdle(now() - softIdleTimeoutMillis);
       this.#eviction.ringIn(evictionRunIntervalMillis);
     });
     this.#eviction.ringIn(evictionRunIntervalMillis || Infinity);
@@ -107,6 +105,10 @@ export class LinkPool implements Dispatcher {
 
   get links(): Link[] {
     return [...this.#seats].map(({ link }) => link).filter((link) => !link.isDestroyed);
+  }
+
+  get isUp(): boolean {
+    return this.links.some((link) => link.isReady);
   }
 
   get borrowed(): number {
@@ -124,7 +126,7 @@ export class LinkPool implements Dispatcher {
 
   /** Why the server cannot be reached, if that is so. */
   offlineError(): Error | undefined {
-    return this.#isUp() ? undefined : this.links.find((link) => link.isDown)?.offlineError(false);
+    return this.isUp ? undefined : this.links.find((link) => link.isDown)?.offlineError(false);
   }
 
   dispatch(request: Request): void {
@@ -144,7 +146,11 @@ export class LinkPool implements Dispatcher {
       this.#spare = undefined;
       run(spare);
     } else {
-      onDone = this.wait(run, (error) => requests.forEach((request) => request.fail(error)));
+      onDone = this.wait(
+        run,
+        (error) => requests.forEach((request) => request.fail(error)),
+        requests,
+      );
     }
     for (const request of requests) {
       request.whenSettled(() => {
@@ -159,10 +165,14 @@ export class LinkPool implements Dispatcher {
     });
   }
 
-  /** Rejects whoever waits for a link. */
-  failWaiting(toError: ErrorFactory): void {
-    const toSharedError = shared(toError);
-    while (this.#waiters.head) this.#takeFirst().fail(toSharedError(false));
+  recall(): Request[] {
+    const requests = this.links.flatMap((link) => link.recall());
+    for (let place = this.#waiters.head, next; place; place = next) {
+      next = place.next;
+      for (const request of place.value.requests) requests.push(request);
+      if (place.value.requests.length > 0) this.#waiters.removeNode(place);
+    }
+    return requests;
   }
 
   close(toError: ErrorFactory): void {
@@ -170,7 +180,8 @@ export class LinkPool implements Dispatcher {
     this.#returnSpare();
     this.#alarm.clear();
     this.#eviction.clear();
-    this.failWaiting(toError);
+    const toSharedError = shared(toError);
+    while (this.#waiters.head) this.#takeFirst().fail(toSharedError(false));
     this.#pool
       .drain()
       .then(() => this.#pool.clear())
@@ -183,7 +194,7 @@ export class LinkPool implements Dispatcher {
   }
 
   /** Joins the line. Returns the function that leaves it. */
-  wait(take: Waiter['take'], fail: Waiter['fail']): () => void {
+  wait(take: Waiter['take'], fail: Waiter['fail'], requests: readonly Request[] = []): () => void {
     this.onDemand?.(this.borrowed + this.waiting >= this.#plan.options.max!);
     this.#returnSpare();
     const refusal = this.#toFinalError?.(false) ?? this.#makeRoom();
@@ -192,7 +203,7 @@ export class LinkPool implements Dispatcher {
       return ignore;
     }
     const deadline = this.#alarm.now() + (this.#plan.options.acquireTimeoutMillis || Infinity);
-    const place = new Node<Waiter>({ deadline, take, fail });
+    const place = new Node<Waiter>({ deadline, requests, take, fail });
     this.#waiters.pushNode(place);
     this.#alarm.ringAt(deadline);
     this.#askForSeats();
@@ -220,6 +231,7 @@ export class LinkPool implements Dispatcher {
 
   #onSeat(seat: Seat): void {
     this.#asked--;
+this.#returned.delete(seat);
     if (this.waiting === 0) return this.release(seat);
     if (!this.isFit(seat)) {
       seat.link.destroy();
@@ -272,11 +284,11 @@ export class LinkPool implements Dispatcher {
     let released = false;
     // They have left when all are settled, or when a cluster has taken them to another node.
     const releaseIfDone = (): void => {
-      if (released || (!areSettled() && link.waiting + link.inFlight > 0)) return;
+      if (released || (!areSettled() && !link.isIdle)) return;
       released = true;
       connection.release();
     };
-    link.onActivity = releaseIfDone;
+    seat.onIdle = releaseIfDone;
     const live = requests.filter((request) => !request.settled);
     // A SELECT in an isolated pipeline holds for the rest of that pipeline, and for nothing else.
     const hasOwnState = live.length > 1 && isolated && live.some(hasEffects);
@@ -293,16 +305,15 @@ export class LinkPool implements Dispatcher {
     // Closing may have taken it back already.
     if (!this.#isLent(seat)) return;
     const { link } = seat;
-    link.onActivity = undefined;
-    if (seat.isChanged || link.isInMulti || link.waiting + link.inFlight > 0 || !this.isFit(seat)) {
+    seat.onIdle = undefined;
+    seat.idleSince = now();
+    if (seat.isChanged || link.isInMulti || !link.isIdle || !this.isFit(seat)) {
       // At once, so that a blocked command has left the server before its caller goes on.
       link.destroy();
       void this.#pool.destroy(seat);
     } else if (this.#spare === undefined && this.#asked === 0) {
       this.#spare = seat;
-    } else {
-      void this.#pool.release(seat);
-    }
+    } else { this.#giveBack(seat); }
   }
 
   #isLent(seat: Seat): boolean {
@@ -310,35 +321,13 @@ export class LinkPool implements Dispatcher {
   }
 
   #returnSpare(): void {
-    if (this.#spare) void this.#pool.release(this.#spare);
-    this.#spare = undefined;
-  }
+    if (this.#spare) this.#giveBack(this.#spare); this.#spare = undefined; }
+
+#giveBack(seat: Seat): void { this.#returned.add(seat); void this.#pool.release(seat); }
 
   #fill(seat: Seat): void {
-    const { resolver, whole } = this.#plan;
-    // Only one pooled link reports an outage, so it is emitted once and not a hundred times.
-    const reports = (): boolean =>
-      !this.#isUp() && (this.#host.status === 'ready' || link === this.links[0]);
-    const plan: LinkPlan = whole
-      ? {
-          ...whole,
-          impatient: this.#host.status === 'connecting',
-          onSocketOpen: () => {
-            if (this.#host.status !== 'ready' && reports()) whole.onSocketOpen?.();
-          },
-          onDown: (cause) => {
-            if (cause && reports()) whole.onDown?.(cause);
-          },
-        }
-      : {
-          impatient: true,
-          // Only a link that somebody uses is worth reconnecting.
-          onDown: () => {
-            if (!this.#isLent(seat)) link.destroy();
-          },
-        };
-    const link: Link = new Link(this.#host, this.#settings, { ...plan, resolver });
-    seat.link = link;
+    const link = (seat.link = this.#plan.openLink(() => this.#isLent(seat)));
+    link.events.on('link:idle', () => seat.onIdle?.());
     seat.isChanged = false;
     // generic-pool may make one more after closing, for a wait that it still has.
     if (this.#toFinalError) link.destroy(this.#toFinalError);
@@ -346,11 +335,19 @@ export class LinkPool implements Dispatcher {
 
   /** A link that is down is kept for its backoff, until another shows that the server is back. */
   isFit({ link }: Seat): boolean {
-    return !link.isDestroyed && !(link.isDown && this.#isUp());
+    return !link.isDestroyed && !(link.isDown && this.isUp);
   }
 
-  #isUp(): boolean {
-    return this.links.some((link) => link.isReady);
+  /** Closes the links above `min` that have not been lent since then. Their seats stay, empty. */
+  #closeIdle(since: number): void {
+    this.#returnSpare();
+    let surplus = this.links.length - this.#plan.options.min!;
+    // The seats that came back last are lent first, so they are the ones to keep a link.
+    for (const seat of this.#returned) {
+      if (surplus <= 0 || seat.idleSince >= since) return;
+      if (!seat.link.isDestroyed) surplus--;
+      seat.link.destroy();
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Link } from '../link/link';
 import { makeRoom } from '../link/queue-limit';
 import type { Settings } from '../options/settings';
-import type { Dispatcher } from '../request/dispatcher';
+import type { Line } from '../request/dispatcher';
 import { Queue } from '../request/queue';
 import type { Request } from '../request/request';
 import type { LinkPool, Seat } from './link-pool';
@@ -13,7 +13,7 @@ const SLOW = 500;
  * Lets the commands of a pool that need no connection of their own share one, and with it their
  * writes. It keeps that connection until somebody else needs it.
  */
-export class SharedConnection implements Dispatcher {
+export class SharedConnection implements Line {
   readonly #pool: LinkPool;
   readonly #settings: Settings;
   /** The commands that wait while the pool is being asked for a connection. */
@@ -31,7 +31,7 @@ export class SharedConnection implements Dispatcher {
 
   /** Whether it holds a connection that has nothing to do. */
   get isIdle(): boolean {
-    return this.#seat !== undefined && isIdle(this.#seat.link);
+    return this.#seat?.link.isIdle === true;
   }
 
   /** How many commands and tasks wait for a connection of the pool. */
@@ -49,6 +49,10 @@ export class SharedConnection implements Dispatcher {
     const link = this.#usableLink();
     if (link === undefined) for (const request of requests) this.#gather(request);
     else link.dispatchAll(requests);
+  }
+
+  recall(): Request[] {
+    return this.#gathered.takeAll();
   }
 
   #usableLink(): Link | undefined {
@@ -76,7 +80,7 @@ export class SharedConnection implements Dispatcher {
 
   #takeGathered(): Request[] {
     this.#isAsking = false;
-    return [...this.#gathered].map((request) => this.#gathered.remove(request));
+    return this.#gathered.takeAll();
   }
 
   /** Gives the connection back once it has answered what it has. */
@@ -84,13 +88,7 @@ export class SharedConnection implements Dispatcher {
     const seat = this.#seat;
     if (seat === undefined) return;
     this.#seat = undefined;
-    seat.link.onActivity = () => {
-      if (isIdle(seat.link)) this.#pool.release(seat);
-    };
-    seat.link.onActivity();
+    if (seat.link.isIdle) this.#pool.release(seat);
+    else seat.onIdle = () => this.#pool.release(seat);
   }
-}
-
-function isIdle(link: Link): boolean {
-  return link.waiting + link.inFlight === 0;
 }

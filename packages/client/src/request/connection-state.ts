@@ -66,6 +66,10 @@ export class ConnectionState {
     return this.#settings;
   }
 
+  get database(): number {
+    return Number(String(this.#settings.get('database')?.[1] ?? 0));
+  }
+
   get usesResp3(): boolean {
     return this.#settings.has('protocol');
   }

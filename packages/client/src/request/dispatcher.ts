@@ -15,6 +15,12 @@ export interface Dispatcher {
   dispatchAll(requests: readonly Request[]): void;
 }
 
+/** A dispatcher in which requests can wait. */
+export interface Line extends Dispatcher {
+  /** Gives back the requests that are not written yet, in their order, to be sent elsewhere or failed. */
+  recall(): Request[];
+}
+
 /** Whatever takes single requests. */
 export type Target = Pick<Dispatcher, 'dispatch'>;
 

@@ -1,4 +1,5 @@
 import { AbortError, TimeoutError } from '../errors';
+import type { InContext } from '../runtime';
 import { Alarm } from '../time/alarm';
 import type { PendingCount } from './pending-count';
 import { shared, type ErrorFactory, type Request } from './request';
@@ -95,11 +96,11 @@ function follow(request: Request, signal: AbortSignal): void {
 }
 
 /** Makes a request obey its call's timeout and abort signal. It may settle the request at once. */
-export function guard(request: Request): void {
+export function guard(request: Request, inContext: InContext): void {
   const { timeout, abortSignal, pending } = request.call;
   if (timeout !== Infinity) {
     let limit = limiters.get(pending);
-    if (limit === undefined) limiters.set(pending, (limit = createLimiter()));
+    if (limit === undefined) limiters.set(pending, (limit = inContext(createLimiter)));
     limit(request, timeout);
   }
   if (abortSignal !== undefined) follow(request, abortSignal);

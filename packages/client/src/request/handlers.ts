@@ -1,4 +1,4 @@
-import { detached, nextTick } from '../runtime';
+import { nextTick } from '../runtime';
 
 /** Gets a command's outcome in Node's way. What it throws is an uncaught exception. */
 export type Handler = (error: Error | null, reply?: unknown) => void;
@@ -9,15 +9,11 @@ const RESOLVED = Promise.resolve();
 
 /**
  * Calls a handler in a microtask, as a promise would, so that user code never runs in the middle of
- * decoding or closing. One microtask serves all the replies of a read, so it runs in no caller's
- * async context: a handler that needs its own has to be bound to it.
+ * decoding or closing. One microtask serves all the replies of a read, so a handler that calls
+ * the user's code has to be bound to its caller's async context.
  */
 export function callSoon(handler: Handler, error: unknown, reply: unknown): void {
-  if (due.push(handler, error, reply) === 3) detached(schedule);
-}
-
-function schedule(): void {
-  void RESOLVED.then(callAll);
+  if (due.push(handler, error, reply) === 3) void RESOLVED.then(callAll);
 }
 
 function callAll(): void {

@@ -9,6 +9,14 @@ import type {
 import type { Decoding } from '../resp/decoding';
 import { effectsOf, NO_EFFECTS, type Effects } from './effects';
 
+/** What an operation may change of its request. */
+export interface Adaptable {
+  operation: Operation;
+  args: CommandArguments;
+  precededBy: readonly CommandArguments[] | undefined;
+  readonly losses: number;
+}
+
 /** What only the client's own operations and extensions have. */
 export interface OperationFacts extends CommandFacts {
   readonly transformReply?: (reply: never, preserved: never, typeMapping?: TypeMapping) => unknown;
@@ -31,6 +39,15 @@ export interface OperationFacts extends CommandFacts {
   readonly isTrailingPing?: boolean;
   /** Neither a full queue nor a failed change of state rejects it, as with UNSUBSCRIBE. */
   readonly mustBeSent?: boolean;
+  /** The server runs it once however often it arrives, so it may always be sent again. */
+  readonly exactlyOnce?: boolean;
+  /** Fits a request to a server, just before each write. `known` is that of its `Connection`. */
+  adapt?(request: Adaptable, known: Set<unknown>): void;
+  /**
+   * Gets the server's error. If that says that nothing has run, it may rewrite the request and
+   * return `true`, to have it sent again in its place in the order.
+   */
+  mend?(request: Adaptable, error: Error): boolean;
 }
 
 /** A command's facts in one fixed shape, so that the code which reads them stays monomorphic. */
@@ -71,6 +88,9 @@ export function toOperation(name: string, facts: OperationFacts = {}): Operation
     confirmedBy: facts.confirmedBy,
     isTrailingPing: facts.isTrailingPing ?? false,
     mustBeSent: facts.mustBeSent ?? false,
+    exactlyOnce: facts.exactlyOnce ?? false,
+    adapt: facts.adapt,
+    mend: facts.mend,
   };
 }
 

@@ -33,6 +33,11 @@ export class Queue<Item extends Queued<Item>> {
     return item;
   }
 
+  /** Empties it, and returns what it had. */
+  takeAll(): Item[] {
+    return [...this].map((item) => this.remove(item));
+  }
+
   *[Symbol.iterator](): Generator<Item, void> {
     for (let item = this.first; item !== undefined; item = item.next) yield item;
   }

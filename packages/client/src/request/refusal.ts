@@ -1,6 +1,6 @@
-import type { CommandArguments } from '@keyrail/commands';
 import { ErrorReply } from '../errors';
 import { runsScript } from './effects';
+import type { Request } from './request';
 
 /** The codes with which a server says that it has not run a command, but that it or another may. */
 const NOT_RUN = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|LOADING|MASTERDOWN|READONLY|UNBLOCKED|NOSCRIPT)$/;
@@ -17,12 +17,11 @@ export function hasCode(error: unknown, ...codes: string[]): error is ErrorReply
 }
 
 /** Whether the error proves that the command did not run, so that even a write may be sent again. */
-export function wasTurnedAway(error: unknown, args: CommandArguments): error is ErrorReply {
+export function wasTurnedAway(error: unknown, request?: Request): error is ErrorReply {
   if (!(error instanceof ErrorReply) || !NOT_RUN.test(error.code)) return false;
   // The same code as for a change of role, but here somebody wants the command to end.
   if (error.message.includes('CLIENT UNBLOCK')) return false;
   if ((error as { mayHaveRun?: boolean }).mayHaveRun) return false;
-  return (
-    !runsScript(args) || (SCRIPT_NOT_RUN.test(error.message) && !/ script: /.test(error.message))
-  );
+  if (!request || !runsScript(request.args) || request.operation.exactlyOnce) return true;
+  return SCRIPT_NOT_RUN.test(error.message) && !/ script: /.test(error.message);
 }

@@ -2,7 +2,7 @@ import type { CommandArguments } from '@keyrail/commands';
 import type { Decoding } from '../resp/decoding';
 import { withMapsAs, type CallSettings } from './call-settings';
 import type { ConnectionState } from './connection-state';
-import { ignoresState, type Effects } from './effects';
+import type { Effects } from './effects';
 import { callSoon, type Handler } from './handlers';
 import type { Operation } from './operation';
 import { Queue, type Queued } from './queue';
@@ -37,13 +37,13 @@ export class Request implements Queued<Request> {
   prev: Request | undefined = undefined;
   next: Request | undefined = undefined;
 
-  readonly operation: Operation;
+  operation: Operation;
   /** Emptied when the request is settled. */
   args: CommandArguments;
   call: CallSettings;
   /**
-   * The state that it has to run in, which the client's barrier gives it. A change of state takes
-   * the outcome back in this field. What the client sends on its own behalf may have none.
+   * The state that it has to run in, which the client's barrier gives it. What the client sends on
+   * its own behalf may have none.
    */
   state: ConnectionState | undefined = undefined;
   /**
@@ -54,6 +54,8 @@ export class Request implements Queued<Request> {
   route: Route | undefined = undefined;
   /** How many times it was written and may have run. */
   sends = 0;
+  /** How many of those times its connection was lost before the reply. */
+  losses = 0;
   /** When it stops waiting for a connection. */
   deadline = 0;
 
@@ -96,13 +98,6 @@ export class Request implements Queued<Request> {
   /** Whether the server may hold its reply back, which it never does inside a MULTI. */
   get blocks(): boolean {
     return this.operation.blockFor?.(this.args) !== undefined && this.state?.multi === undefined;
-  }
-
-  /** Whether it may be sent again when nobody knows if it ran. */
-  get isRepeatable(): boolean {
-    const { readOnly, stream, effects } = this.operation;
-    if (stream || effects.startsNow || this.isBarrier || this.state?.multi) return false;
-    return readOnly || this.call.resend || ignoresState(this.args);
   }
 
   /** A request that is sent on this one's behalf, and so has to run in the same state. */

@@ -21,6 +21,8 @@ export interface CommandTrace extends Outcome {
   commands?: RedisArgument[][];
   /** The server that it went to last. Set once it has been written, so never for a cache hit. */
   address?: Address;
+  /** The database that it runs in, once that is known. It is not enumerable. */
+  readonly database?: number;
 }
 
 /** What the tracing channel `keyrail:connect` publishes, for each attempt to connect. */
@@ -32,8 +34,7 @@ const commands = tracingChannel<unknown, CommandTrace>('keyrail:command');
 const connects = tracingChannel<unknown, ConnectTrace>('keyrail:connect');
 const traces = new WeakMap<Request, CommandTrace>();
 const endings = new WeakMap<Request, (error: unknown, result?: unknown) => void>();
-/** The other way round, for what a tracer of Keyrail's own needs beyond the trace. */
-export const requests = new WeakMap<CommandTrace, Request>();
+
 const log = debuglog('keyrail');
 
 export function isTraced(): boolean {
@@ -70,7 +71,7 @@ export function traceCommand(request: Request): void {
   const trace: CommandTrace = { command: keyword(shown[0]), args: shown };
   if (precededBy) trace.commands = precededBy.slice(1).map(hideSecrets);
   traces.set(request, trace);
-  requests.set(trace, request);
+  Object.defineProperty(trace, 'database', { get: () => request.state?.database });
   const isFirst = !endings.has(request);
   endings.set(request, begin(commands, trace));
   if (isFirst)

@@ -1,4 +1,11 @@
-import { clearTimeout, detached, HAS_PROCESS, now, setImmediate, setTimeout } from '../runtime';
+import {
+  captureContext,
+  clearTimeout,
+  HAS_PROCESS,
+  now,
+  setImmediate,
+  setTimeout,
+} from '../runtime';
 
 export { now };
 
@@ -19,6 +26,8 @@ const SLACK = 50;
 export class Alarm {
   readonly #ring: () => void;
   readonly #slack: number;
+  /** It rings in the async context in which it was made, whoever has set it. */
+  readonly #inContext = captureContext();
   #keepsAlive: boolean;
   #timer: NodeJS.Timeout | undefined;
   /** When it rings, on its own clock. */
@@ -79,7 +88,7 @@ export class Alarm {
     clearTimeout(this.#timer);
     this.#time = time;
     this.#horizon = start + delay + this.#slack;
-    this.#timer = detached(() => setTimeout(() => setImmediate(this.#wake), delay));
+    this.#timer = this.#inContext(() => setTimeout(() => setImmediate(this.#wake), delay));
     this.keepAlive(this.#keepsAlive);
   }
 

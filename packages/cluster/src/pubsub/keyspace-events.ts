@@ -1,6 +1,12 @@
 import { ErrorReply } from '@keyrail/client';
 import { sendSubscription, sendUnsubscribe } from '@keyrail/client/backend';
-import type { Backend, Link, RouteOwner, SubscriptionRoute, Target } from '@keyrail/client/backend';
+import type {
+  BackendHost,
+  Link,
+  RouteOwner,
+  SubscriptionRoute,
+  Target,
+} from '@keyrail/client/backend';
 import { SUBSCRIBE, type Kind, type Name } from '@keyrail/pubsub';
 import type { Router } from '../routing/router';
 import type { ClusterNode } from '../topology/node';
@@ -12,16 +18,16 @@ const PATTERN = /^__(sub)?key(space|event|[*?[])/;
 /** A node publishes keyspace notifications to its own subscribers only, so this listens to every primary. */
 export class KeyspaceEvents implements SubscriptionRoute {
   readonly #owner: RouteOwner;
-  readonly #backend: Backend;
+  readonly #host: BackendHost;
   readonly #router: Router;
   readonly #links = new Map<ClusterNode, Link>();
   /** The subscriptions that are not confirmed yet, and so not restored with the others. */
   readonly #unconfirmed = new Set<(target: Target) => Promise<unknown>>();
   #state: 'unused' | 'listening' | 'closed' = 'unused';
 
-  constructor(owner: RouteOwner, backend: Backend, router: Router) {
+  constructor(owner: RouteOwner, host: BackendHost, router: Router) {
     this.#owner = owner;
-    this.#backend = backend;
+    this.#host = host;
     this.#router = router;
   }
 
@@ -35,7 +41,7 @@ export class KeyspaceEvents implements SubscriptionRoute {
     if (this.#state === 'unused') this.#state = 'listening';
     this.followMap();
     const send = (target: Target): Promise<unknown> =>
-      sendSubscription(target, SUBSCRIBE[kind], names, this.#backend.pending).catch(
+      sendSubscription(target, SUBSCRIBE[kind], names, this.#host.pending).catch(
         (error: unknown) => error,
       );
     this.#unconfirmed.add(send);
@@ -71,7 +77,8 @@ export class KeyspaceEvents implements SubscriptionRoute {
   }
 
   #listenTo(node: ClusterNode): Link {
-    const link = node.openLink(this.#backend, { onDown: () => this.#router.refreshSoon() });
+    const link = node.openLink('subscriber');
+    link.events.on('link:down', () => this.#router.refreshSoon());
     const receiver = this.#owner.receiver(this);
     link.attach({
       ...receiver,

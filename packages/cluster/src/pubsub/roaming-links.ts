@@ -1,5 +1,5 @@
-import { Link, showAddress } from '@keyrail/client/backend';
-import type { AddressResolver, LinkHost, LinkPlan, Settings } from '@keyrail/client/backend';
+import { openLink, showAddress } from '@keyrail/client/backend';
+import type { BackendHost, Link, Policy, Role } from '@keyrail/client/backend';
 import type { Router } from '../routing/router';
 import { MY_ID, type ClusterNode } from '../topology/node';
 
@@ -7,15 +7,17 @@ import { MY_ID, type ClusterNode } from '../topology/node';
 export class RoamingLinks {
   /** Where each is, or last tried to be. */
   readonly #nodes = new Map<Link, ClusterNode>();
+  readonly #host: BackendHost;
   readonly #router: Router;
 
-  constructor(router: Router) {
+  constructor(host: BackendHost, router: Router) {
+    this.#host = host;
     this.#router = router;
   }
 
-  open(host: LinkHost, settings: Settings, plan: LinkPlan): Link {
+  open(role: Role): Link {
     for (const old of this.#nodes.keys()) if (old.isDestroyed) this.#nodes.delete(old);
-    const resolver: AddressResolver = {
+    const policy: Policy = {
       locate: async () => {
         await this.#router.whenMapped();
         const last = this.#nodes.get(link);
@@ -25,9 +27,11 @@ export class RoamingLinks {
         this.#nodes.set(link, node);
         return node.settings;
       },
-      identity: { command: MY_ID, verify: (id) => this.#nodes.get(link)!.verifyId(id) },
+      steps: () => [{ args: MY_ID, check: (id) => this.#nodes.get(link)!.verifyId(id) }],
     };
-    const link: Link = new Link(host, settings, { ...plan, resolver });
+    // The address is only what an error names until a node has been found.
+    const settings = { ...this.#host.settings, address: this.#router.settings.roots[0].address };
+    const link: Link = openLink(this.#host, { role, settings, policy });
     return link;
   }
 

@@ -8,7 +8,7 @@ import {
   sendUnsubscribe,
 } from '@keyrail/client/backend';
 import type {
-  Backend,
+  BackendHost,
   Link,
   Request,
   RouteOwner,
@@ -32,7 +32,7 @@ const idOf = (name: Name): string => Buffer.from(name).toString('latin1');
 /** Keeps each shard channel subscribed on the node that serves its slot, wherever that moves. */
 export class ShardChannels implements SubscriptionRoute {
   readonly #owner: RouteOwner;
-  readonly #backend: Backend;
+  readonly #host: BackendHost;
   readonly #router: Router;
   readonly #subscribers = new Map<ClusterNode, NodeSubscriber>();
   /** The last change of each slot. Changes take turns, since a redirection could reorder them. */
@@ -41,9 +41,9 @@ export class ShardChannels implements SubscriptionRoute {
   readonly #nextRehoming = new Alarm(() => void this.#rehomeOrphans());
   #closed = false;
 
-  constructor(owner: RouteOwner, backend: Backend, router: Router) {
+  constructor(owner: RouteOwner, host: BackendHost, router: Router) {
     this.#owner = owner;
-    this.#backend = backend;
+    this.#host = host;
     this.#router = router;
   }
 
@@ -78,7 +78,7 @@ export class ShardChannels implements SubscriptionRoute {
       this.#router.send(request, slot, carrier);
     };
     return this.#inTurn(slot, () =>
-      sendSubscription({ dispatch }, 'SSUBSCRIBE', names, this.#backend.pending),
+      sendSubscription({ dispatch }, 'SSUBSCRIBE', names, this.#host.pending),
     );
   }
 
@@ -142,11 +142,9 @@ export class ShardChannels implements SubscriptionRoute {
   #subscriberAt(node: ClusterNode): NodeSubscriber {
     let subscriber = this.#subscribers.get(node);
     if (subscriber !== undefined) return subscriber;
-    const onLost = (cause: unknown): void => this.abandon(node, cause);
-    const link = node.openLink(this.#backend, {
-      onDown: onLost,
-      onGiveUp: onLost,
-    });
+    const link = node.openLink('subscriber');
+    link.events.on('link:down', ({ cause }) => this.abandon(node, cause));
+    link.events.on('link:end', ({ cause }) => cause && this.abandon(node, cause));
     const channels = new Map<string, Name>();
     const receiver = this.#owner.receiver();
     link.attach({

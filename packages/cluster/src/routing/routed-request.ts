@@ -1,5 +1,13 @@
-import { ClientOfflineError, ErrorReply, SocketClosedUnexpectedlyError } from '@keyrail/client';
-import { backoff, hasCode, isHopeless, keysOf, now, wasTurnedAway } from '@keyrail/client/backend';
+import { ClientOfflineError, ErrorReply } from '@keyrail/client';
+import {
+  backoff,
+  hasCode,
+  isHopeless,
+  keysOf,
+  mayResend,
+  now,
+  wasTurnedAway,
+} from '@keyrail/client/backend';
 import type { ConnectionState, Request, Route } from '@keyrail/client/backend';
 import { MaxRedirectionsError } from '../errors';
 import type { ClusterSettings } from '../options';
@@ -140,12 +148,10 @@ export class RoutedRequest implements Route, HeldRequest {
     if (this.#router.isClosed) return false;
     if (this.#blockedSince > 0 && now() - this.#blockedSince > SERVED)
       this.deadline = this.#hops = 0;
-    const wasRefused = wasTurnedAway(error, request.args);
+    const wasRefused = wasTurnedAway(error, request);
     // A replica may lack a script that its primary has.
-    const mayGoOn = wasRefused
-      ? error.code !== 'NOSCRIPT' || this.#isOnReplica()
-      : this.#isLostSafely(error);
-    if (!mayGoOn) {
+    const isFinal = hasCode(error, 'NOSCRIPT') && !this.#isOnReplica();
+    if (isFinal || !mayResend(request, error)) {
       // Those who share a cached fetch share its error too.
       const hint = hasCode(error, 'NOAUTH') ? this.#node!.hint : '';
       if (!error.message.endsWith(hint)) error.message += hint;
@@ -175,7 +181,7 @@ export class RoutedRequest implements Route, HeldRequest {
       const cause = this.#cause ?? node?.cause;
       if (node === undefined) return new ClientOfflineError('any node', cause, mayHaveRun);
       const error = node.offlineError(cause, mayHaveRun);
-      if (!wasTurnedAway(cause, [])) error.message += node.hint;
+      if (!wasTurnedAway(cause)) error.message += node.hint;
       return error;
     });
   }
@@ -205,14 +211,6 @@ export class RoutedRequest implements Route, HeldRequest {
     if (!this.#underWay) return;
     this.#underWay = false;
     this.#queues.arrive(this, mayHaveRun);
-  }
-
-  /** A write that may have run is never sent again. A read is, once, and so is a `resend`. */
-  #isLostSafely(error: Error): boolean {
-    const { sends, isRepeatable } = this.request;
-    const lost =
-      error instanceof ClientOfflineError || error instanceof SocketClosedUnexpectedlyError;
-    return lost && sends <= (isRepeatable ? 1 : 0);
   }
 
   #follow({ asking, slot, target }: Redirection, error: Error): void {

@@ -1,5 +1,5 @@
 import { DisconnectsClientError, ErrorReply } from '@keyrail/client';
-import { Alarm, now, type Request } from '@keyrail/client/backend';
+import { Alarm, now, outcomes, type Request } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
 import type { Topology } from '../topology/topology';
 
@@ -39,7 +39,7 @@ export function changeEverywhere(request: Request, { nodes, masters }: Topology)
     };
     const onReply = (reply: unknown): void => {
       accept ??= () => {
-        request.state = part.state;
+        outcomes.set(request, outcomes.get(part));
         request.complete(reply);
       };
       onAnswer();

@@ -1,14 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { ErrorReply } from '@keyrail/client';
-import {
-  Alarm,
-  ask,
-  now,
-  send,
-  sleep,
-  type AddressResolver,
-  type Settings,
-} from '@keyrail/client/backend';
+import { Alarm, ask, now, send, sleep, type Policy, type Settings } from '@keyrail/client/backend';
 import { parseSlots, type SlotRange } from './announcements';
 import type { ClusterNode, NodeHost } from './node';
 
@@ -61,12 +53,9 @@ export function findSources(
     async () =>
       readSlots(await send(link!, QUESTION), announcedHost);
   const overNewConnection =
-    (settings: Settings, announcedHost: string, resolver?: AddressResolver): Source =>
+    (settings: Settings, announcedHost: string, policy?: Policy): Source =>
     async (signal) => {
-      const [reply] = await ask(host.backend, settings, [QUESTION], signal, {
-        state: host.backend.state,
-        resolver,
-      });
+      const [reply] = await ask(host.session, settings, [QUESTION], signal, policy);
       return readSlots(reply, announcedHost);
     };
   const atRoot = (root: Settings, index: number): Source => {
@@ -81,7 +70,7 @@ export function findSources(
   const usable = nodes.filter((node) => node.isUsable);
   const connected = sample(usable.filter((node) => node.link?.isReady)).map(overLink);
   const others = sample(usable.filter((node) => !node.link)).map((node) =>
-    overNewConnection(node.settings, node.announcedHost, node.resolver),
+    overNewConnection(node.settings, node.announcedHost, node.policy),
   );
   const known = secondOpinion ? [...others, ...connected] : [...connected, ...others];
   const slow = sample(nodes.filter((node) => !node.isUsable && node.link?.isReady)).map(overLink);

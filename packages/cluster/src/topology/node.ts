@@ -4,34 +4,33 @@ import {
   Endpoint,
   hasCode,
   ignore,
-  Link,
   NodeHealth,
   now,
+  openLink,
   showAddress,
   SUSPECT_AFTER,
 } from '@keyrail/client/backend';
 import type {
-  AddressResolver,
-  Backend,
+  BackendHost,
   ConnectionState,
   ErrorFactory,
-  LinkHost,
-  LinkPlan,
+  Link,
+  NodeChange,
+  Policy,
   Request,
+  Role,
   Settings,
 } from '@keyrail/client/backend';
 import type { ClusterSettings, NodeInfo } from '../options';
 
-export type NodeEvent = 'connect' | 'ready' | 'reconnecting' | 'disconnect' | 'error';
-
 /** What a node needs of its cluster. */
 export interface NodeHost {
-  readonly backend: Backend;
+  readonly session: BackendHost;
   readonly cluster: ClusterSettings;
   /** Whether some node of the cluster has this id. */
   knows(id: string): boolean;
-  onNodeEvent(node: ClusterNode, event: NodeEvent, error?: unknown): void;
-  clientOf(node: ClusterNode): unknown;
+  onNodeChange(node: ClusterNode, change: NodeChange, cause?: unknown): void;
+  clientOf(node: ClusterNode, connect?: boolean): unknown;
 }
 
 export const MY_ID = ['CLUSTER', 'MYID'];
@@ -123,14 +122,12 @@ export class ClusterNode implements NodeInfo {
   }
 
   get endpoint(): Endpoint {
-    return (this.#endpoint ??= this.#open());
+    return (this.#endpoint ??= this.#host.session.inContext(() => this.#open()));
   }
 
-  get resolver(): AddressResolver {
-    return {
-      locate: () => this.#settings,
-      identity: { command: MY_ID, verify: (id) => this.verifyId(id) },
-    };
+  /** That of every link to it. */
+  get policy(): Policy {
+    return { steps: () => [{ args: MY_ID, check: (id) => this.verifyId(id) }] };
   }
 
   /** Whether a command that is given to it now has a fair chance. */
@@ -145,7 +142,7 @@ export class ClusterNode implements NodeInfo {
   }
 
   get isIdle(): boolean {
-    return (this.#endpoint?.links ?? []).every((link) => link.waiting + link.inFlight === 0);
+    return (this.#endpoint?.links ?? []).every((link) => link.isIdle);
   }
 
   /** Whether a reply is due from it, as that of a blocked command is not. */
@@ -219,23 +216,20 @@ export class ClusterNode implements NodeInfo {
     if (!this.isUsable) return request.reject(this.offlineError(this.cause, false));
     if (this.link) return this.endpoint.dispatch(request);
     if (this.#sideLink === undefined || this.#sideLink.isDestroyed) {
-      const link = (this.#sideLink = this.openLink(this.#host.backend, {
-        onDown: () => link.destroy(),
-      }));
-      link.onActivity = () => {
-        if (link.isReady && link.waiting + link.inFlight === 0) link.destroy();
-      };
+      const link = (this.#sideLink = this.openLink('aside'));
+      link.events.on('link:down', () => link.destroy());
+      link.events.on('link:idle', () => link.isReady && link.destroy());
     }
     this.#sideLink.dispatch(request);
   }
 
   /** One more link to it, for subscriptions and the like. */
-  openLink(host: LinkHost, plan: LinkPlan): Link {
-    return new Link(
-      host,
-      { ...this.#settings, tracking: false },
-      { ...plan, resolver: this.resolver },
-    );
+  openLink(role: Role, host = this.#host.session): Link {
+    return openLink(host, { role, settings: this.#settings, policy: this.policy });
+  }
+
+  recall(): Request[] {
+    return this.#endpoint?.recall() ?? [];
   }
 
   offlineError(cause: unknown, mayHaveRun: boolean): Error {
@@ -261,28 +255,29 @@ export class ClusterNode implements NodeInfo {
       this.#outages++;
       this.#failure = cause;
       health.forget();
-      if (cause) host.onNodeEvent(this, 'error', cause);
+      if (cause) host.onNodeChange(this, 'error', cause);
     };
-    const endpoint = new Endpoint(host.backend, this.#settings, {
-      resolver: this.resolver,
-      onSocketOpen: () => host.onNodeEvent(this, 'connect'),
-      onReady: () => {
-        this.#hasConnected = true;
-        this.#failure = undefined;
-        if (host.cluster.readPolicy?.needsZones && !this.#announcedZone) health.ask();
-        host.onNodeEvent(this, 'ready');
-      },
-      onDown: (cause) => {
-        onFailure(cause);
-        if (!this.#removed) host.onNodeEvent(this, 'reconnecting');
-      },
-      // The user's strategy has given up on this connection. The next use starts a new one.
-      onGiveUp: (error) => {
-        this.#close((ran) => this.offlineError(error, ran));
-        onFailure(error);
-      },
+    const link = this.openLink('shared');
+    const health = (this.#health = new NodeHealth(link, () => !this.#primary?.isUsable));
+    link.events.on('link:socket', () => host.onNodeChange(this, 'connect'));
+    link.events.on('link:ready', () => {
+      this.#hasConnected = true;
+      this.#failure = undefined;
+      if (host.cluster.readPolicy?.needsZones && !this.#announcedZone) health.ask();
+      host.onNodeChange(this, 'ready');
     });
-    const health = (this.#health = new NodeHealth(endpoint.open(), () => !this.#primary?.isUsable));
+    link.events.on('link:down', ({ cause }) => {
+      onFailure(cause);
+      if (!this.#removed) host.onNodeChange(this, 'reconnecting');
+    });
+    // The user's strategy has given up on this connection. The next use starts a new one.
+    link.events.on('link:end', ({ cause }) => {
+      if (cause === undefined) return;
+      this.#close((ran) => this.offlineError(cause, ran));
+      onFailure(cause);
+    });
+    const endpoint = new Endpoint(host.session, this.#settings, this.policy, () => link);
+    endpoint.open();
     return endpoint;
   }
 
@@ -290,8 +285,7 @@ export class ClusterNode implements NodeInfo {
   #probe(): void {
     if (this.#probing) return;
     this.#probing = new AbortController();
-    const { backend } = this.#host;
-    ask(backend, this.#settings, [['PING']], this.#probing.signal, { state: backend.state })
+    ask(this.#host.session, this.#settings, [['PING']], this.#probing.signal)
       .then(([reply]) => {
         if (reply === 'PONG') this.#suspectSince &&= now();
       }, ignore)
@@ -304,6 +298,6 @@ export class ClusterNode implements NodeInfo {
     if (!this.#removed) this.#endpoint = undefined;
     this.#health = this.#suspectSince = undefined;
     endpoint.close(toError);
-    this.#host.onNodeEvent(this, 'disconnect');
+    this.#host.onNodeChange(this, 'disconnect');
   }
 }

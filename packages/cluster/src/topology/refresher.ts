@@ -44,6 +44,9 @@ export class Refresher {
     this.#host = host;
     this.#topology = topology;
     this.#listener = listener;
+  }
+
+  start(): void {
     this.#checkHealth();
     void this.#refresh();
   }
@@ -106,7 +109,7 @@ export class Refresher {
   #checkHealth(): void {
     this.#health.ringIn(HEALTH_INTERVAL);
     // While a command waits for a node, only this may be left to keep the process alive.
-    this.#health.keepAlive(this.#host.backend.keepsAlive);
+    this.#health.keepAlive(this.#host.session.keepsAlive);
     const unhealthy = [...this.#topology.nodes.values()].filter((node) => !node.checkHealth());
     if (unhealthy.length === 0) this.#fruitless = 0;
     else if (unhealthy.every((node) => node.isIdle)) this.sometime();

@@ -1,7 +1,7 @@
 // How a drop-in's clients take a call.
 import type { Api, Client, CommandOptions } from '@keyrail/client';
 import {
-  backendOf,
+  sessionOf,
   CONTEXT,
   isLeadingOptions,
   rawNameOf,
@@ -81,7 +81,7 @@ export function withOriginalCalls(
         const raw = readRawCall(params);
         const base =
           profile.rawCommandsIgnoreViews && kind === 'client'
-            ? (backendOf(this).events as DropIn)
+            ? (sessionOf(this).client as DropIn)
             : this;
         const client: DropIn = raw.extra ? base.withCommandOptions(raw.extra) : base;
         const { commands, call } = client[CONTEXT];

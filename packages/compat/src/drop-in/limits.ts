@@ -17,7 +17,7 @@ export function limitWaiting(
   const giveUp = (error: Error): void => {
     if (request.sends === 0) request.reject(error);
   };
-  if (timeout && timeout < 2 ** 31 && context.backend.status !== 'ready') {
+  if (timeout && timeout < 2 ** 31 && context.session.status !== 'ready') {
     const timer = setTimeout(
       () => giveUp(new TimeoutError(`Not sent within ${timeout} ms`)),
       timeout,

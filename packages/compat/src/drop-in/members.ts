@@ -8,7 +8,7 @@ import type {
   KeyScanOptions,
   None,
 } from '@keyrail/client';
-import { backendOf, unextended, CONTEXT } from '@keyrail/client/node-redis';
+import { sessionOf, unextended, CONTEXT } from '@keyrail/client/node-redis';
 import type { ClusterMembers } from '@keyrail/cluster';
 import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
 import { ScanIteratorInterruptedError } from '../node-redis/errors';
@@ -89,29 +89,29 @@ export function withOriginalMembers(
     }
 
     async monitor(listener: (line: string | Buffer) => unknown): Promise<void> {
-      const { backend, call } = this[CONTEXT];
+      const { session, call } = this[CONTEXT];
       const asBytes = call.typeMapping?.[RESP_TYPES.SIMPLE_STRING] === Buffer;
       const starting = below.monitor.call(
         this,
         asBytes ? (line) => listener(Buffer.from(line)) : listener,
       );
-      monitors.set(backend, [...(monitors.get(backend) ?? []), starting]);
+      monitors.set(session, [...(monitors.get(session) ?? []), starting]);
       await starting;
     }
 
     /** A bare RESET would also leave the options' user and database. */
     async reset(): Promise<void> {
       const client = unextended(this as unknown as Featured);
-      const backend = backendOf(this);
+      const session = sessionOf(this);
       const { username = 'default', password = '', database = 0 } = this.options;
       await Promise.all([
-        this.sendCommand([backend.state.multi ? 'DISCARD' : 'UNWATCH']),
-        backend.state.settings.has('user') && this.sendCommand(['AUTH', username, password]),
+        this.sendCommand([session.state.multi ? 'DISCARD' : 'UNWATCH']),
+        session.state.settings.has('user') && this.sendCommand(['AUTH', username, password]),
         profile.resetSelects && this.sendCommand(['SELECT', database]),
         client.unsubscribe(),
         client.pUnsubscribe(),
         client.sUnsubscribe(),
-        ...(monitors.get(backend)?.splice(0) ?? []).map(async (starting) => (await starting)()),
+        ...(monitors.get(session)?.splice(0) ?? []).map(async (starting) => (await starting)()),
       ]);
     }
   }

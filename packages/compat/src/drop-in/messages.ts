@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import { backendOf } from '@keyrail/client/node-redis';
+import { sessionOf } from '@keyrail/client/node-redis';
 import type { Observer } from './observer';
 
 type Listener = (message: unknown, channel: unknown) => unknown;
@@ -26,7 +26,7 @@ export function withObservedMessages(Layered: typeof Client, observer: Observer)
     const byClient = isSharded ? sharded : plain;
     members[name] = members[name.toUpperCase()] = function (names, listener, buffers) {
       if (typeof listener !== 'function') return change.call(this, names, listener, buffers);
-      const client = backendOf(this).events;
+      const client = sessionOf(this).client;
       const standIns = byClient.get(client) ?? new WeakMap<Listener, Listener>();
       const standIn: Listener =
         standIns.get(listener) ??

@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import { backendOf, CONTEXT } from '@keyrail/client/node-redis';
+import { sessionOf, CONTEXT } from '@keyrail/client/node-redis';
 import { keySlot, type ClusterMembers } from '@keyrail/cluster';
 import { findCommand, type RedisArgument } from '@keyrail/commands';
 import { kindOf, type Kind } from '../node-redis/layers';
@@ -51,10 +51,10 @@ let clientCount = 0;
 /** Where a client or a batch would send a command now. */
 export function locate(owner: object, args?: WireArguments): Location {
   const { commands } = (owner as Client)[CONTEXT];
-  const backend = backendOf(owner as Client);
-  if (!ids.has(backend)) ids.set(backend, `${process.pid}-${++clientCount}`);
-  const client = backend.events as unknown as ClusterMembers<Client> & { getMasterNode(): object };
-  let address: object | undefined = backend.settings.address;
+  const session = sessionOf(owner as Client);
+  if (!ids.has(session)) ids.set(session, `${process.pid}-${++clientCount}`);
+  const client = session.client as unknown as ClusterMembers<Client> & { getMasterNode(): object };
+  let address: object | undefined = session.settings.address;
   if (kindOf(client) === 'sentinel') address = client.getMasterNode();
   if (kindOf(client) === 'cluster') {
     const key: RedisArgument | undefined =
@@ -62,6 +62,6 @@ export function locate(owner: object, args?: WireArguments): Location {
     address = key === undefined ? client.masters[0] : client.getSlotMaster(keySlot(key));
   }
   const { host, port, path } = { ...address } as Location;
-  const database = Number(backend.state.settings.get('database')?.[1] ?? 0);
-  return { id: ids.get(backend)!, database, host, port, path };
+  const database = Number(session.state.settings.get('database')?.[1] ?? 0);
+  return { id: ids.get(session)!, database, host, port, path };
 }

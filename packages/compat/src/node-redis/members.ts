@@ -10,7 +10,7 @@ import type {
   PoolMembers,
   RedisPoolOptions,
 } from '@keyrail/client';
-import { backendOf, unextended, greet } from '@keyrail/client/node-redis';
+import { sessionOf, unextended, greet } from '@keyrail/client/node-redis';
 import { defined, ignore } from '@keyrail/client/view';
 import type { ClusterMembers, NodeInfo, RedisClusterNode, Shard } from '@keyrail/cluster';
 import {
@@ -70,13 +70,13 @@ interface Life {
 const lives = new WeakMap<object, Life>();
 
 function lifeOf(client: Client): Life {
-  const backend = backendOf(client);
-  if (!lives.has(backend)) lives.set(backend, { epoch: 0, turn: 0 });
-  return lives.get(backend)!;
+  const session = sessionOf(client);
+  if (!lives.has(session)) lives.set(session, { epoch: 0, turn: 0 });
+  return lives.get(session)!;
 }
 
 const cacheOf = (client: Client): ReportingCache | undefined =>
-  backendOf(client).cache as ReportingCache | undefined;
+  sessionOf(client).cache as ReportingCache | undefined;
 
 function faceOf(client: Client): BasicClientSideCache | undefined {
   const cache = cacheOf(client);
@@ -86,9 +86,11 @@ function faceOf(client: Client): BasicClientSideCache | undefined {
 /** The client's own PINGs go only over an idle connection, and their replies reach nobody. */
 function ping(client: Client): void {
   const isHeard = client.listenerCount('ping-interval') > 0;
-  const backend = backendOf(client);
-  if (!isHeard || !client.isReady || backend.state.multi) return;
-  client.sendCommand(['PING']).then((reply) => backend.emit('ping-interval', reply), ignore);
+  const session = sessionOf(client);
+  if (!isHeard || !client.isReady || session.state.multi) return;
+  client
+    .sendCommand(['PING'])
+    .then((reply) => session.announcer.announce('ping-interval', reply), ignore);
 }
 
 function onReady(client: Client, library: Library): void {
@@ -138,7 +140,7 @@ function withCommonMembers(
     }
 
     get isWatching(): boolean {
-      return backendOf(this).state.watch !== undefined;
+      return sessionOf(this).state.watch !== undefined;
     }
 
     get socketEpoch(): number {

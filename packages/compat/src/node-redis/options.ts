@@ -39,7 +39,7 @@ const taken = new WeakMap<object, NodeRedisOptions>();
 
 /** `undefined` for a client that no factory made, such as a leased one. */
 export const nodeRedisOptionsOf = (client: Client): NodeRedisOptions | undefined =>
-  taken.get(client[CONTEXT].backend);
+  taken.get(client[CONTEXT].session);
 
 /** The options without these, which go to `onFound`. Options that have none are left as they are. */
 export function takeOut(
@@ -81,10 +81,10 @@ function create(
   }
 
   const client = make(options as never);
-  const { backend, options: passed } = client[CONTEXT];
+  const { session, options: passed } = client[CONTEXT];
   const kept = { ...takeAll(inherited), ...own };
   const recreate = client[RECREATE] as Factory;
-  taken.set(backend, kept);
+  taken.set(session, kept);
   client[RECREATE] = (overrides) => create(recreate, overrides, { ...passed, ...kept });
   return client;
 }

@@ -1,11 +1,13 @@
-import { SocketClosedUnexpectedlyError, UnansweredError } from '../../errors';
-import { Link } from '../../link/link';
+import { SocketClosedUnexpectedlyError } from '../../errors';
+import { openLink, type Link } from '../../link/link';
 import { showAddress } from '../../options/settings';
 import type { Address } from '../../options/types';
 import type { Target } from '../../request/dispatcher';
-import { wasTurnedAway } from '../../request/refusal';
+
 import { ignore, type Request } from '../../request/request';
-import type { Standalone } from '../standalone';
+import { mayResend } from '../../request/resend';
+import type { BackendHost } from '../backend';
+import type { Endpoint } from '../endpoint';
 import { NodeHealth } from '../node-health';
 import type { ReadPolicy, ZoneOptions } from '../read-from';
 import { expectRole } from './role';
@@ -28,14 +30,16 @@ interface Replica extends ListedReplica {
 
 /** Sends reads to the replicas that the sentinels list and that are healthy, or else to the primary. */
 export class Replicas {
-  readonly #backend: Standalone;
+  readonly #host: BackendHost;
+  readonly #primary: Endpoint;
   readonly #plan: ReadPlan;
   #replicas = new Map<string, Replica>();
   /** Only its zone is of interest. */
   #primaryHealth: NodeHealth | undefined;
 
-  constructor(backend: Standalone, plan: ReadPlan) {
-    this.#backend = backend;
+  constructor(host: BackendHost, primary: Endpoint, plan: ReadPlan) {
+    this.#host = host;
+    this.#primary = primary;
     this.#plan = plan;
   }
 
@@ -63,7 +67,7 @@ export class Replicas {
   }
 
   dispatch(request: Request, primaryAddress: Address): void {
-    const { endpoint } = this.#backend;
+    const endpoint = this.#primary;
     const healthy = [...this.#replicas.values()].filter(
       ({ connected }) => !connected || (connected.health.isAnswering && connected.health.mayBeRead),
     );
@@ -89,15 +93,14 @@ export class Replicas {
     request.route = {
       end: ignore,
       retry: (error) => {
-        const isUnfit = error instanceof UnansweredError || wasTurnedAway(error, request.args);
-        if (!isUnfit || this.#backend.status === 'closed') return false;
+        if (!mayResend(request, error, true) || this.#host.status === 'closed') return false;
         request.route = undefined;
         primary.dispatch(request);
         return true;
       },
     };
     const { link, health } = replica.connected ?? this.#connect(replica);
-    const { cache } = this.#backend;
+    const { cache } = this.#host;
     health.whenSynced(request, () =>
       cache ? cache.dispatch(request, link) : link.dispatch(request),
     );
@@ -105,18 +108,16 @@ export class Replicas {
 
   #connect(replica: Replica): NonNullable<Replica['connected']> {
     const settings = {
-      ...this.#backend.settings,
+      ...this.#host.settings,
       address: replica.address,
       offlineQueue: false,
       // The user's strategy is about the primary. A replica is tried for as long as it is listed.
       reconnectStrategy: undefined,
-      standalone: false,
     };
-    const link = new Link(this.#backend, settings, {
-      resolver: { locate: () => settings, identity: expectRole('slave') },
-      onReady: () => health.ask(),
-      onDown: () => health.forget(),
-    });
+    const policy = { steps: () => [expectRole('slave')] };
+    const link = openLink(this.#host, { role: 'shared', settings, policy });
+    link.events.on('link:ready', () => health.ask());
+    link.events.on('link:down', () => health.forget());
     const health = new NodeHealth(link);
     health.isVouchedFor = replica.isInSync;
     return (replica.connected = { link, health });

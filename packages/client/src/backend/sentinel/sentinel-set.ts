@@ -1,8 +1,8 @@
 import { toObject } from '@keyrail/commands';
 import { ask } from '../ask';
-import { sendSubscription } from '../subscriber';
+import { sendSubscription } from '../subscription-route';
 import { isHopeless } from '../../connection/handshake';
-import { Link, type LinkHost } from '../../link/link';
+import { openLink, type Link, type LinkHost } from '../../link/link';
 import { ConnectionState } from '../../request/connection-state';
 import { ignore } from '../../request/request';
 import { ErrorReply, KeyrailError, messageOf } from '../../errors';
@@ -140,6 +140,7 @@ export class SentinelSet {
       { ...settings, address },
       questions,
       signal,
+      { state: ConnectionState.from(settings) },
     );
     if (primary instanceof Error) throw primary;
     if (!Array.isArray(primary)) {
@@ -174,10 +175,9 @@ export class SentinelSet {
     if (this.#watchers.has(showAddress(address))) return;
     const { name, onNews } = this.#plan;
     const settings = { ...this.#plan.settings, address, reconnectStrategy: undefined };
-    const link = new Link(this.#host, settings, {
-      state: ConnectionState.from(settings),
-      onReady: onNews,
-    });
+    const policy = { state: ConnectionState.from(settings) };
+    const link = openLink(this.#host, { role: 'sentinel', settings, policy });
+    link.events.on('link:ready', onNews);
     link.attach({
       // A user who may not subscribe still learns of a failover, from -READONLY or a lost socket.
       restore: (connection) => sendSubscription(connection, 'SUBSCRIBE', EVENTS).catch(ignore),

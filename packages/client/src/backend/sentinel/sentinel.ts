@@ -1,6 +1,7 @@
-import type { Equipment } from '../backend';
+import { ignore, type ErrorFactory, type Request } from '../../request/request';
+import type { BackendHost } from '../backend';
+import { ONE_SERVER } from '../one-server';
 import { Standalone } from '../standalone';
-import { ignore, type Request } from '../../request/request';
 import { mayUseReplica } from '../read-from';
 import { showAddress, type Settings } from '../../options/settings';
 import type { Address } from '../../options/types';
@@ -17,9 +18,10 @@ export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
 
 /** The backend of `createSentinel`: a plain client's, with another way to find the address. */
 export class Sentinel extends Standalone {
-  readonly #plan: SentinelPlan;
-  #sentinels!: SentinelSet;
-  #replicas: Replicas | undefined;
+  readonly #host: BackendHost;
+  readonly #sentinels: SentinelSet;
+  readonly #replicas: Replicas | undefined;
+  readonly #listening: (() => void)[];
   #view: View | undefined;
   #survey: Promise<void> | undefined;
   #surveyAgain = false;
@@ -32,68 +34,66 @@ export class Sentinel extends Standalone {
   });
   #rechecks = 0;
 
-  constructor(settings: Settings, plan: SentinelPlan, equipment: Equipment) {
-    super(settings, equipment);
-    this.#plan = plan;
-    this.resolver = { locate: () => this.#locate(), identity: expectRole('master') };
+  constructor(host: BackendHost, plan: SentinelPlan) {
+    super(host, {
+      ...ONE_SERVER,
+      locate: (settings) => this.#locate(settings),
+      steps: () => [expectRole('master')],
+    });
+    this.#host = host;
+    this.#replicas = plan.reads && new Replicas(host, this.endpoint, plan.reads);
+    this.#sentinels = new SentinelSet(host, { ...plan, onNews: () => this.#onNews() });
+    this.#listening = [
+      host.events.before('backend:ready', () => {
+        this.#failing = false;
+        if (this.endpoint.link) this.#replicas?.onPrimaryReady(this.endpoint.link);
+      }),
+      host.events.before('backend:down', ({ cause }) => {
+        if (cause && host.status !== 'ready') this.#failing = true;
+      }),
+    ];
   }
 
   get primary(): Address | undefined {
     return this.#view?.primary;
   }
 
-  protected override route(request: Request): void {
+  override dispatch(request: Request): void {
     const { state, call, operation } = request;
     // What is read under a WATCH has to be what the WATCH guards.
     const bound = state !== state?.lasting || call.isolated || operation.blockFor;
     if (this.#replicas && this.#view && !bound && mayUseReplica(request)) {
       this.#replicas.dispatch(request, this.#view.primary);
     } else {
-      super.route(request);
+      super.dispatch(request);
     }
   }
 
-  protected override open(): void {
-    const { reads } = this.#plan;
-    this.#view = this.#survey = undefined;
-    this.#replicas = reads && new Replicas(this, reads);
-    this.#sentinels = new SentinelSet(this, { ...this.#plan, onNews: () => this.#onNews() });
-    this.whenClosed(() => {
-      this.#sentinels.close();
-      this.#recheck.clear();
-    });
-    super.open();
+  override close(toError: ErrorFactory): void {
+    for (const stopListening of this.#listening) stopListening();
+    this.#sentinels.close();
+    this.#recheck.clear();
+    super.close(toError);
   }
 
-  protected override becomeReady(): void {
-    this.#failing = false;
-    if (this.endpoint.link) this.#replicas?.onPrimaryReady(this.endpoint.link);
-    super.becomeReady();
-  }
-
-  protected override becomeUnready(cause: unknown): void {
-    if (cause && this.status !== 'ready') this.#failing = true;
-    super.becomeUnready(cause);
-  }
-
-  async #locate(): Promise<Settings> {
+  async #locate(settings: Settings): Promise<Settings> {
     if (this.#view === undefined) {
       await this.#refresh();
-    } else if (this.status === 'ready') {
+    } else if (this.#host.status === 'ready') {
       // The primary works, so one more connection need not wait. If it has moved, all will follow.
       this.#onNews();
     } else {
       // With every sentinel down or silent, the last known primary is worth a try. ROLE will tell.
       await new Promise<void>((resolve) => {
         const patience = new Alarm(resolve);
-        patience.ringIn(this.settings.connectTimeout / 2);
+        patience.ringIn(settings.connectTimeout / 2);
         void this.#refresh()
           .catch(ignore)
           .then(resolve)
           .then(() => patience.clear());
       });
     }
-    return { ...this.settings, address: this.#view!.primary };
+    return { ...settings, address: this.#view!.primary };
   }
 
   #onNews(): void {
@@ -134,7 +134,8 @@ export class Sentinel extends Standalone {
     if (old === undefined || old === current) return;
     this.#failing = false;
     const reason = new Error(`The primary has moved from ${old} to ${current}`);
-    this.reconnect(reason, (link) => showAddress(link.address) === old);
-    this.emit('topology-change', { type: 'MASTER_CHANGE', node: view.primary });
+    for (const link of this.#host.links)
+      if (showAddress(link.address) === old) link.reconnect(reason);
+    this.#host.events.emit('primary', { address: view.primary });
   }
 }

@@ -2,20 +2,20 @@ import { DEFAULT_CALL } from '../request/call-settings';
 import type { ConnectionState } from '../request/connection-state';
 import { toOperation, type OperationFacts } from '../request/operation';
 import { Request } from '../request/request';
-import type { Backend } from './backend';
+import type { Session } from './session';
 
 /**
  * Runs `action` where a command that is called now would be sent: at once, or when the changes of
  * state ahead of it are answered. It rejects where such a command would.
  */
 export function inTurn<Result>(
-  backend: Backend,
+  session: Session,
   action: (state: ConnectionState) => Result,
   facts?: OperationFacts,
 ): Promise<Awaited<Result>> {
   const operation = toOperation('turn', { ...facts, transformReply: action });
-  const request = new Request(operation, [], { ...DEFAULT_CALL, pending: backend.pending });
+  const request = new Request(operation, [], { ...DEFAULT_CALL, pending: session.pending });
   const result = request.promise<Awaited<Result>>();
-  backend.dispatchTo({ dispatch: () => request.complete(request.state) }, request);
+  session.dispatchTo({ dispatch: () => request.complete(request.state) }, request);
   return result;
 }

@@ -43,8 +43,8 @@ describe("a client's state", () => {
     const { client } = watchedClient({ url: server.url });
     const error = await unanswered(client.ping(), 'CLIENT_CLOSED', false);
     assert.deepEqual(
-      [error.message, server.connections],
-      ['The client is closed. Call connect() first', []],
+      [error.message, error.hint, server.connections],
+      ['The client is closed', 'Call connect() first', []],
     );
   });
 

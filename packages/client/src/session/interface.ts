@@ -1,9 +1,11 @@
+import type { ClientStatus } from '../events/catalogue';
 import type { Settings } from '../options/settings';
 import type { Dispatcher, Target } from '../request/dispatcher';
 import type { PendingCount } from '../request/pending-count';
 import type { Request } from '../request/request';
+import type { InContext } from '../runtime';
 
-export type ClientStatus = 'closed' | 'connecting' | 'ready' | 'reconnecting' | 'closing';
+export type { ClientStatus };
 
 export interface ClientStats {
   /** Commands that are not written yet. */
@@ -19,25 +21,26 @@ export interface ClientStats {
   cacheEntries: number;
 }
 
-/** The part of an `EventEmitter` that a backend needs. */
-export interface Events {
+/** The part of an `EventEmitter` that a session needs. */
+export interface Emitter {
   emit(event: string, ...args: unknown[]): unknown;
   listenerCount(event: string): number;
 }
 
 /** All that a client's methods know of what stands behind them. */
-export interface ClientBackend extends Dispatcher {
+export interface ClientSession extends Dispatcher {
   readonly status: ClientStatus;
   readonly settings: Settings;
   readonly pending: PendingCount;
-  /** The client itself. */
-  readonly events: Events;
+  /** The client itself, and not one of its views. */
+  readonly client: Emitter;
   readonly subscriptions: { readonly isEmpty: boolean } | undefined;
+  readonly inContext: InContext;
   connect(): Promise<void>;
   close(timeout: number): Promise<void>;
   destroy(): void;
   keepAlive(keepsAlive: boolean): void;
-  /** Like `dispatch`, but past the barrier the request goes to `target`. */
+  /** Like `dispatch`, but in its turn the request goes to `target` and not to the backend. */
   dispatchTo(target: Target, request: Request): void;
   /** Why a new command cannot be taken, if it cannot. */
   refusal(): Error | undefined;
