@@ -58,9 +58,9 @@ export class MultiErrorReply extends ErrorReply {
 /** The client is not open. */
 export class ClientClosedError extends UnansweredError {
   constructor(wasNeverOpen = false) {
-// Programs compare this message, which is node-redis's, so the advice stands beside it.
-super('ClientClosedError', 'CLIENT_CLOSED', 'The client is closed', false);
-if (wasNeverOpen) Object.assign(this, { hint: 'Call connect() first' });
+    // Programs compare this message, which is node-redis's, so the advice stands beside it.
+    super('ClientClosedError', 'CLIENT_CLOSED', 'The client is closed', false);
+    if (wasNeverOpen) Object.assign(this, { hint: 'Call connect() first' });
   }
 }
 

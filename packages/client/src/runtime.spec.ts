@@ -3,7 +3,6 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { connect, type Socket } from 'node:net';
 import { sharedServer, startProxy, until, watchedClient } from '@keyrail/test-utils';
 
-
 describe('the async context of a callback', () => {
   const storage = new AsyncLocalStorage<string>();
   after(() => storage.disable());
@@ -32,7 +31,7 @@ describe('the async context of a callback', () => {
     });
   });
 
-  it("is that of connect(), for events, the strategy, the provider and the connector", async () => {
+  it('is that of connect(), for events, the strategy, the provider and the connector', async () => {
     const proxy = await startProxy(await sharedServer());
     let socket: Socket;
     const { client } = watchedClient({

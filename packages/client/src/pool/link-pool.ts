@@ -51,8 +51,8 @@ export class LinkPool implements Line {
   readonly #plan: PoolPlan;
   readonly #pool: Pool<Seat>;
   readonly #seats = new Set<Seat>();
-/** Those that generic-pool has back, in the order in which it got them. */
-readonly #returned = new Set<Seat>();
+  /** Those that generic-pool has back, in the order in which it got them. */
+  readonly #returned = new Set<Seat>();
   /** The line is kept here, since a wait cannot be withdrawn from generic-pool's own. */
   readonly #waiters = new Yallist<Waiter>();
   readonly #alarm = new Alarm(() => this.#expire());
@@ -77,7 +77,7 @@ readonly #returned = new Set<Seat>();
         const seat = { idleSince: now() } as Seat;
         this.#fill(seat);
         this.#seats.add(seat);
-this.#returned.add(seat);
+        this.#returned.add(seat);
         return seat;
       },
       destroy: async (seat: Seat) => {
@@ -231,7 +231,7 @@ this.#returned.add(seat);
 
   #onSeat(seat: Seat): void {
     this.#asked--;
-this.#returned.delete(seat);
+    this.#returned.delete(seat);
     if (this.waiting === 0) return this.release(seat);
     if (!this.isFit(seat)) {
       seat.link.destroy();
@@ -313,7 +313,9 @@ this.#returned.delete(seat);
       void this.#pool.destroy(seat);
     } else if (this.#spare === undefined && this.#asked === 0) {
       this.#spare = seat;
-    } else { this.#giveBack(seat); }
+    } else {
+      this.#giveBack(seat);
+    }
   }
 
   #isLent(seat: Seat): boolean {
@@ -321,9 +323,14 @@ this.#returned.delete(seat);
   }
 
   #returnSpare(): void {
-    if (this.#spare) this.#giveBack(this.#spare); this.#spare = undefined; }
+    if (this.#spare) this.#giveBack(this.#spare);
+    this.#spare = undefined;
+  }
 
-#giveBack(seat: Seat): void { this.#returned.add(seat); void this.#pool.release(seat); }
+  #giveBack(seat: Seat): void {
+    this.#returned.add(seat);
+    void this.#pool.release(seat);
+  }
 
   #fill(seat: Seat): void {
     const link = (seat.link = this.#plan.openLink(() => this.#isLent(seat)));
