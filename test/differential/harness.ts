@@ -63,7 +63,7 @@ export class Run {
   }
 }
 
-/** Where the imitation differs on purpose. Give the narrowest of the three members that will do. */
+/** Where the imitation differs on purpose. Give the narrowest of the other members that will do. */
 export interface Difference<Program> {
   /** Words of the manual that tell users of it. */
   readonly documented: string;
@@ -71,6 +71,8 @@ export interface Difference<Program> {
   excuses?(original: any, imitation: any, context: { label: string; program: Program }): boolean;
   /** Rewrites an observation of either side, so that the rest of it is still compared. */
   blur?(observation: any, context: { label: string; program: Program }): unknown;
+  /** The program without what would make the two sides part ways. */
+  avoid?(program: Program): Program;
   /** Whether the program cannot be compared at all, since the two sides part ways. */
   rulesOut?(program: Program): boolean;
 }
@@ -99,20 +101,30 @@ export async function compare<Program, Api>(comparison: Comparison<Program, Api>
   const isComparable = (program: Program) => !differences.some((it) => it.rulesOut?.(program));
   let failure: { program: Program; mismatches: string[] } | undefined;
   let stopShrinkingAt = Infinity;
+  const startShrinking = () =>
+    (stopShrinkingAt = Math.min(stopShrinkingAt, Date.now() + SHRINKING_MS));
+  const observeOrFail = (api: Api, program: Program) =>
+    observe(comparison, api, program).catch((error) => {
+      startShrinking();
+      throw error;
+    });
   const agrees = async (program: Program): Promise<boolean> => {
     if (Date.now() > stopShrinkingAt) return true;
-    const original = await observe(comparison, comparison.original, program);
-    const imitation = await observe(comparison, comparison.imitation, program);
+    const original = await observeOrFail(comparison.original, program);
+    const imitation = await observeOrFail(comparison.imitation, program);
     const mismatches = findMismatches(original, imitation, program, differences);
     if (mismatches.length === 0) return true;
     // A program on which the original disagrees with itself has a race, and proves nothing.
     const again = await observe(comparison, comparison.original, program);
     fc.pre(findMismatches(original, again, program, differences).length === 0);
     failure = { program, mismatches };
-    stopShrinkingAt = Math.min(stopShrinkingAt, Date.now() + SHRINKING_MS);
+    startShrinking();
     return false;
   };
-  const details = await fc.check(fc.asyncProperty(programs.filter(isComparable), agrees), {
+  const comparable = programs
+    .map((program) => differences.reduce((it, { avoid }) => avoid?.(it) ?? it, program))
+    .filter(isComparable);
+  const details = await fc.check(fc.asyncProperty(comparable, agrees), {
     seed: SEED,
     numRuns: examples.length + Math.ceil(count * SCALE),
     examples: examples.map((program): [Program] => [program]),
@@ -126,7 +138,7 @@ export async function compare<Program, Api>(comparison: Comparison<Program, Api>
 }
 
 async function observe<Program, Api>(
-  { stage, play }: Comparison<Program, Api>,
+  { stage, play, original }: Comparison<Program, Api>,
   api: Api,
   program: Program,
 ): Promise<Observations> {
@@ -140,7 +152,9 @@ async function observe<Program, Api>(
     await Promise.race([play(api, program, run), hang]);
   } catch (error) {
     // This is no observation: two sides that fail alike would agree on a broken test.
-    throw new Error(`${show(program)}\nfailed after\n${show(run.observations)}`, { cause: error });
+    const side = api === original ? 'original' : 'imitation';
+    const story = `${show(program)}\nfailed on the ${side} after\n${show(run.observations)}`;
+    throw new Error(story, { cause: error });
   } finally {
     clearTimeout(timer);
     await run.end();

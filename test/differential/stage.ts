@@ -53,8 +53,10 @@ export class Stage {
 
   /** Resolves once the servers have no client left, and so no command still to run. */
   async deserted(): Promise<void> {
+    // A node keeps the connection of its last MIGRATE for a while.
+    const isNode = ({ cmd }: Record<string, string>) => cmd === 'restore-asking';
     for (const node of this.nodes)
-      await until(async () => (await node.clients()).length === 0, {
+      await until(async () => (await node.clients()).every(isNode), {
         interval: 1,
         timeout: 3000,
         what: `every client of ${node.address} to have gone`,

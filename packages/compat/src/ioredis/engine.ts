@@ -60,7 +60,7 @@ export class Engine {
     this.dialect = plan.dialect;
     this.database = db;
     this.lifecycle = new Lifecycle(owner, plan);
-    this.#subscriber = new Subscriber(owner, senderPlan.stringNumbers);
+    this.#subscriber = new Subscriber(owner, senderPlan.stringNumbers && !owner.isCluster);
     this.lifecycle.onReady = (client, isFresh) => {
       this.#sender = new Sender(client, senderPlan);
       if (isFresh) this.#subscriber.moveTo(client);
