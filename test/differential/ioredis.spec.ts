@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { startCluster, startServer } from '@keyrail/test-utils';
 import Original from 'ioredis5';
 import View from 'keyrail/ioredis';
@@ -6,8 +7,11 @@ import { DIFFERENCES, VIEW_CLUSTER_DIFFERENCE, VIEW_DIFFERENCES } from './ioredi
 import { play } from './ioredis-player';
 import { clusterPrograms, serverPrograms } from './ioredis-programs';
 
+/** It is no workspace, so it has no name to be imported by. */
+const DROP_IN = join(__dirname, '../../packages/drop-ins/ioredis');
+
 const IMITATIONS = [
-  ['@keyrail/ioredis', require('../../packages/drop-ins/ioredis'), DIFFERENCES],
+  ['@keyrail/ioredis', require(DROP_IN), DIFFERENCES],
   ['keyrail/ioredis', View, [...DIFFERENCES, ...VIEW_DIFFERENCES]],
 ] as const;
 
