@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { promisify } from 'node:util';
+import { cleanUp, sharedServer } from '@keyrail/test-utils';
 import { createClient, defineScript } from 'keyrail';
+import { createDropIn } from 'keyrail/drop-in';
 import { eachKind, EVERY_KIND } from '../state/subjects';
 
 const echo = defineScript({
@@ -75,6 +77,20 @@ describe("A user's own name", () => {
       assert.equal(typeof subject.create().json.get, 'function');
     });
   });
+
+  for (const version of ['1.6.0', '5.9.0', '6.4.0']) {
+    it(`wins in the drop-in for @redis/client ${version}`, async () => {
+      const dropIn: any = createDropIn(version, {}, { isActive: () => false } as never);
+      const { url } = await sharedServer();
+      const names = freeNamesOf(dropIn.createClient({ url })).filter((name) => name !== 'reset');
+      const scripts = Object.fromEntries(names.map((name) => [name, echo]));
+      const client = dropIn.createClient({ url, scripts });
+      cleanUp(() => client.destroy());
+      await client.connect();
+      await client.reset();
+      assert.deepEqual(await Promise.all(names.map((name) => client[name](name))), names);
+    });
+  }
 
   it('is refused if it is reserved', () => {
     const options = { port: 1, scripts: { stats: echo } };
