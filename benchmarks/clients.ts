@@ -10,7 +10,7 @@ const load = loaderIn('.');
 /** The project that has the drop-in installed as `ioredis`. */
 export const DROP_IN_PROJECT = '.cache/benchmark-drop-in';
 
-export type Style = 'timeout' | 'pool' | 'view' | 'drop-in';
+export type Style = 'timeout' | 'once' | 'pool' | 'view' | 'drop-in';
 
 export interface Target {
   host: string;
@@ -60,6 +60,7 @@ function nodeRedisStyle(name: string, options: object = {}, loadLibrary = load):
     const library = loadLibrary(name);
     const socket = { host, port, ...(ca && { tls: true, ca }) };
     if (style === 'timeout') options = { commandOptions: { timeout: TIMEOUT } };
+    if (style === 'once' && name === 'keyrail') options = { commandOptions: { exactlyOnce: true } };
     let client: RedisClientType;
     if (cluster) client = library.createCluster({ rootNodes: [{ socket }] });
     else if (style === 'pool')
@@ -205,6 +206,7 @@ function keyrailIn(folder: string, target: Target): Promise<Driver> {
 export const KEYRAIL = 'Keyrail';
 export const BASELINE = 'Keyrail, baseline';
 export const CACHING = 'Keyrail, caching';
+export const BASELINE_CACHING = 'Keyrail, baseline, caching';
 export const BUN = 'Bun';
 const IOREDIS = ['ioredis', 'ioredis, auto-pipelining'];
 export const PEERS = ['node-redis 6', 'node-redis 4', ...IOREDIS, BUN];
@@ -215,6 +217,8 @@ export function peersFor(style: Style | undefined): string[] {
   return {
     pool: ['node-redis 6'],
     timeout: ['node-redis 6', ...IOREDIS],
+    // It has no such option, and sends a plain command.
+    once: IOREDIS,
     view: IOREDIS,
     'drop-in': IOREDIS,
   }[style];
@@ -222,8 +226,12 @@ export function peersFor(style: Style | undefined): string[] {
 
 export const CLIENTS: Record<string, Connect> = {
   [KEYRAIL]: (target) => keyrailIn('.', target),
-  [BASELINE]: (target) => keyrailIn(target.baseline!, target),
+  // It may not know the option, so it shows what a plain command costs.
+  [BASELINE]: (target) =>
+    keyrailIn(target.baseline!, target.style === 'once' ? { ...target, style: undefined } : target),
   [CACHING]: nodeRedisStyle('keyrail', { clientSideCache: {} }),
+  [BASELINE_CACHING]: (target) =>
+    nodeRedisStyle('keyrail', { clientSideCache: {} }, loaderIn(target.baseline!))(target),
   'node-redis 6': nodeRedisStyle('redis'),
   'node-redis 4': nodeRedisStyle('redis4'),
   ioredis: ioredis(() => load('ioredis')),

@@ -102,3 +102,28 @@ export function costTable(rows: Row[]): string {
     }),
   );
 }
+
+/** What each client of a row costs the server. */
+export function serverTable({ workload, results }: Row): string {
+  return table(
+    [titleOf(workload), 'thousands a second', "server's CPU µs per operation", "server's KiB more"],
+    Object.entries(results).map(([client, { perSecond, serverCpu, serverKiB }]) => [
+      client === KEYRAIL ? client : `${client}, plain`,
+      ...[perSecond / 1000, serverCpu, serverKiB].map(figure),
+    ]),
+  );
+}
+
+/** Each cell is Keyrail's figure, then that of the other build. */
+export function baselineTable(rows: Row[]): string {
+  return table(
+    ['Keyrail / baseline', 'p50, µs', 'p99, µs', 'CPU µs per operation', 'CPU ratio'],
+    rows.map(({ workload, results: { [KEYRAIL]: own, [BASELINE]: other } }) => [
+      titleOf(workload),
+      ...(['p50', 'p99', 'cpu'] as const).map(
+        (name) => `${figure(own[name])} / ${figure(other[name])}`,
+      ),
+      ratio(own.cpu / other.cpu),
+    ]),
+  );
+}

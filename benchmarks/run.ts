@@ -9,6 +9,7 @@ import { parseArgs, promisify } from 'node:util';
 import { drawChart } from './chart';
 import {
   BASELINE,
+  BASELINE_CACHING,
   BUN,
   CACHING,
   DROP_IN_PROJECT,
@@ -18,13 +19,16 @@ import {
   type Target,
 } from './clients';
 import { KEYS, SEED, VALUES } from './data';
+import { DISTURBANCES } from './disturbances';
 import { loadTimeTable } from './load-time';
 import {
+  baselineTable,
   costTable,
   figure,
   median,
   medians,
   ratio,
+  serverTable,
   table,
   throughputTable,
   type Row,
@@ -113,12 +117,17 @@ async function measureCeiling(
   return Number(stdout.trim().split('\n').at(-1)!.split('","')[1]);
 }
 
+/** What the client connects to, if not the plain server. */
+function startOwn({ server, disturbance, style }: Workload, plain: Server) {
+  if (disturbance) return DISTURBANCES[disturbance](plain);
+  if (style === 'once') return startServer({ flavor });
+  if (server) return server === 'cluster' ? startSeededCluster() : startSeeded(true);
+  return undefined;
+}
+
 async function measure(workload: Workload, clients: string[], plain: Server): Promise<Row> {
   process.stderr.write(`${titleOf(workload)} `);
-  const own =
-    workload.server === 'cluster'
-      ? await startSeededCluster()
-      : workload.server && (await startSeeded(true));
+  const own = await startOwn(workload, plain);
   const { host, port } = own ?? plain;
   const target = {
     host,
@@ -139,6 +148,8 @@ async function measure(workload: Workload, clients: string[], plain: Server): Pr
         }),
       );
       await plain.call('DEL', 'queue');
+      // Records that are left would hide the memory of the next run's.
+      if (workload.style === 'once') await (own as Server).call('FLUSHALL');
       process.stderr.write('.');
     }
   }
@@ -171,13 +182,19 @@ async function queueTable({ host, port }: Server): Promise<string> {
 async function cacheTable(server: Server): Promise<string> {
   const { results } = await measure(
     { ...WORKLOADS[0], ceiling: undefined },
-    [KEYRAIL, CACHING],
+    [KEYRAIL, CACHING, ...(flags.baseline ? [BASELINE, BASELINE_CACHING] : [])],
     server,
   );
-  const [roundTrip, hit] = [KEYRAIL, CACHING].map((client) => 1e6 / results[client].perSecond);
+  const rowOf = (title: string, ...clients: string[]): string[] => {
+    const [roundTrip, hit] = clients.map((client) => 1e6 / results[client].perSecond);
+    return [title, figure(roundTrip), figure(hit), ratio(roundTrip / hit)];
+  };
   return table(
     ['one caller', 'round trip', 'cache hit', 'ratio'],
-    [['µs per GET', figure(roundTrip), figure(hit), ratio(roundTrip / hit)]],
+    [
+      rowOf('µs per GET', KEYRAIL, CACHING),
+      ...(flags.baseline ? [rowOf('baseline', BASELINE, BASELINE_CACHING)] : []),
+    ],
   );
 }
 
@@ -200,6 +217,8 @@ async function main(): Promise<void> {
       `medians of ${flags.runs} runs of ${flags.seconds} s`,
     rows.length > 0 && throughputTable(rows),
     rows.length > 0 && costTable(rows),
+    rows.length > 0 && flags.baseline && baselineTable(rows),
+    ...rows.filter(({ workload }) => workload.style === 'once').map(serverTable),
     isWanted('queue') && (await queueTable(server)),
     isWanted('cache') && (await cacheTable(server)),
     isWanted('load') && loadTimeTable(),

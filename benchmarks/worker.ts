@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { CLIENTS, type Driver, type Target } from './clients';
 import { KEYS, VALUES } from './data';
+import { readServer } from './server-cost';
 import { WORKLOADS, type Operation } from './workloads';
 
 export interface Job {
@@ -21,6 +22,9 @@ export interface Measurement {
   p50: number;
   p99: number;
   peakMiB: number;
+  /** For the style `once`: the server's µs for each operation, and the KiB that it has gained. */
+  serverCpu?: number;
+  serverKiB?: number;
 }
 
 const WARM_UP = 500;
@@ -64,19 +68,23 @@ async function receiveForever(driver: Driver, { host, port }: Target): Promise<v
 }
 
 async function measure(driver: Driver, { workload, target, seconds }: Job): Promise<Measurement> {
-  const { operation, inFlight } = WORKLOADS[workload!];
+  const { operation, inFlight, style } = WORKLOADS[workload!];
+  const askServer = () => (style === 'once' ? readServer(target) : undefined);
+  const idle = await askServer();
   if (!operation) await receiveForever(driver, target);
   else
     for (let caller = 0; caller < inFlight; caller++)
       void callForever(driver, operation, caller * 37);
 
   await sleep(WARM_UP);
+  const warm = await askServer();
   latencies = [];
   const before = { done, time: performance.now(), cpu: process.cpuUsage() };
   await sleep(seconds * 1000);
   const { user, system } = process.cpuUsage(before.cpu);
   const count = done - before.done;
   const perSecond = (count / (performance.now() - before.time)) * 1000;
+  const loaded = await askServer();
   latencies.sort((a, b) => a - b);
   const percentile = (share: number): number =>
     latencies[Math.floor(latencies.length * share)] * 1000;
@@ -87,6 +95,10 @@ async function measure(driver: Driver, { workload, target, seconds }: Job): Prom
     p50: percentile(0.5),
     p99: percentile(0.99),
     peakMiB,
+    ...(loaded && {
+      serverCpu: (loaded.cpu - warm!.cpu) / count,
+      serverKiB: (loaded.memory - idle!.memory) / 1024,
+    }),
   };
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Driver, Style } from './clients';
 import { FIELDS, JSON_100K, KEYS, KIB_4, MEMBERS, MIB_4, TEXT_KEYS, TEXTS, VALUES } from './data';
 
@@ -14,11 +15,18 @@ export interface Workload {
   /** How the client is used, if not as a plain one. That also decides who its peers are. */
   readonly style?: Style;
   readonly server?: 'tls' | 'cluster';
+  /** What stands between the client and its server. */
+  readonly disturbance?: 'latency' | 'script';
   /** Without it, the client subscribes and messages are counted. */
   readonly operation?: Operation;
   /** The same command for `redis-benchmark`. */
   readonly ceiling?: string[];
 }
+
+/** In ms, for the workloads that have a disturbance. */
+export const ROUND_TRIP = 50;
+export const SCRIPT_TAKES = 50;
+export const SCRIPT_EVERY = 200;
 
 const MASK = KEYS.length - 1;
 const [KEYS_10, KEYS_100] = [KEYS.slice(0, 10), KEYS.slice(0, 100)];
@@ -48,6 +56,11 @@ const ping = operation(
 const get = operation(
   (driver, index) => driver.get(KEYS[index & MASK]),
   (reply, index) => reply === VALUES[index & MASK],
+);
+/** Callers that wait for nothing else fall into step, and then none calls while a reply is due. */
+const getAfterPause = operation(
+  (driver, index) => sleep(index % 20).then(() => get.call(driver, index)),
+  get.isRight,
 );
 const getText = operation(
   (driver, index) => driver.get(TEXT_KEYS[index & MASK]),
@@ -251,6 +264,21 @@ export const WORKLOADS: Workload[] = [
   { name: 'cluster mGet of 100', inFlight: 4, operation: mGet(KEYS_100), server: 'cluster' },
   { name: 'GET with a timeout', inFlight: 64, operation: get, style: 'timeout' },
   { name: 'GET on a pool of 8', inFlight: 64, operation: get, style: 'pool' },
+  { name: 'INCR with exactlyOnce', inFlight: 64, operation: incr, style: 'once' },
+  // Many callers, so that a limit on what may be in flight would show.
+  {
+    name: `GET with ${ROUND_TRIP} ms of latency`,
+    inFlight: 1000,
+    operation: get,
+    disturbance: 'latency',
+  },
+  {
+    name: `GET with ${ROUND_TRIP} ms of latency, unevenly`,
+    inFlight: 64,
+    operation: getAfterPause,
+    disturbance: 'latency',
+  },
+  { name: 'GET beside a slow script', inFlight: 64, operation: get, disturbance: 'script' },
   ...(['view', 'drop-in'] as const).flatMap((style) =>
     IOREDIS_WORKLOADS.map((it) => ({ ...it, name: `ioredis ${style}: ${it.name}`, style })),
   ),
