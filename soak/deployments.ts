@@ -4,7 +4,10 @@ import {
   NEWEST_FLAVORS,
   startCluster,
   startSentinels,
+  until,
+  type DropOptions,
   type Flavor,
+  type TestHost,
   type TestServer,
 } from '@keyrail/test-utils';
 import type { Target } from './drivers';
@@ -31,6 +34,20 @@ export interface Deployment {
 /** After so many ms of silence a node is given up. An outage lasts long enough for a failover. */
 const DOWN_AFTER = 1500;
 const OUTAGE = 4500;
+
+export const PLANNED_FAILOVER = 'fail over';
+export const DEAD_CONNECTIONS = "drop the packets of a primary's open connections";
+
+/** They come between the clients and a primary. The other servers still reach it, so it stays one. */
+const DROPS: Record<string, DropOptions> = {
+  'drop packets to a primary': { direction: 'toServer' },
+  'drop packets from a primary': { direction: 'toClient' },
+  'drop packets to and from a primary': {},
+  [DEAD_CONNECTIONS]: { openOnly: true },
+};
+export const PACKET_FAULTS = Object.keys(DROPS);
+/** The ms for which open connections stay dead: well over the time that a client has to replace them. */
+const DEAD_FOR = 8000;
 
 // A restarted node has to keep its part of the ledger. A killed process loses nothing without fsync.
 const config = ['appendonly yes', 'appendfsync no', 'auto-aof-rewrite-min-size 8mb'];
@@ -71,6 +88,26 @@ async function cut(server: TestServer): Promise<void> {
   }
 }
 
+async function drop(host: TestHost, { port }: TestServer, options: DropOptions): Promise<void> {
+  await host.drop({ ...options, port });
+  await sleep(options.openOnly ? DEAD_FOR : OUTAGE).finally(() => host.deliver());
+  // The kernel has backed off, and the fault lasts until it has tried again.
+  await until(() => host.undelivered === 0, { timeout: 15_000, interval: 100 }).catch(() => {});
+}
+
+function faultsOfNetwork(
+  host: TestHost | undefined,
+  primary: (pick: Pick) => Promise<TestServer>,
+): Deployment['faults'] {
+  if (!host) return {};
+  return Object.fromEntries(
+    Object.entries(DROPS).map(([name, options]) => [
+      name,
+      async (pick: Pick) => drop(host, await primary(pick), options),
+    ]),
+  );
+}
+
 function faultsOfNodes(
   primary: (pick: Pick) => Promise<TestServer>,
   replica: (pick: Pick) => Promise<TestServer>,
@@ -87,8 +124,8 @@ function faultsOfNodes(
 const addressesOf = (servers: TestServer[]): Target['addresses'] =>
   servers.map(({ host, port }) => ({ host, port }));
 
-export async function deployCluster(flavor?: Flavor): Promise<Deployment> {
-  const cluster = await startCluster({ flavor, replicas: 1, nodeTimeout: DOWN_AFTER, config });
+export async function deployCluster(flavor?: Flavor, on?: TestHost): Promise<Deployment> {
+  const cluster = await startCluster({ flavor, on, replicas: 1, nodeTimeout: DOWN_AFTER, config });
   const primary = async (pick: Pick): Promise<TestServer> => pick(await cluster.primaries());
   const replica = async (pick: Pick): Promise<TestServer> => pick(await cluster.replicas());
 
@@ -109,7 +146,7 @@ export async function deployCluster(flavor?: Flavor): Promise<Deployment> {
   const faults: Deployment['faults'] = {
     ...faultsOfNodes(primary, replica),
     'empty a replica': async (pick) => empty(await replica(pick), await cluster.primaries()),
-    'fail over': async (pick) => cluster.failover(await replica(pick)),
+    [PLANNED_FAILOVER]: async (pick) => cluster.failover(await replica(pick)),
     // Each slot stays half moved for a while, so that clients meet ASK and TRYAGAIN.
     reshard: migrating(async (slot, target, key) => {
       const migration = await cluster.beginMigration(slot, target);
@@ -117,6 +154,7 @@ export async function deployCluster(flavor?: Flavor): Promise<Deployment> {
       await sleep(400);
       await migration.finish();
     }),
+    ...faultsOfNetwork(on, primary),
   };
   if (NEWEST_FLAVORS.some((newest) => newest === cluster.nodes[0].flavor)) {
     faults['reshard atomically'] = migrating((slot, target) =>
@@ -135,8 +173,8 @@ export async function deployCluster(flavor?: Flavor): Promise<Deployment> {
   };
 }
 
-export async function deploySentinels(flavor?: Flavor): Promise<Deployment> {
-  const set = await startSentinels({ flavor, replicas: 2, downAfter: DOWN_AFTER, config });
+export async function deploySentinels(flavor?: Flavor, on?: TestHost): Promise<Deployment> {
+  const set = await startSentinels({ flavor, on, replicas: 2, downAfter: DOWN_AFTER, config });
   const replica = async (pick: Pick): Promise<TestServer> => pick(await set.replicas());
   return {
     title: 'Sentinel',
@@ -145,9 +183,10 @@ export async function deploySentinels(flavor?: Flavor): Promise<Deployment> {
     faults: {
       ...faultsOfNodes(() => set.primary(), replica),
       'empty a replica': async (pick) => empty(await replica(pick), [await set.primary()]),
-      'fail over': () => set.failover(),
+      [PLANNED_FAILOVER]: () => set.failover(),
       'kill a sentinel': (pick) => kill(pick(set.sentinels)),
       'freeze a sentinel': (pick) => freeze(pick(set.sentinels)),
+      ...faultsOfNetwork(on, () => set.primary()),
     },
     primaryOf: () => set.primary(),
     settled: () => set.settled(),

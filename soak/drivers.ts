@@ -1,10 +1,11 @@
-// The same operations on each client. Every client runs with its own defaults.
-import { join } from 'node:path';
+// The same operations on each client. Every client runs with its own defaults, but for the one
+// option of `keyrail-once`.
+import { resolve } from 'node:path';
 import type { ChainableCommander } from 'ioredis';
 import type * as Keyrail from 'keyrail';
 import type { Write } from './ledger';
 
-export const CLIENTS = ['keyrail', 'redis', 'ioredis'] as const;
+export const CLIENTS = ['keyrail', 'keyrail-once', 'baseline', 'redis', 'ioredis'] as const;
 export type ClientName = (typeof CLIENTS)[number];
 
 /** The nodes of a cluster, or with `name` the sentinels that watch that primary. */
@@ -30,16 +31,25 @@ export interface Driver {
 const ignore = (): void => {};
 
 /** Keyrail and node-redis take the very same calls. */
-async function driveLikeNodeRedis(library: typeof Keyrail, target: Target): Promise<Driver> {
+async function driveLikeNodeRedis(
+  library: typeof Keyrail,
+  target: Target,
+  options = {},
+): Promise<Driver> {
   const { addresses, name } = target;
   const open = async (useReplicas: boolean): Promise<Keyrail.RedisClientType> => {
     const created = (
       name === undefined
-        ? library.createCluster({ rootNodes: addresses.map((socket) => ({ socket })), useReplicas })
+        ? library.createCluster({
+            rootNodes: addresses.map((socket) => ({ socket })),
+            useReplicas,
+            ...options,
+          })
         : library.createSentinel({
             name,
             sentinelRootNodes: addresses,
             replicaPoolSize: Number(useReplicas),
+            ...options,
           })
     ) as Keyrail.RedisClientType;
     await created.on('error', ignore).connect();
@@ -114,9 +124,11 @@ async function driveIoredis({ addresses, name }: Target): Promise<Driver> {
   };
 }
 
-export function connect(client: ClientName, target: Target): Promise<Driver> {
+export function connect(client: ClientName, target: Target, baseline?: string): Promise<Driver> {
   if (client === 'ioredis') return driveIoredis(target);
+  if (client === 'redis') return driveLikeNodeRedis(require('redis'), target);
   // By its path, since `keyrail` would resolve to the sources and not to what is shipped.
-  const library = client === 'keyrail' ? join(__dirname, '../dist/index.js') : client;
-  return driveLikeNodeRedis(require(library), target);
+  const folder = client === 'baseline' ? baseline! : resolve(__dirname, '..');
+  const options = client === 'keyrail-once' ? { commandOptions: { exactlyOnce: true } } : {};
+  return driveLikeNodeRedis(require(resolve(folder, 'dist/index.js')), target, options);
 }

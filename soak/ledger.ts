@@ -39,14 +39,22 @@ export interface Audit {
   denied: number;
 }
 
+/** The writes that were acknowledged, and are not in the ledger. */
+export function lostWrites(told: Uint8Array, buckets: readonly Buffer[]): number[] {
+  const lost: number[] = [];
+  for (const [id, outcome] of told.entries()) {
+    if (outcome === Told.done && runsOf(id, buckets) === 0) lost.push(id);
+  }
+  return lost;
+}
+
 /** Compares what the callers were told, by write, with the ledger's bytes, by bucket. */
 export function audit(told: Uint8Array, buckets: readonly Buffer[]): Audit {
-  const result = { doubled: 0, lost: 0, denied: 0 };
+  const result = { doubled: 0, lost: lostWrites(told, buckets).length, denied: 0 };
   for (const [id, outcome] of told.entries()) {
     const runs = runsOf(id, buckets);
     // A reply is a witness too, in case a failover has since erased the evidence.
     if (runs > 1 || outcome === Told.doneTwice) result.doubled++;
-    else if (runs === 0 && outcome === Told.done) result.lost++;
     if (runs > 0 && outcome === Told.notRun) result.denied++;
   }
   return result;

@@ -8,10 +8,13 @@ import { ReplicaReadCheck } from './checks/replica-reads';
 import { ScanCheck } from './checks/scans';
 import { connect, type ClientName, type Driver, type Target } from './drivers';
 import { BUCKETS, constantKey, constantOf, ledgerKey, Told, toWrite } from './ledger';
+import { Tally, type Access, type Books } from './tally';
 
 export interface Order {
   client: ClientName;
   target: Target;
+  /** The folder of the build that the client `baseline` is. */
+  baseline?: string;
   /** Operations a second. */
   rate: number;
   /** The load stops by itself after this long, if nobody has stopped it. */
@@ -22,18 +25,17 @@ export interface Order {
 
 /** What a running load is told. It answers each, and `'stop'` with its findings. */
 export type Notice =
-  { type: 'migration'; bucket: number } | { type: 'begin-checkpoint' | 'end-checkpoint' | 'stop' };
+  | { type: 'fault'; name: string }
+  | { type: 'migration'; bucket: number }
+  | { type: 'begin-checkpoint' | 'end-checkpoint' | 'stop' };
 
 export interface Findings {
   operations: number;
-  /** How many operations rejected, by cause. */
-  errors: Record<string, number>;
+  books: Books;
   wrongReplies: number;
   unsettled: number;
   /** Uncaught exceptions and unhandled rejections. */
   crashes: number;
-  /** The most ms for which any one bucket saw no operation succeed. */
-  longestPause: number;
   /** In bytes, from the end of the warm-up to the end, after a full collection each. */
   heapGrowth: number;
   /** A value of `Told` for each write. */
@@ -67,6 +69,8 @@ const MIX = [
   'transaction',
 ] as const;
 
+type Kind = (typeof MIX)[number];
+
 class Load {
   readonly findings: Findings;
   readonly #order: Order;
@@ -74,6 +78,7 @@ class Load {
   readonly #lastSuccess = new Float64Array(BUCKETS).fill(performance.now());
   readonly #timer: NodeJS.Timeout;
   readonly #migrations = new Migrations();
+  readonly #tally: Tally;
   readonly #journals: OrderCheck;
   readonly #replicaReads: ReplicaReadCheck;
   readonly #scans: ScanCheck;
@@ -85,16 +90,16 @@ class Load {
     this.#order = order;
     this.#driver = driver;
     const maxOperations = Math.ceil(order.rate * order.maxSeconds);
+    this.#tally = new Tally(maxOperations);
     this.#journals = new OrderCheck(driver, order.client, maxOperations);
     this.#replicaReads = new ReplicaReadCheck(driver, order.client, this.#migrations);
     this.#scans = new ScanCheck(driver, this.#migrations);
     this.findings = {
       operations: 0,
-      errors: {},
+      books: this.#tally,
       wrongReplies: 0,
       unsettled: 0,
       crashes: 0,
-      longestPause: 0,
       heapGrowth: 0,
       // Made in full now, and outside the heap, so that the books are no part of its growth.
       told: new Uint8Array(maxOperations),
@@ -108,7 +113,10 @@ class Load {
     this.#timer = setInterval(() => {
       const seconds = Math.min((performance.now() - start) / 1000, order.maxSeconds);
       for (; offered < seconds * order.rate; offered++) {
-        if (this.findings.unsettled < MAX_UNSETTLED) void this.#track(this.#operate());
+        if (this.findings.unsettled >= MAX_UNSETTLED) continue;
+        const kind = MIX[this.findings.operations++ % MIX.length];
+        const access = kind === 'read' || kind === 'replica' ? 'read' : 'write';
+        void this.#track(this.#operate(kind), access, kind === 'replica' ? 'from a replica, ' : '');
       }
     }, TICK);
     void this.#keepScanning(() => this.#scans.scanKeys());
@@ -116,7 +124,9 @@ class Load {
   }
 
   hear(notice: Notice): void {
-    if (notice.type === 'migration') {
+    if (notice.type === 'fault') {
+      this.#tally.begin(notice.name);
+    } else if (notice.type === 'migration') {
       this.#migrations.begin(notice.bucket);
     } else if (notice.type === 'begin-checkpoint') {
       this.#replicaReads.beginCheckpoint();
@@ -132,36 +142,33 @@ class Load {
     this.#stopped = performance.now();
     const deadline = this.#stopped + this.#order.graceSeconds * 1000;
     while (findings.unsettled > 0 && performance.now() < deadline) await sleep(50);
-    const oldest = Math.min(...this.#lastSuccess);
-    findings.longestPause = Math.max(findings.longestPause, this.#stopped - oldest);
+    this.#tally.pause(this.#stopped - Math.min(...this.#lastSuccess));
     findings.told = findings.told.subarray(0, this.#writes);
     findings.journalled = this.#journals.acknowledged;
     findings.scans = this.#scans.scans;
     findings.incompleteScans = this.#scans.incomplete;
   }
 
-  async #track(operation: Promise<void>, label = ''): Promise<void> {
+  async #track(operation: Promise<void>, access: Access, label: string): Promise<void> {
     const { findings } = this;
     findings.unsettled++;
     try {
       await operation;
     } catch (error) {
-      const cause = label + causeOf(error);
-      findings.errors[cause] = (findings.errors[cause] ?? 0) + 1;
+      this.#tally.reject(access, label + causeOf(error));
     }
     findings.unsettled--;
   }
 
   async #keepScanning(scan: (round: number) => Promise<void>): Promise<void> {
     for (let round = 0; this.#stopped === Infinity; round++) {
-      await this.#track(scan(round), 'in a scan, ');
+      await this.#track(scan(round), 'read', 'in a scan, ');
       await sleep(BETWEEN_SCANS);
     }
   }
 
-  async #operate(): Promise<void> {
+  async #operate(kind: Kind): Promise<void> {
     const { findings } = this;
-    const kind = MIX[findings.operations++ % MIX.length];
     if (kind === 'journal') return this.#journals.write();
     if (kind === 'replica') {
       if (!(await this.#replicaReads.read())) findings.wrongReplies++;
@@ -169,7 +176,7 @@ class Load {
     }
     const bucket = await (kind === 'read' ? this.#read() : this.#write(kind === 'transaction'));
     const time = Math.min(performance.now(), this.#stopped);
-    findings.longestPause = Math.max(findings.longestPause, time - this.#lastSuccess[bucket]);
+    this.#tally.pause(time - this.#lastSuccess[bucket]);
     this.#lastSuccess[bucket] = time;
   }
 
@@ -196,6 +203,7 @@ class Load {
       const isOwn = isDeepStrictEqual(reply, inTransaction ? [sums, constantOf(bucket)] : sums);
       if (isOwn) told[id] = runs === 1 ? Told.done : Told.doneTwice;
       else this.findings.wrongReplies++;
+      this.#tally.acknowledge(id);
       this.#replicaReads.acknowledge(id);
       return bucket;
     } catch (error) {
@@ -206,8 +214,9 @@ class Load {
 }
 
 function causeOf(error: unknown): string {
-  const { code, message, constructor } = Object(error);
-  return code ?? (String(message).replace(/\d+/g, 'N').slice(0, 50) || constructor.name);
+  const { code, message, constructor, mayHaveRun } = Object(error);
+  const name = code ?? (String(message).replace(/\d+/g, 'N').slice(0, 50) || constructor.name);
+  return mayHaveRun === false ? `${name} (not run)` : name;
 }
 
 function heapUsed(): number {
@@ -218,7 +227,7 @@ function heapUsed(): number {
 async function main(): Promise<void> {
   process.on('disconnect', () => process.exit());
   const order: Order = JSON.parse(process.argv[2]);
-  const load = new Load(order, await connect(order.client, order.target));
+  const load = new Load(order, await connect(order.client, order.target, order.baseline));
   const { findings } = load;
   process.on('uncaughtException', (error) => {
     if (findings.crashes++ === 0) console.error(`${order.client} would have crashed:`, error);

@@ -1,30 +1,47 @@
 // Keeps clients under load on a real cluster and a real Sentinel set while their servers fail.
+import { once } from 'node:events';
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ALL_FLAVORS, releaseAll, type Flavor } from '@keyrail/test-utils';
+import {
+  ALL_FLAVORS,
+  isInNamespace,
+  releaseAll,
+  spawnInNamespace,
+  startHost,
+  whyNoNamespaces,
+  type Flavor,
+} from '@keyrail/test-utils';
 import { auditJournals, journalKey } from './checks/order';
 import { countStaleReads } from './checks/replica-reads';
 import { fixedKeys, MEMBERS, setKey } from './checks/scans';
 import { deployCluster, deploySentinels, type Deployment } from './deployments';
 import { CLIENTS, type ClientName } from './drivers';
-import { audit, BUCKETS, constantKey, constantOf, ledgerKey } from './ledger';
+import { audit, BUCKETS, constantKey, constantOf, ledgerKey, lostWrites } from './ledger';
 import type { Findings } from './load';
-import { listBreaches, listErrors, toMarkdown, type Figures, type Row } from './report';
-import { inflictFaults } from './schedule';
+import {
+  faultTable,
+  listBreaches,
+  listErrors,
+  summaryTable,
+  type Figures,
+  type Row,
+} from './report';
+import { inflictFaults, NETWORK_SHARE, type Schedule } from './schedule';
+import { countByFault } from './tally';
 import { Worker } from './worker';
 
-const USAGE = `npm run soak -- [--minutes 10] [--seed 1] [--clients ${CLIENTS}] [--rate 1000] [--flavor ${ALL_FLAVORS.join('|')}]`;
+const USAGE = `npm run soak -- [--minutes 10] [--seed 1] [--clients ${CLIENTS}] [--rate 1000] [--flavor ${ALL_FLAVORS.join('|')}] [--faults pattern] [--baseline folder]`;
 /** Longer than Keyrail's `stallTimeout` and `offlineTimeout` together. */
 const GRACE_SECONDS = 45;
 /** For starting, for the last fault and for the grace. Past it, the soak itself is stuck. */
 const OVERTIME_SECONDS = 240;
 
-interface Plan {
-  seconds: number;
-  seed: number;
+interface Plan extends Schedule {
   clients: ClientName[];
   rate: number;
   flavor?: Flavor;
+  baseline?: string;
 }
 
 function readPlan(): Plan {
@@ -36,6 +53,8 @@ function readPlan(): Plan {
       clients: text('keyrail'),
       rate: text('1000'),
       flavor: { type: 'string' },
+      faults: text(''),
+      baseline: { type: 'string' },
     },
   });
   const positive = (name: 'minutes' | 'seed' | 'rate', max: number): number => {
@@ -46,6 +65,9 @@ function readPlan(): Plan {
   const clients = [...new Set(values.clients!.split(','))] as ClientName[];
   const unknown = clients.find((client) => !CLIENTS.includes(client));
   if (unknown !== undefined) throw new Error(`--clients does not know "${unknown}"`);
+  if (clients.includes('baseline') !== (values.baseline !== undefined)) {
+    throw new Error('The client baseline and --baseline, the folder of its build, go together');
+  }
   const flavor = ALL_FLAVORS.find((known) => known === values.flavor);
   if (flavor !== values.flavor) throw new Error(`--flavor does not know "${values.flavor}"`);
   return {
@@ -55,8 +77,13 @@ function readPlan(): Plan {
     seed: positive('seed', 2 ** 32 - 1),
     clients,
     flavor,
+    faults: new RegExp(values.faults!),
+    baseline: values.baseline && resolve(values.baseline),
   };
 }
+
+const maxSecondsOf = ({ seconds }: Plan): number =>
+  seconds * (1 + NETWORK_SHARE) + OVERTIME_SECONDS;
 
 function perBucket<Result>(action: (bucket: number) => Promise<Result>): Promise<Result[]> {
   return Promise.all(Array.from({ length: BUCKETS }, (_, bucket) => action(bucket)));
@@ -89,18 +116,20 @@ async function judge(
   const writes = audit(findings.told, ledger);
   const { reordered, repeated } = auditJournals(findings.journalled, await read(journalKey));
   const staleReads = countStaleReads(findings.replicaMisses, ledger);
-  return { ...findings, ...writes, doubled: writes.doubled + repeated, reordered, staleReads };
+  const lostByFault = countByFault(findings.books, lostWrites(findings.told, ledger));
+  const doubled = writes.doubled + repeated;
+  return { ...findings, ...writes, doubled, reordered, staleReads, lostByFault };
 }
 
 async function soak(deployment: Deployment, plan: Plan): Promise<Row[]> {
-  const { seconds, seed, clients, rate } = plan;
+  const { clients, rate, baseline } = plan;
   await populate(deployment);
-  const limits = { rate, maxSeconds: seconds + OVERTIME_SECONDS, graceSeconds: GRACE_SECONDS };
+  const limits = { rate, maxSeconds: maxSecondsOf(plan), graceSeconds: GRACE_SECONDS };
   const workers = clients.map(
-    (client) => new Worker({ client, target: deployment.target, ...limits }),
+    (client) => new Worker({ client, target: deployment.target, baseline, ...limits }),
   );
   await Promise.all(workers.map((worker) => worker.warm()));
-  const faults = await inflictFaults(deployment, seed, seconds, (notice) =>
+  const faults = await inflictFaults(deployment, plan, (notice) =>
     Promise.all(workers.map((worker) => worker.tell(notice))),
   );
   return Promise.all(
@@ -113,11 +142,38 @@ async function soak(deployment: Deployment, plan: Plan): Promise<Row[]> {
   );
 }
 
+/** Runs this program again with a network of its own, and gives its exit code. */
+async function rerunInNamespace({ baseline }: Plan): Promise<number> {
+  const args = [...process.execArgv, ...process.argv.slice(1)];
+  // It starts in the project's folder. Of two flags, the last counts.
+  if (baseline) args.push('--baseline', baseline);
+  const child = await spawnInNamespace({ command: process.execPath, args });
+  child.stdout.pipe(process.stdout);
+  child.stderr.pipe(process.stderr);
+  const [code] = await once(child, 'close');
+  await releaseAll();
+  return code ?? 2;
+}
+
 async function main(plan: Plan): Promise<number> {
-  const limit = (plan.seconds + OVERTIME_SECONDS) * 1000;
+  const obstacle = isInNamespace() ? undefined : await whyNoNamespaces();
+  if (!obstacle && !isInNamespace()) return rerunInNamespace(plan);
+  const caveat = obstacle && `No packets are dropped, for lack of network namespaces: ${obstacle}.`;
+  if (caveat) console.error(caveat);
+
+  const limit = maxSecondsOf(plan) * 1000;
   setTimeout(abort, limit, new Error('The soak did not end in time')).unref();
-  const deployments = await Promise.all([deployCluster(plan.flavor), deploySentinels(plan.flavor)]);
-  const rows = (await Promise.all(deployments.map((each) => soak(each, plan)))).flat();
+  const deployments = await Promise.all(
+    [deployCluster, deploySentinels].map(async (deploy) =>
+      deploy(plan.flavor, obstacle ? undefined : await startHost()),
+    ),
+  );
+  const names = deployments.flatMap(({ faults }) => Object.keys(faults));
+  if (!names.some((name) => plan.faults.test(name))) {
+    abort(`--faults matches none of: ${[...new Set(names)].join(', ')}`);
+  }
+  const groups = await Promise.all(deployments.map((each) => soak(each, plan)));
+  const rows = groups.flat();
   await releaseAll();
 
   const [{ flavor, version }] = deployments[0].servers;
@@ -126,9 +182,11 @@ async function main(plan: Plan): Promise<number> {
     `${plan.seconds / 60} min, seed ${plan.seed}, ${plan.rate} operations a second for each row. ` +
       `${flavor.replace(/-.*/, '')} ${version}, Node ${process.version}, ` +
       `${cpus().length} × ${cpus()[0].model}.`,
-    toMarkdown(rows),
+    caveat,
+    summaryTable(rows),
+    ...groups.map(faultTable),
     listErrors(rows).join('\n'),
-    breaches.map((breach) => `FAILED. Keyrail on ${breach}`).join('\n'),
+    breaches.map((breach) => `FAILED. ${breach}`).join('\n'),
   ];
   console.log(`\n${paragraphs.filter(Boolean).join('\n\n')}`);
   return breaches.length > 0 ? 1 : 0;
