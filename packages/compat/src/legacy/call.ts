@@ -14,6 +14,8 @@ export interface Call {
   readonly callback: ((error: Error | null, reply?: unknown) => void) | undefined;
   /** @internal */
   readonly caller: Caller;
+  /** @internal Whether it came by the command's own method, and not by one that takes any. */
+  readonly isNamed: boolean;
 }
 
 /** What a command's method calls on its owner: a client runs the call, a multi adds it. */
@@ -24,7 +26,7 @@ interface Owner {
 }
 
 /** Reads a command's name, its arguments as a list or in arrays, and perhaps a callback. */
-export function readCall(params: readonly unknown[]): Call {
+export function readCall(params: readonly unknown[], isNamed = false): Call {
   let args = flatten(params);
   // A wrapper passes an absent callback on as `undefined`.
   const hasCallback = typeof args.at(-1) === 'function' || params.at(-1) === undefined;
@@ -34,7 +36,7 @@ export function readCall(params: readonly unknown[]): Call {
   if (args.length === 3 && (name === 'hmset' || name === 'hset') && isOptions(args[2])) {
     args = [args[0], args[1], ...Object.entries(args[2] as object).flat()];
   }
-  return { name, args: args.map(toArgument), callback, caller: new Caller() };
+  return { name, args: args.map(toArgument), callback, caller: new Caller(), isNamed };
 }
 
 function toArgument(value: unknown): RedisArgument {
@@ -46,7 +48,7 @@ function toArgument(value: unknown): RedisArgument {
 export function methodFor(name: string): (this: Owner, ...params: unknown[]) => unknown {
   return function (...params) {
     params.unshift(name);
-    return this[TAKE](readCall(params));
+    return this[TAKE](readCall(params, true));
   };
 }
 

@@ -37,6 +37,12 @@ export class ClientRunner extends Runner {
     return { ...super.define(name, module), keyPattern: undefined };
   }
 
+  /** A script may have errors among its replies. */
+  override toReply(call: Call, reply: unknown): unknown {
+    const mayNest = Array.isArray(reply) && /^(eval|fcall|exec)/.test(call.name);
+    return mayNest ? withLegacyErrors(reply) : super.toReply(call, reply);
+  }
+
   override toError(call: Call, error: Error): Error {
     return toLegacyError(error, call, this.#retries.broken);
   }
@@ -71,6 +77,11 @@ export class ClientRunner extends Runner {
       this.report(Object.assign(error, { code: 'NR_CLOSED', errors: errors.splice(0) }));
     });
   }
+}
+
+function withLegacyErrors(reply: unknown): unknown {
+  if (Array.isArray(reply)) return reply.map(withLegacyErrors);
+  return reply instanceof Error ? toLegacyError(reply) : reply;
 }
 
 function print(direction: string, ...values: unknown[]): void {

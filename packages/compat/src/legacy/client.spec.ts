@@ -72,6 +72,18 @@ describe('keyrail/legacy against node_redis: life cycle', () => {
     await seen('quit');
   });
 
+  for (const isUp of [true, false]) {
+    itAgrees(
+      `emits end after a quit at once, with the server ${isUp ? 'up' : 'down'}`,
+      async (stage) => {
+        const client = stage.create(isUp ? {} : { port: await freePort() });
+        stage.listen(client, 'end');
+        client.quit();
+        await stage.seen('end');
+      },
+    );
+  }
+
   itAgrees('is ready while a queued command blocks', async ({ create, listen, seen }) => {
     const client = create();
     listen(client, 'ready');
@@ -206,6 +218,19 @@ describe('keyrail/legacy', () => {
     cleanUp(() => client.end(false));
     return client;
   }
+
+  it("lets a program's own properties win over those that it did not always have", async () => {
+    const client = await create();
+    const own = {
+      closing: true,
+      retry_delay: 1,
+      attempts: 2,
+      command_queue: [],
+      offline_queue: [],
+    };
+    assert.deepEqual({ ...Object.assign(client, own) }, { ...client, ...own });
+    assert.equal(await promisify(client.ping).call(client), 'PONG');
+  });
 
   it('is ready on a server that refuses INFO', async () => {
     const client = await create({

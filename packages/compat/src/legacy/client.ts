@@ -10,7 +10,7 @@ import { checked, readOptions, toClientOptions, withScheme, type LegacyOptions }
 import { FIRST_DELAY, Retries } from './retries';
 import type { Callback, CallbackMethods } from './types';
 import { toServerInfo } from './server-info';
-import { RUNNER, SUBSCRIBER, View } from './view';
+import { allowAssigning, RUNNER, SUBSCRIBER, View } from './view';
 
 const commands = /* @__PURE__ */ new CommandSet(ALL_COMMANDS, ALL_FEATURES);
 
@@ -29,6 +29,10 @@ export class RedisClient extends View {
   /** The INFO that decides whether it is ready. */
   #readyCheck: Promise<unknown> | undefined;
   #authenticating: Promise<unknown> | undefined;
+
+  static {
+    allowAssigning(this, 'retry_delay attempts times_connected closing connection_options');
+  }
 
   constructor(options?: LegacyOptions);
   /** @internal */
@@ -141,6 +145,8 @@ export class RedisClient extends View {
   /** @internal */
   protected override start(call: Call): Promise<unknown> | undefined {
     this.#runner.log(call);
+    if (call.name === 'quit' && this.#retries.timesConnected === 0 && this.#runner.client.isOpen)
+      this.#endsUnconnected();
     if (call.name === 'auth') return this.#authenticate(call);
     // These open a connection of their own, which needs the password.
     if (this.#authenticating && /subscribe$|^monitor$|^quit$/.test(call.name)) {
@@ -171,11 +177,18 @@ export class RedisClient extends View {
     return replying;
   }
 
+  /** A program that quits waits for `end`, even if there will never have been a connection. */
+  #endsUnconnected(): void {
+    this.#runner.client.once('end', () => {
+      if (this.#retries.timesConnected === 0) setImmediate(() => this.emit('end'));
+    });
+  }
+
   #onConnect(): void {
     this.#connected = true;
     this.#retries.timesConnected++;
-    if (this.#options.enable_offline_queue !== false) this.#checkReady();
     this.emit('connect');
+    if (this.#options.enable_offline_queue !== false) this.#checkReady();
   }
 
   #onDisconnect(): void {
@@ -198,7 +211,7 @@ export class RedisClient extends View {
   #checkReady(): void {
     if (this.#ready || this.#readyCheck) return;
     if (!this.#options.no_ready_check) this.#askInfo(true);
-    else if (this.#runner.client.isReady) this.#becomeReady();
+    else if (/ready|closing/.test(this.#runner.client.status)) this.#becomeReady();
   }
 
   /** With `asap` it overtakes the offline queue, so that its callbacks find `server_info`. */
@@ -215,7 +228,8 @@ export class RedisClient extends View {
       if (!(outcome instanceof Error)) this.server_info = toServerInfo(String(outcome));
       else if (hasCode(outcome, 'NOAUTH')) return this.#failCheck(toLegacyError(outcome, info));
       // A server may well refuse INFO. If it did not answer, the next connection asks again.
-      else if (!(outcome instanceof ErrorReply)) return;
+      // After an early `quit` it is not asked, and the commands before that run all the same.
+      else if (!(outcome instanceof ErrorReply) && runner.client.status !== 'closing') return;
       this.#becomeReady();
     };
     check.then(finish, finish);

@@ -68,6 +68,12 @@ describe('legacy()', () => {
     assert.equal(await call(client.legacy(), 'echo', 'a'), 'a');
   });
 
+  it('ignores an argument that is no options, as from map', async () => {
+    const client = await connect();
+    for (const view of [0, 'name'].map(client.legacy as never, client))
+      assert.equal(await call(view, 'ping'), 'PONG');
+  });
+
   it("has the client's errors, events and state", async () => {
     const client = await connect();
     const view = client.legacy();

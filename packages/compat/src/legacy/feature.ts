@@ -1,5 +1,4 @@
 import type { Client, Feature } from '@keyrail/client';
-import { ofType } from '@keyrail/client/view';
 import { checkOptions } from '../shared/options';
 import { openView } from './open-view';
 import type { LegacyReplyOptions } from './types';
@@ -22,7 +21,7 @@ const views = new WeakMap<Client, View>();
 export const legacy: Feature = {
   members: {
     legacy(this: Client, options?: LegacyReplyOptions): View {
-      checkOptions({ ...ofType('argument', options, 'object') }, OPTIONS);
+      if (typeof options === 'object') checkOptions({ ...options }, OPTIONS);
       let view = options ? undefined : views.get(this);
       if (view === undefined) {
         view = openView(this, options);

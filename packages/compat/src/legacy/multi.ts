@@ -10,7 +10,7 @@ export function readCommands(commands: readonly QueuedCommand[] = []): Call[] {
   if (!Array.isArray(commands) || !commands.every(Array.isArray)) {
     throw invalidArgument("multi and batch take an array of commands, such as [['get', 'key']]");
   }
-  return commands.map(readCall);
+  return commands.map((command) => readCall(command, true));
 }
 
 /** What `multi()` and `batch()` return. */
@@ -48,7 +48,6 @@ export class Multi {
     const exec = readCall(['exec', callback]);
     const calls = this.#calls.splice(0);
     if (!this.#run) return this.#transact(exec, calls);
-    if (calls.length === 0) return this.#runner.answer(exec, Promise.resolve([]));
     return this.#runBatch(exec, calls, this.#run);
   }
 
@@ -58,7 +57,7 @@ export class Multi {
 
   /** Like `exec`. One command is atomic by itself, so it is sent without MULTI. */
   exec_atomic<Replies extends unknown[] = unknown[]>(callback?: Callback<Replies | null>): boolean {
-    if (this.#calls.length !== 1) return this.exec(callback);
+    if (this.#run || this.#calls.length > 1) return this.exec(callback);
     return this.#runBatch(readCall(['exec', callback]), this.#calls.splice(0), (call) =>
       this.#runner.run(call),
     );
@@ -67,6 +66,7 @@ export class Multi {
   /** Commands of one tick are written together anyway, and this way callbacks keep their order. */
   #runBatch(exec: Call, calls: Call[], run: (call: Call) => boolean): boolean {
     const runner = this.#runner;
+    if (calls.length === 0) return runner.answerEmpty(exec);
     const replies = new Array<unknown>(calls.length);
     let unanswered = calls.length;
     const room = calls.map((call, position) =>

@@ -43,9 +43,12 @@ export class Runner {
   readonly #commands = byName(
     (name) => new RawCommand<'raw'>(name, this.#seam.find, (module) => this.define(name, module)),
   );
-  #unanswered = 0;
-  /** How many of those were given to `track`. */
+  #issued = 0;
+  #answered = 0;
+  /** How many of the unanswered calls were given to `track`. */
   #tracked = 0;
+  /** The batches without commands, each with the number of calls before it. */
+  readonly #empty: { exec: Call; after: number }[] = [];
 
   constructor(client: Client, events: EventEmitter, options: LegacyReplyOptions = {}) {
     const mapped = (base: Client, mapping: TypeMapping): Client =>
@@ -74,10 +77,10 @@ export class Runner {
   /** Sends the call, and answers it. Returns whether there is room for more. */
   run(call: Call): boolean {
     const answer = (error: Error | null, reply?: unknown): void => {
-      this.#unanswered--;
+      this.#answered++;
       if (error) this.fail(call, this.toError(call, error));
       else this.succeed(call, this.toReply(call, reply));
-      this.#announceRoom();
+      this.#afterAnswer();
     };
     // Handlers are called together, so one would overtake an earlier reply that has a promise.
     if (this.#tracked > 0) this.send(call).then((reply) => answer(null, reply), answer);
@@ -112,6 +115,14 @@ export class Runner {
       (reply) => this.succeed(call, this.toReply(call, reply)),
       (error) => this.fail(call, this.toError(call, error)),
     );
+  }
+
+  /** Where commands keep their order, a batch that has none calls back in its turn too. */
+  answerEmpty(exec: Call): boolean {
+    if (this.#issued === this.#answered || this.client.options.isolateBlocking !== false)
+      return this.answer(exec, Promise.resolve([]));
+    this.#empty.push({ exec, after: this.#issued });
+    return !this.shouldBuffer;
   }
 
   /** `outcome` has to be the client's own promise: each `then` on it lets later replies overtake. */
@@ -182,23 +193,26 @@ export class Runner {
 
   /** Counts one more call as unanswered, and says whether there is room for another. */
   #count(): boolean {
-    const hasRoom = ++this.#unanswered < HIGH_WATER_MARK && this.client.isReady;
+    const hasRoom = ++this.#issued - this.#answered < HIGH_WATER_MARK && this.client.isReady;
     this.shouldBuffer ||= !hasRoom;
     return hasRoom;
   }
 
   #finish<Outcome>(deliver: (outcome: Outcome) => void, outcome: Outcome): void {
-    this.#unanswered--;
+    this.#answered++;
     this.#tracked--;
     deliver(outcome);
-    this.#announceRoom();
+    this.#afterAnswer();
   }
 
-  #announceRoom(): void {
-    if (this.shouldBuffer && this.#unanswered <= HIGH_WATER_MARK / 2 && this.client.isReady) {
+  #afterAnswer(): void {
+    while (this.#empty.length > 0 && this.#empty[0].after <= this.#answered)
+      this.succeed(this.#empty.shift()!.exec, []);
+    const unanswered = this.#issued - this.#answered;
+    if (this.shouldBuffer && unanswered <= HIGH_WATER_MARK / 2 && this.client.isReady) {
       this.shouldBuffer = false;
       this.emit('drain');
     }
-    if (this.#unanswered === 0 && this.events.listenerCount('idle') > 0) this.emit('idle');
+    if (this.#issued === this.#answered && this.events.listenerCount('idle') > 0) this.emit('idle');
   }
 }

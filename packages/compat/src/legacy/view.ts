@@ -25,6 +25,10 @@ export class View extends EventEmitter {
   declare readonly [SUBSCRIBER]: Subscriber;
   #monitoring: Promise<unknown> | undefined;
 
+  static {
+    allowAssigning(this, 'command_queue offline_queue');
+  }
+
   /** @internal */
   constructor(toRunner: (events: EventEmitter) => Runner) {
     super();
@@ -141,7 +145,7 @@ export class View extends EventEmitter {
       case 'monitor':
         return this.#monitor(runner.client);
       case 'quit':
-        return quit(runner.client);
+        return quit(runner);
     }
     if (call.name !== 'info' || call.args.length > 1) return undefined;
     const replying = runner.send(call);
@@ -150,15 +154,16 @@ export class View extends EventEmitter {
   }
 
   /** Emits an event for each name, and resolves to the last name. */
-  async #subscribe({ name: event, args }: Call): Promise<unknown> {
+  async #subscribe(call: Call): Promise<unknown> {
     const runner = this[RUNNER];
     // Closing the client ends its subscriptions.
     if (!runner.client.isPubSubActive) this[SUBSCRIBER].forget();
-    const confirmations = await this[SUBSCRIBER].run(args);
+    const confirmations = await this[SUBSCRIBER].run(call.args);
+    const asAsked = (name: Buffer): unknown => (runner.wantsBuffers(call) ? name : name.toString());
     for (const { name, count } of confirmations)
-      if (name) runner.emit(event, show(runner, name), count);
+      if (name) runner.emit(call.name, asAsked(name), count);
     const { name } = confirmations.at(-1)!;
-    return name && show(runner, name);
+    return name && asAsked(name);
   }
 
   #monitor(client: Client): Promise<unknown> {
@@ -169,7 +174,7 @@ export class View extends EventEmitter {
           const { time, args } = readMonitorLine(line);
           this[RUNNER].emit('monitor', time, args, line);
         })
-        .then(() => 'OK');
+        .then(() => show(this[RUNNER], Buffer.from('OK')));
       this.#monitoring.then(() => client.once('end', forget), forget);
     }
     return this.#monitoring;
@@ -198,6 +203,22 @@ function deliver(
 const show = (runner: Runner, bytes: Buffer): string | Buffer =>
   runner.returnsBuffers ? bytes : bytes.toString();
 
+/** A program's own property wins over these getters, which came after the first release. */
+export function allowAssigning({ prototype }: { prototype: object }, names: string): void {
+  for (const name of names.split(' ')) {
+    Object.defineProperty(prototype, name, {
+      set(this: object, value: unknown) {
+        Object.defineProperty(this, name, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      },
+    });
+  }
+}
+
 function withLength(read: () => number): { readonly length: number } {
   return {
     get length(): number {
@@ -207,9 +228,10 @@ function withLength(read: () => number): { readonly length: number } {
 }
 
 /** Each pending command has its own limits, so there need be none on them all. */
-async function quit(client: Client): Promise<'OK'> {
+async function quit(runner: Runner): Promise<unknown> {
+  const { client } = runner;
   await client.close({ timeout: client.status === 'reconnecting' ? 0 : Infinity });
-  return 'OK';
+  return show(runner, Buffer.from('OK'));
 }
 
 const CLIENT_EVENT = /^(connect|ready|reconnecting|error|end|disconnect|node-.*)$/;

@@ -8,10 +8,10 @@ import type { Argument, Callback, CallbackMethods } from '../legacy/types';
 import { relayEvents, RUNNER, View } from '../legacy/view';
 import { bare } from './replies/reshape';
 
-/** Unlike node_redis, it gives an empty object for a hash that does not exist. */
+/** Unlike node_redis, it gives an empty object for a hash that does not exist, and `sendCommand` a list. */
 class LegacyModeRunner extends Runner {
-  override toReply({ name }: Call, reply: unknown): unknown {
-    return name === 'hgetall' && Array.isArray(reply) ? bare(toObject(reply)) : reply;
+  override toReply({ name, isNamed }: Call, reply: unknown): unknown {
+    return isNamed && name === 'hgetall' && Array.isArray(reply) ? bare(toObject(reply)) : reply;
   }
 }
 
@@ -65,7 +65,8 @@ class Transaction {
         "In legacyMode, a command's callback in a transaction is never called",
         'Read the replies of exec',
       );
-    if (call.name === 'hgetall' && call.args.length === 2) this.#batch.hGetAll(call.args[1]);
+    if (call.isNamed && call.name === 'hgetall' && call.args.length === 2)
+      this.#batch.hGetAll(call.args[1]);
     else this.#runner.add(call, this.#batch);
     return this;
   }
