@@ -19,7 +19,6 @@ const EVERY_COMMAND = /^@keyrail\/commands\/(all|facts|modules|pack-modules)$/;
 const DOORS = {
   '@keyrail/client/backend': 'cluster',
   '@keyrail/client/view': 'compat',
-  '@keyrail/client/node-redis': 'compat',
 };
 
 function workspaceOf(path) {

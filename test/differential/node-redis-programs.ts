@@ -228,7 +228,10 @@ export function programsOf(dialect: Dialect, outage?: 'cut' | 'restart'): fc.Arb
   );
   const queued = fc.oneof(
     { weight: 8, arbitrary: callsOf(dialect, true) },
-    ...(isCluster && major === 4 ? [] : [raw.map((params): Call => ['addCommand', ...params])]),
+    raw.map((params): Call => [
+      'addCommand',
+      ...(isCluster && major === 4 ? [params[0], params[2]] : params),
+    ]),
   );
   const mapping = major === 4 ? oneOf('bytes') : oneOf('bytes', 'text', 'maps', 'arrays');
   const channel = oneOf('news', 'é😀');

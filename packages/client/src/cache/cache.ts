@@ -72,7 +72,6 @@ function copy(reply: unknown): unknown {
 export class Cache {
   hits = 0;
   misses = 0;
-  evictions = 0;
   /** Its session's. */
   events: Events | undefined;
   /**
@@ -84,6 +83,7 @@ export class Cache {
   readonly #ttl: number;
   readonly #maxEntries: number;
   readonly #lru: boolean;
+  readonly #stores: boolean;
   readonly #byId = new Map<string, Node<Entry>>();
   readonly #byKey = new Map<string, Set<Entry>>();
   /** The next to be evicted is first. */
@@ -95,14 +95,16 @@ export class Cache {
       : undefined;
   }
 
-  protected constructor({
+  private constructor({
     ttl,
     maxEntries,
     evictPolicy,
+    stores = true,
   }: Exclude<ClientOptions['clientSideCache'], boolean | undefined>) {
     this.#ttl = duration('clientSideCache.ttl', ttl) ?? Infinity;
     this.#maxEntries = (integer('clientSideCache.maxEntries', maxEntries, 0) ?? 10_000) || Infinity;
     this.#lru = oneOf('clientSideCache.evictPolicy', evictPolicy, 'LRU', 'FIFO') !== 'FIFO';
+    this.#stores = stores;
   }
 
   /** Makes it the cache of a session. Returns the policy by which its links bring invalidations. */
@@ -118,7 +120,7 @@ export class Cache {
   /** Answers the request if it can, and sends it to `server` if not. */
   dispatch(request: Request, server: Dispatcher): void {
     const { operation, precededBy, state } = request;
-    if (!operation.cacheable || precededBy || state?.cacheScope === undefined)
+    if (!this.#stores || !operation.cacheable || precededBy || state?.cacheScope === undefined)
       return server.dispatch(request);
     const id = idOf(request);
     const node = this.#byId.get(id);
@@ -223,7 +225,6 @@ export class Cache {
     for (const key of entry.keys)
       this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Entry>()).add(entry));
     if (this.#byId.size <= this.#maxEntries) return;
-    this.evictions++;
     this.events?.emit('cache:eviction', undefined);
     this.#remove(this.#order.head!.value);
   }

@@ -5,7 +5,7 @@ import { toTransaction } from '../request/transaction';
 import { invalidArgument, MultiErrorReply, StateChangeError, UnansweredError } from '../errors';
 import { checkSurplus } from '../options/ignored';
 import type { Context } from './context';
-import { INVOKE } from './symbols';
+import { CONTEXT, INVOKE } from './symbols';
 import type { Method } from './method';
 import { rawNameOf, readRawCall, toRawRequest } from './raw';
 import { begin, submit } from './submit';
@@ -30,6 +30,10 @@ export class Batch {
     this.#context = context;
     this.#atomic = atomic;
     this.#routingKey = routingKey;
+  }
+
+  get [CONTEXT](): Context {
+    return this.#context;
   }
 
   [INVOKE](method: Method, params: unknown[]): this {

@@ -1,14 +1,18 @@
 // `@keyrail/client/view`: what a view of another client's API is built from.
+export { isLeadingOptions } from '../client/command-options';
+export type { Normalised } from '../client/extensions';
 export { prefixKey } from '../client/key-prefix';
 export type { Method } from '../client/method';
+export { rawNameOf, readRawCall } from '../client/raw';
 export { INVOKE, RECREATE } from '../client/symbols';
 export type { LinkInfo } from '../events/catalogue';
 export type { Policy } from '../link/policy';
-export { compile, openStream, Seam, type Sent } from '../features/seam';
+export { compile, openStream, Seam, type Prepared, type Sent } from '../features/seam';
 export { toAddressMapper } from '../options/address-map';
 export * from '../options/check';
 export { warnOnce } from '../options/ignored';
-export { defined, showAddress } from '../options/settings';
+export { CLIENT_OPTIONS } from '../options/names';
+export { defined, expandOptions, showAddress } from '../options/settings';
 export { warnUnknownOptions } from '../options/suggest';
 export { refuseMistakenUrl } from '../options/mistakes';
 export { parseUrl } from '../options/url';

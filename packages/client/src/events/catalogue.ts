@@ -86,6 +86,9 @@ export interface Catalogue {
   /** Another server has become the primary. */
   primary: { readonly address: Address };
 
+  /** A published message has come in, and its listeners are about to get it. */
+  message: { readonly channel: string | Buffer; readonly isSharded: boolean };
+
   'cache:hit': void;
   'cache:miss': void;
   /** The read behind a miss has ended. */

@@ -1,10 +1,11 @@
 import type { Command } from '@keyrail/commands';
 import type { Duplex } from 'node:stream';
-
+import type { Cache } from '../cache/cache';
 import type { Client } from '../client/client';
 import type { Context } from '../client/context';
 import type { Normalised } from '../client/extensions';
 import { Method } from '../client/method';
+import { toRawRequest, type RawCall } from '../client/raw';
 import { addLayers, refuse, submit } from '../client/submit';
 import { CONTEXT } from '../client/symbols';
 import { openSocket } from '../connection/socket';
@@ -12,6 +13,7 @@ import type { EventListener, EventName } from '../events/events';
 import type { Policy } from '../link/policy';
 import { expandOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions } from '../options/types';
+import type { ConnectionState } from '../request/connection-state';
 import { send } from '../request/dispatcher';
 import { callSoon, type Handler } from '../request/handlers';
 import type { ErrorFactory, Request } from '../request/request';
@@ -19,6 +21,9 @@ import type { Session } from '../session/session';
 
 /** Stands for a command that was invoked. */
 export type Sent = Pick<Request, 'state'>;
+
+/** A call that is checked and not yet submitted, for a view that has more to do with it than `invoke`. */
+export type Prepared = Request;
 
 /** Prepares one of a view's commands. A view does so once for each name, and keeps the result. */
 export function compile(name: string, definition: Normalised): Method {
@@ -45,9 +50,29 @@ export class Seam {
   readonly #context: Context;
   readonly #session: Session;
 
+  /** A batch will do as well. */
   constructor(client: Client) {
     this.#context = client[CONTEXT];
     this.#session = this.#context.session as Session;
+  }
+
+  /** The client itself, where the seam was made from a view of it or from a batch. */
+  get client(): Client {
+    return this.#session.client as Client;
+  }
+
+  /** The settings, WATCH and bare MULTI that are in force. */
+  get state(): ConnectionState {
+    return this.#session.state;
+  }
+
+  /** How many times the client has become ready. */
+  get readyCount(): number {
+    return this.#session.readyCount;
+  }
+
+  get cache(): Pick<Cache, 'size' | 'drop'> | undefined {
+    return this.#session.cache;
   }
 
   /** The address that the options name. */
@@ -94,6 +119,30 @@ export class Seam {
     return request;
   }
 
+  /** Throws if the call cannot be sent. Pass that error to `refuse`. */
+  prepare(method: Method, params: unknown[]): Prepared {
+    return method.toRequest(params, this.#context.call, this.#context.keyPrefix, this.find);
+  }
+
+  prepareRaw(raw: RawCall): Prepared {
+    return toRawRequest(this.#context.commands, raw, this.#context.call);
+  }
+
+  submit(request: Prepared): Promise<unknown> {
+    return submit(this.#context, request);
+  }
+
+  /** Rejects a call by this name, and with a SELECT or its kin the calls that rely on it. */
+  refuse(name: unknown, error: unknown): Promise<never> {
+    return refuse(this.#context, name, error);
+  }
+
+  /** A view of the client whose keys are the server's own. */
+  withoutKeyPrefix(): Client {
+    const value = { ...this.#context, keyPrefix: undefined };
+    return Object.create(this.client, { [CONTEXT]: { value } }) as Client;
+  }
+
   /** Listens to the core, ahead of the client's public events. Returns the function that stops it. */
   on<Name extends EventName>(name: Name, listener: EventListener<Name>): () => void {
     return this.#session.events.before(name, listener);
@@ -134,6 +183,11 @@ export class Seam {
   /** Rejects every command and subscription that is not written yet. */
   failWaiting(error: Error | ErrorFactory): void {
     this.#session.rejectUnsent(typeof error === 'function' ? error : () => error);
+  }
+
+  /** Emits an event on the client. What a listener throws is reported. */
+  announce(event: string, ...args: unknown[]): void {
+    this.#session.announcer.announce(event, ...args);
   }
 
   /** Emits the client's `error` event or, if nobody listens, warns. */

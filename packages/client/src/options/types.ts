@@ -95,6 +95,8 @@ export interface ClientSideCacheOptions {
   maxEntries?: number;
   /** Default `'LRU'`. */
   evictPolicy?: 'LRU' | 'FIFO';
+  /** @internal With `false`, the server tracks what is read, and no reply is kept. */
+  stores?: boolean;
 }
 
 /** The options of a client, apart from its commands and extensions. */

@@ -56,6 +56,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   policy: Policy = {};
   inContext: InContext = (action) => action();
   keepsAlive = true;
+  readyCount = 0;
   /** Made on first use, and dropped at closing. */
   subscriptions: Subscriptions | undefined;
 
@@ -288,7 +289,9 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     const isFirst = this.status === 'connecting';
     if (this.status !== 'closing') this.#limit?.clear();
     for (const waiter of this.#connecting.splice(0)) waiter.resolve();
-    if (this.#transition('ready')) this.events.emit('session:ready', { isFirst });
+    if (!this.#transition('ready')) return;
+    this.readyCount++;
+    this.events.emit('session:ready', { isFirst });
   }
 
   #becomeUnready(outage: Outage): void {

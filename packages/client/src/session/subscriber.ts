@@ -56,9 +56,12 @@ export class Subscriber implements Transport, RouteOwner {
 
   receiver(route?: SubscriptionRoute): ReturnType<RouteOwner['receiver']> {
     const { subscriptions } = this;
+    const { events } = this.#session;
     return {
       pushDecoding: () => (subscriptions.needsBuffers ? AS_BUFFERS : AS_STRINGS),
       onPush: (type, frame) => {
+        if (events.isHeard('message') && type.endsWith('message'))
+          events.emit('message', { channel: frame.at(-2) as Name, isSharded: type === 'smessage' });
         // RESP3 has a push of its own for what RESP2 publishes on that channel.
         if (type !== 'invalidate') subscriptions.deliver(type, frame as Name[]);
         else subscriptions.deliver('message', [type, INVALIDATIONS, frame[1]] as Name[]);

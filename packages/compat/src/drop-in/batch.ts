@@ -1,78 +1,69 @@
-import { MultiErrorReply } from '@keyrail/client';
-import { CONTEXT, type Context } from '@keyrail/client/node-redis';
-import { INVOKE, type Method } from '@keyrail/client/view';
+// What `multi()` returns in a drop-in.
+import { MultiErrorReply, type Client } from '@keyrail/client';
+import { INVOKE, Seam, type Method } from '@keyrail/client/view';
+import type { Layer } from '../node-redis/layers';
+import { afterRounding } from '../shared/rounding';
 import { toWire, type Observer, type WireArguments } from './observer';
 import type { Profile } from './profiles';
-import { afterRounding } from '../shared/rounding';
 
 interface Batch {
-  [INVOKE](method: Method, params: unknown[]): this;
-  addCommand(...params: unknown[]): this;
-  exec(asPipeline?: boolean): Promise<unknown>;
+  [INVOKE](method: Method, params: unknown[]): Batch;
+  addCommand(...params: unknown[]): Batch;
+  exec(): Promise<unknown>;
   execAsPipeline(): Promise<unknown>;
 }
 
-type BatchClass = new (context: Context, ...rest: unknown[]) => Batch;
+/** The commands that were added to a batch while a tracer listened. */
+const observed = new WeakMap<Batch, WireArguments[]>();
 
-/** What `multi()` returns in a drop-in. */
-export function withOriginalBatches(
-  Base: BatchClass,
-  profile: Profile,
-  observer: Observer,
-): BatchClass {
-  return class extends Base {
-    declare readonly [CONTEXT]: Context;
-    /** The commands that were added while a tracer listened. */
-    readonly #observed: WireArguments[] = [];
+function note(batch: Batch, args: WireArguments): void {
+  if (!observed.get(batch)?.push(args)) observed.set(batch, [args]);
+}
 
-    constructor(context: Context, ...rest: unknown[]) {
-      super(context, ...rest);
-      Object.defineProperty(this, CONTEXT, { value: context });
-    }
+/** `undefined` for a call that cannot be sent, which `exec` reports. */
+function preview(batch: object, method: Method, params: unknown[]): WireArguments | undefined {
+  try {
+    return toWire(new Seam(batch as Client).prepare(method, params).args);
+  } catch {
+    return undefined;
+  }
+}
 
-    override [INVOKE](method: Method, params: unknown[]): this {
-      const args = observer.isActive(this, 'batch') && this.#preview(method, params);
-      if (!args) return super[INVOKE](method, params);
-      this.#observed.push(args);
-      observer.queue(this, args, () => super[INVOKE](method, params));
+export function originalBatches(profile: Profile, observer: Observer): Layer<Batch> {
+  function run(batch: Batch, isPipeline: boolean, exec: Batch['exec']): Promise<unknown> {
+    const queued = observed.get(batch);
+    if (!queued || !observer.batch) return exec.call(batch);
+    return observer.batch(batch, queued, isPipeline, () => exec.call(batch));
+  }
+
+  const toMembers = (below: Batch): Batch => ({
+    [INVOKE](method, params) {
+      const args = observer.isActive(this, 'batch') && preview(this, method, params);
+      if (!args) return below[INVOKE].call(this, method, params);
+      note(this, args);
+      observer.queue(this, args, () => below[INVOKE].call(this, method, params));
       return this;
-    }
+    },
 
-    override addCommand(...params: unknown[]): this {
+    addCommand(...params) {
       const position = params.findIndex(Array.isArray);
-      if (position < 0) return super.addCommand(...params);
-      if (observer.isActive(this, 'batch'))
-        this.#observed.push(toWire(params[position] as unknown[]));
-      return super.addCommand(
-        ...params.slice(0, position + 1),
-        afterRounding(params[position + 1], profile),
-      );
-    }
+      if (position >= 0) {
+        if (observer.isActive(this, 'batch')) note(this, toWire(params[position] as unknown[]));
+        params[position + 1] = afterRounding(params[position + 1], profile);
+      }
+      return below.addCommand.apply(this, params);
+    },
 
-    override exec(asPipeline?: boolean): Promise<unknown> {
-      return asPipeline ? this.execAsPipeline() : this.#run(false, () => super.exec());
-    }
+    exec(asPipeline?: boolean) {
+      return asPipeline ? this.execAsPipeline() : run(this, false, below.exec);
+    },
 
     /** It rejects with the first error, where Keyrail's has them all. */
-    override execAsPipeline(): Promise<unknown> {
-      return this.#run(true, () => super.execAsPipeline()).catch((error: unknown) => {
+    execAsPipeline() {
+      return run(this, true, below.execAsPipeline).catch((error: unknown) => {
         throw error instanceof MultiErrorReply ? error.replies[error.errorIndexes[0]] : error;
       });
-    }
-
-    #run(isPipeline: boolean, run: () => Promise<unknown>): Promise<unknown> {
-      if (this.#observed.length === 0 || !observer.batch) return run();
-      return observer.batch(this, this.#observed, isPipeline, run);
-    }
-
-    /** `undefined` for a call that cannot be sent, which `exec` reports. */
-    #preview(method: Method, params: unknown[]): WireArguments | undefined {
-      const { call, keyPrefix } = this[CONTEXT];
-      try {
-        return toWire(method.toRequest(params, call, keyPrefix).args);
-      } catch {
-        return undefined;
-      }
-    }
-  };
+    },
+  });
+  return (kind, below) => (kind === 'batch' ? toMembers(below) : undefined);
 }

@@ -1,111 +1,108 @@
 // How a drop-in's clients take a call.
-import type { Api, Client, CommandOptions } from '@keyrail/client';
-import {
-  sessionOf,
-  CONTEXT,
-  isLeadingOptions,
-  rawNameOf,
-  readRawCall,
-  refuse,
-  Request,
-  toRawRequest,
-  type Operation,
-} from '@keyrail/client/node-redis';
-import { INVOKE, ofType, type Method } from '@keyrail/client/view';
+import { AbortError, TimeoutError, type Client, type CommandOptions } from '@keyrail/client';
+import { clearTimeout, INVOKE, isLeadingOptions, ofType, rawNameOf } from '@keyrail/client/view';
+import { readRawCall, Seam, setTimeout, type Method, type Prepared } from '@keyrail/client/view';
 import { findCommand } from '@keyrail/commands';
-import type { Kind } from '../node-redis/layers';
-import { limitWaiting } from './limits';
+import type { Layer } from '../node-redis/layers';
+import { afterRounding } from '../shared/rounding';
 import { toWire, type Observer } from './observer';
 import { toCallOptions } from './options';
 import type { Profile } from './profiles';
-import { afterRounding } from '../shared/rounding';
 
 /** A client's or a view's options for calls, as the program gave them. */
 export const CALL_OPTIONS = Symbol('call options');
 
-export function withOriginalCalls(
-  Base: typeof Client,
-  kind: Kind,
-  profile: Profile,
-  observer: Observer,
-): typeof Client {
+export type DropIn = Client & { [CALL_OPTIONS]: CommandOptions };
+type Operation = Prepared['operation'];
+
+/** node-redis's limits hold only until a command is written: a BLPOP outlasts its `timeout` there. */
+function submitLimited(client: DropIn, request: Prepared): Promise<unknown> {
+  const { timeout, signal: alias, abortSignal: signal = alias } = client[CALL_OPTIONS];
+  if (signal?.aborted) return Promise.reject(new AbortError(signal.reason));
+  const replying = new Seam(client).submit(request);
+  const giveUp = (error: Error): unknown => request.sends === 0 && request.reject(error);
+  if (timeout && timeout < 2 ** 31 && !client.isReady) {
+    const expire = (): unknown => giveUp(new TimeoutError(`Not sent within ${timeout} ms`));
+    const timer = setTimeout(expire, timeout);
+    request.whenSettled(() => clearTimeout(timer));
+  }
+  if (signal) {
+    const abort = (): unknown => giveUp(new AbortError(signal.reason));
+    signal.addEventListener('abort', abort);
+    request.whenSettled(() => signal.removeEventListener('abort', abort));
+  }
+  return replying;
+}
+
+export function originalCalls(profile: Profile, observer: Observer): Layer<DropIn> {
   const round = afterRounding(undefined, profile);
-  const rawOperations = new WeakMap<Operation, Operation>();
+  const rounding = new WeakMap<Operation, Operation>();
 
-  function toRawOperation({ operation, args }: Request, client: Client): Operation {
-    const isSpread = kind === 'cluster' && profile.spreadsRawCommands;
-    if (!isSpread && rawOperations.has(operation)) return rawOperations.get(operation)!;
-    const { split, fanOut, allNodes } =
-      (isSpread && findCommand(client[CONTEXT].commands.find, args)) || operation;
-    const routed = operation.routingKey === undefined ? { fanOut, allNodes } : undefined;
-    const raw = { ...operation, split, ...routed, transformReply: round };
-    rawOperations.set(operation, raw);
-    return raw;
+  function withRounding(operation: Operation): Operation {
+    if (!rounding.has(operation)) rounding.set(operation, { ...operation, transformReply: round });
+    return rounding.get(operation)!;
   }
 
-  function run(client: DropIn, request: Request, isRaw: boolean): Promise<unknown> {
-    const context = client[CONTEXT];
-    if (!observer.isActive(client, kind))
-      return limitWaiting(context, request, client[CALL_OPTIONS]);
-    const { operation, args, call } = request;
-    const { transformReply = round } = operation;
-    const unread = new Request({ ...operation, transformReply: round }, args, call);
-    const send = (): Promise<unknown> => limitWaiting(context, unread, client[CALL_OPTIONS]);
-    return Promise.resolve(
-      observer.command({ client, kind, args: toWire(args), isRaw, send }),
-    ).then((reply) =>
-      transformReply(reply as never, args.preserve as never, call.typeMapping as never),
-    );
+  function spread({ operation, args }: Prepared, seam: Seam): Operation {
+    const { split, fanOut, allNodes, scansKeys } = findCommand(seam.find, args) ?? operation;
+    const routed = operation.routingKey === undefined && { fanOut, allNodes, scansKeys };
+    return { ...operation, split, ...routed };
   }
 
-  class DropIn extends Base<Api> {
-    declare [CALL_OPTIONS]: CommandOptions;
+  return (kind, below) => {
+    if (kind === 'batch') return undefined;
 
-    override [INVOKE](method: Method, params: unknown[]): Promise<unknown> {
-      const { abortSignal, signal } = this[CALL_OPTIONS];
-      const isPlain = this.isReady && !abortSignal && !signal && !isLeadingOptions(params[0]);
-      if (isPlain && !observer.isActive(this, kind)) return super[INVOKE](method, params);
-      try {
-        const client = isLeadingOptions(params[0])
-          ? this.withCommandOptions(params.shift()!)
-          : this;
-        const { call, keyPrefix } = (client as DropIn)[CONTEXT];
-        return run(client, method.toRequest(params, call, keyPrefix), false);
-      } catch (error) {
-        return refuse(this[CONTEXT], method.name, error);
-      }
+    /** A tracer gets the raw reply, and may send the command as often as it likes. */
+    function run(client: DropIn, request: Prepared, isRaw: boolean): Promise<unknown> {
+      if (!observer.isActive(client, kind)) return submitLimited(client, request);
+      const { operation, args, call } = request;
+      const { transformReply = round } = operation;
+      const send = (): Promise<unknown> =>
+        submitLimited(client, request.derive(withRounding(operation), args));
+      return Promise.resolve(
+        observer.command({ client, kind, args: toWire(args), isRaw, send }),
+      ).then((reply) => transformReply(reply as never, args.preserve as never, call.typeMapping));
     }
 
-    override sendCommand(...params: unknown[]): Promise<never> {
-      try {
-        const raw = readRawCall(params);
-        const base =
-          profile.rawCommandsIgnoreViews && kind === 'client'
-            ? (sessionOf(this).client as DropIn)
-            : this;
-        const client: DropIn = raw.extra ? base.withCommandOptions(raw.extra) : base;
-        const { commands, call } = client[CONTEXT];
-        const request = toRawRequest(commands, raw, call);
-        return run(
-          client,
-          new Request(toRawOperation(request, client), request.args, call),
-          true,
-        ) as Promise<never>;
-      } catch (error) {
-        return refuse(this[CONTEXT], rawNameOf(params), error);
-      }
-    }
+    return {
+      [CALL_OPTIONS]: {},
 
-    override withCommandOptions(options: CommandOptions): never {
-      const view = super.withCommandOptions(
-        toCallOptions(ofType('commandOptions', options, 'object') ?? {}, profile),
-      );
-      return Object.defineProperty(view, CALL_OPTIONS, {
-        value: { ...this[CALL_OPTIONS], ...options },
-      }) as never;
-    }
-  }
+      [INVOKE](this: DropIn, method: Method, params: unknown[]): Promise<unknown> {
+        const { abortSignal, signal } = this[CALL_OPTIONS];
+        const hasOptions = isLeadingOptions(params[0]);
+        const isPlain = this.isReady && !abortSignal && !signal && !hasOptions;
+        if (isPlain && !observer.isActive(this, kind))
+          return below[INVOKE].call(this, method, params);
+        try {
+          const client = (hasOptions ? this.withCommandOptions(params.shift()!) : this) as DropIn;
+          return run(client, new Seam(client).prepare(method, params), false);
+        } catch (error) {
+          return new Seam(this).refuse(method.name, error);
+        }
+      },
 
-  Object.defineProperty(DropIn.prototype, CALL_OPTIONS, { value: {}, writable: true });
-  return DropIn as never;
+      sendCommand(this: DropIn, ...params: unknown[]): Promise<unknown> {
+        try {
+          const raw = readRawCall(params);
+          const ignoresView = profile.rawCommandsIgnoreViews && kind === 'client';
+          const base = ignoresView ? new Seam(this).client : this;
+          const client = (raw.extra ? base.withCommandOptions(raw.extra) : base) as DropIn;
+          const seam = new Seam(client);
+          const request = seam.prepareRaw(raw);
+          const isSpread = profile.spreadsRawCommands && kind === 'cluster';
+          request.operation = withRounding(isSpread ? spread(request, seam) : request.operation);
+          return run(client, request, true);
+        } catch (error) {
+          return new Seam(this).refuse(rawNameOf(params), error);
+        }
+      },
+
+      withCommandOptions(this: DropIn, options: CommandOptions): unknown {
+        const given = ofType('commandOptions', options, 'object') ?? {};
+        const view = below.withCommandOptions.call(this, toCallOptions(given, profile));
+        const value = { ...this[CALL_OPTIONS], ...given };
+        return Object.defineProperty(view, CALL_OPTIONS, { value });
+      },
+    };
+  };
 }

@@ -1,4 +1,4 @@
-import { warnOnce } from '@keyrail/client/node-redis';
+import { warnOnce } from '@keyrail/client/view';
 import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
 import { deviate } from './deviations';
 import type { Profile } from './profiles';

@@ -3,20 +3,19 @@ import type { Client, CommandOptions, RedisPoolOptions } from '@keyrail/client';
 import { RECREATE } from '@keyrail/client/view';
 import { makeCluster } from '@keyrail/cluster';
 import { toCommandSet } from '../node-redis/command-set';
-import type { Kind, Layer } from '../node-redis/layers';
+import type { Kind, Layering } from '../node-redis/layers';
 import { withNodeRedisOptions, type Factory } from '../node-redis/options';
+import type { Library } from '../node-redis/services';
 import { withMode } from '../v4/create';
-import { itemIterators } from '../v4/members';
-import { withOriginalBatches } from './batch';
-import { CALL_OPTIONS, withOriginalCalls } from './client';
+import { originalBatches } from './batch';
+import { CALL_OPTIONS, originalCalls } from './client';
 import { toOriginalCommands } from './commands';
-import { withOriginalMembers } from './members';
-import { withObservedMessages } from './messages';
-import type { Observer } from './observer';
+import { originalMembers } from './members';
+import { observe, type Observer } from './observer';
 import { toKeyrailOptions, withDefaults } from './options';
 import { profileOf } from './profiles';
 
-/** The drop-in's own classes, whose members come ahead of all others. They extend nothing. */
+/** The drop-in's own classes, whose members come ahead of all others. Keyrail's class becomes their parent. */
 export type OriginalClasses = Partial<Record<Kind, { prototype: object }>>;
 
 export type DropInFactories = Record<
@@ -24,15 +23,19 @@ export type DropInFactories = Record<
   (options?: object, sizes?: RedisPoolOptions) => object
 >;
 
-/** Tracers patch those classes when they are loaded, before there is anything for them to extend. */
-function spliceIn(classes: OriginalClasses): Layer {
-  return (Base, kind) => {
+/** Tracers patch the drop-in's classes when they are loaded, before there is anything for them to extend. */
+function spliceIn(classes: OriginalClasses, observer: Observer): Layering['subclass'] {
+  return (Built, kind) => {
+    class Observed extends Built {
+      constructor(...params: never[]) {
+        super(...params);
+        if (kind !== 'batch') observe(this as object as Client, observer);
+      }
+    }
     const { prototype } = classes[kind] ?? {};
-    if (prototype === undefined) return Base;
-    const Spliced = class extends (Base as typeof Client<never>) {};
-    Object.setPrototypeOf(prototype, Base.prototype);
-    Object.setPrototypeOf(Spliced.prototype, prototype);
-    return Spliced as never;
+    if (prototype)
+      Object.setPrototypeOf(Observed.prototype, Object.setPrototypeOf(prototype, Built.prototype));
+    return Observed;
   };
 }
 
@@ -43,25 +46,22 @@ export function createDropIn(
   observer: Observer,
 ): DropInFactories {
   const profile = profileOf(version);
-  const behave: Layer = (Base, kind) =>
-    kind === 'batch'
-      ? (withOriginalBatches(Base as never, profile, observer) as never)
-      : withOriginalMembers(
-          withObservedMessages(withOriginalCalls(Base, kind, profile, observer), observer),
-          kind,
-          profile,
-        );
+  const library: Library = (tag) => ({ name: tag ? `node-redis(${tag})` : 'node-redis', version });
   const commands = toCommandSet(toOriginalCommands(profile), {
-    features: profile.iteratesItems ? [itemIterators] : [],
-    layers: [behave, spliceIn(classes)],
-    library: (tag) => ({ name: tag ? `node-redis(${tag})` : 'node-redis', version }),
+    features: profile.features,
+    layers: [
+      ...(profile.layers ?? []),
+      originalCalls(profile, observer),
+      originalMembers(profile),
+      originalBatches(profile, observer),
+    ],
+    subclass: spliceIn(classes, observer),
+    library,
   });
 
   function finish(client: Client, given: unknown, inherited: CommandOptions): Client {
-    const options = {
-      ...inherited,
-      ...(!profile.hasLeadingOptions && Object(given).commandOptions),
-    };
+    const isKnown = !profile.unknownOptions.includes('commandOptions');
+    const options = { ...inherited, ...(isKnown && Object(given).commandOptions) };
     const recreate = client[RECREATE];
     client[RECREATE] = function (this: Client, overrides): Client {
       const copy = recreate(toKeyrailOptions(overrides, profile)) as Client;
@@ -72,7 +72,7 @@ export function createDropIn(
   }
 
   const toFactory = (make: Factory, reconnects = false): Factory => {
-    const create = withNodeRedisOptions(make);
+    const create = withNodeRedisOptions(make, library);
     return (given: unknown, sizes) => {
       const options = withDefaults(toKeyrailOptions(given, profile), profile, reconnects);
       return finish(create(options as never, sizes), given, profile.defaultCallOptions);

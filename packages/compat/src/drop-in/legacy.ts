@@ -1,6 +1,6 @@
 // The client of the drop-in for node_redis 3.
 import type { Address } from '@keyrail/client';
-import { warnOnce } from '@keyrail/client/node-redis';
+import { warnOnce } from '@keyrail/client/view';
 import { invalidOption, openStream } from '@keyrail/client/view';
 import type { Duplex } from 'node:stream';
 import { readCall, type Call } from '../legacy/call';

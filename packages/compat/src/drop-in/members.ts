@@ -1,46 +1,17 @@
 // The members that behave otherwise in node-redis than in `keyrail`.
-import { commandOptions, scanIterators } from '@keyrail/client';
-import type {
-  Api,
-  Client,
-  CommandOptions,
-  FeatureMembers,
-  KeyScanOptions,
-  None,
-} from '@keyrail/client';
-import { sessionOf, unextended, CONTEXT } from '@keyrail/client/node-redis';
-import type { ClusterMembers } from '@keyrail/cluster';
-import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
+import type { Api, Client, FeatureMembers, KeyScanOptions, None } from '@keyrail/client';
+import { Seam, unextended } from '@keyrail/client/view';
+import { RESP_TYPES } from '@keyrail/commands';
 import { ScanIteratorInterruptedError } from '../node-redis/errors';
-import type { Kind } from '../node-redis/layers';
+import type { Layer } from '../node-redis/layers';
 import { nodeRedisOptionsOf } from '../node-redis/options';
-import { CALL_OPTIONS } from './client';
+import { CALL_OPTIONS, type DropIn } from './client';
 import type { Profile } from './profiles';
 
-type Featured = Client & FeatureMembers<Api, None>;
-type Page = { cursor: RedisArgument; keys: unknown[] };
-type Scanning = { scan(cursor: RedisArgument, options?: object): Promise<Page> };
+type Featured = DropIn & FeatureMembers<Api, None>;
 
 /** How to end each MONITOR of a client. */
-const monitors = new WeakMap<object, Promise<() => void>[]>();
-
-/** A cursor of node-redis 6's SCAN over a whole cluster: a primary's address, and its own cursor. */
-async function scanCluster(
-  cluster: Client & ClusterMembers<Client>,
-  cursor: RedisArgument,
-  options?: object,
-): Promise<Page> {
-  const nodes = cluster.masters.toSorted((a, b) => a.address.localeCompare(b.address));
-  const [own, address] =
-    String(cursor) === '0' ? ['0', nodes[0]?.address] : String(cursor).split('@');
-  const index = nodes.findIndex((node) => node.address === address);
-  if (index < 0 && nodes.length > 0) throw new Error('SCAN: unknown cursor. Start again from 0');
-  const { typeMapping = {} } = cluster[CONTEXT].call;
-  const node = (await cluster.nodeClient(nodes[index])).withTypeMapping(typeMapping);
-  const page = await (node as unknown as Scanning).scan(own, options);
-  const next = nodes[String(page.cursor) === '0' ? index + 1 : index];
-  return { cursor: next ? `${page.cursor}@${next.address}` : '0', keys: page.keys };
-}
+const monitors = new WeakMap<Client, Promise<() => void>[]>();
 
 /** A cursor means nothing to the next primary. */
 async function* untilFailover<Page>(
@@ -48,8 +19,7 @@ async function* untilFailover<Page>(
   pages: AsyncIterable<Page>,
 ): AsyncGenerator<Page> {
   let hasMoved = false;
-  const onChange = ({ type }: { type: string }): unknown => (hasMoved ||= type === 'MASTER_CHANGE');
-  sentinel.on('topology-change', onChange);
+  const stopListening = new Seam(sentinel).on('primary', () => (hasMoved = true));
   try {
     for await (const page of pages) {
       if (!hasMoved) yield page;
@@ -57,84 +27,61 @@ async function* untilFailover<Page>(
         throw new ScanIteratorInterruptedError('The primary changed during the scan. Start again');
     }
   } finally {
-    sentinel.off('topology-change', onChange);
+    stopListening();
   }
 }
 
-export function withOriginalMembers(
-  Base: typeof Client,
-  kind: Kind,
-  profile: Profile,
-): typeof Client {
-  const below = Base.prototype as Featured;
+export function originalMembers(profile: Profile): Layer<Featured> {
+  /** A bare RESET would also leave the options' user and database. */
+  async function reset(this: Featured): Promise<void> {
+    const { client, state } = new Seam(this);
+    const { username = 'default', password = '', database = 0 } = this.options;
+    const own = unextended(this);
+    await Promise.all([
+      this.sendCommand([state.multi ? 'DISCARD' : 'UNWATCH']),
+      state.settings.has('user') && this.sendCommand(['AUTH', username, password]),
+      profile.resetSelects && this.sendCommand(['SELECT', database]),
+      ...[own.unsubscribe(), own.pUnsubscribe(), own.sUnsubscribe()],
+      ...(monitors.get(client)?.splice(0) ?? []).map(async (starting) => (await starting)()),
+    ]);
+  }
 
-  class DropIn extends Base<Api> {
-    get commandOptions(): unknown {
-      return profile.hasLeadingOptions
-        ? commandOptions
-        : (this as unknown as { [CALL_OPTIONS]: CommandOptions })[CALL_OPTIONS];
-    }
+  return (kind, below) => {
+    if (kind === 'batch') return undefined;
 
-    override connect(): Promise<this> {
-      const isTheProgramsOwn = nodeRedisOptionsOf(this) !== undefined;
-      if (!this.isOpen || !isTheProgramsOwn || kind === 'pool') return super.connect();
-      return Promise.reject(
-        new Error(kind === 'cluster' ? 'Cluster already open' : 'Socket already opened'),
-      );
-    }
-
-    override close(options?: { timeout?: number }): Promise<void> {
-      const isOptions = typeof options === 'object';
-      return super.close(isOptions || !this.isReady ? options : { timeout: Infinity });
-    }
-
-    async monitor(listener: (line: string | Buffer) => unknown): Promise<void> {
-      const { session, call } = this[CONTEXT];
-      const asBytes = call.typeMapping?.[RESP_TYPES.SIMPLE_STRING] === Buffer;
-      const starting = below.monitor.call(
-        this,
-        asBytes ? (line) => listener(Buffer.from(line)) : listener,
-      );
-      monitors.set(session, [...(monitors.get(session) ?? []), starting]);
+    async function monitor(this: Client, listener: (line: unknown) => unknown): Promise<void> {
+      const { client, typeMapping } = new Seam(this);
+      const asBytes = typeMapping?.[RESP_TYPES.SIMPLE_STRING] === Buffer;
+      const onLine = asBytes ? (line: string) => listener(Buffer.from(line)) : listener;
+      const starting = below.monitor.call(this, onLine);
+      monitors.set(client, [...(monitors.get(client) ?? []), starting]);
       await starting;
     }
 
-    /** A bare RESET would also leave the options' user and database. */
-    async reset(): Promise<void> {
-      const client = unextended(this as unknown as Featured);
-      const session = sessionOf(this);
-      const { username = 'default', password = '', database = 0 } = this.options;
-      await Promise.all([
-        this.sendCommand([session.state.multi ? 'DISCARD' : 'UNWATCH']),
-        session.state.settings.has('user') && this.sendCommand(['AUTH', username, password]),
-        profile.resetSelects && this.sendCommand(['SELECT', database]),
-        client.unsubscribe(),
-        client.pUnsubscribe(),
-        client.sUnsubscribe(),
-        ...(monitors.get(session)?.splice(0) ?? []).map(async (starting) => (await starting)()),
-      ]);
-    }
-  }
+    return {
+      ...{ monitor, MONITOR: monitor, reset, RESET: reset },
 
-  const members = DropIn.prototype as unknown as Record<string, unknown>;
-  members.MONITOR = members.monitor;
-  members.RESET = members.reset;
-  if (profile.scansWholeServer) {
-    // The pattern and the keys are the server's, whatever the prefix.
-    members.scanIterator = function (this: Client, options?: KeyScanOptions): unknown {
-      const unprefixed = { [CONTEXT]: { ...this[CONTEXT], keyPrefix: undefined } };
-      const pages = (scanIterators.members as Featured).scanIterator.call(unprefixed, options);
-      return kind === 'sentinel' ? untilFailover(this, pages) : pages;
-    };
-  }
-  if (profile.scansWholeServer && kind === 'cluster') {
-    members.scan = members.SCAN = function (
-      this: never,
-      cursor: RedisArgument,
-      options?: object,
-    ): unknown {
-      return scanCluster(this, cursor, options);
-    };
-  }
-  return DropIn as never;
+      get commandOptions(): unknown {
+        return Reflect.get(below, 'commandOptions') ?? this[CALL_OPTIONS];
+      },
+
+      connect(): Promise<unknown> {
+        const isTheProgramsOwn = nodeRedisOptionsOf(this) !== undefined;
+        if (!this.isOpen || !isTheProgramsOwn || kind === 'pool') return below.connect.call(this);
+        const message = kind === 'cluster' ? 'Cluster already open' : 'Socket already opened';
+        return Promise.reject(new Error(message));
+      },
+
+      close(options?: { timeout?: number }): Promise<void> {
+        const waits = typeof options !== 'object' && this.isReady;
+        return below.close.call(this, waits ? { timeout: Infinity } : options);
+      },
+
+      scanIterator(options?: KeyScanOptions): unknown {
+        if (!profile.iteratesServerKeys) return below.scanIterator.call(this, options);
+        const pages = below.scanIterator.call(new Seam(this).withoutKeyPrefix(), options);
+        return kind === 'sentinel' ? untilFailover(this, pages) : pages;
+      },
+    } satisfies ThisType<Featured> & Record<string, unknown>;
+  };
 }

@@ -1,8 +1,9 @@
 import type { Client } from '@keyrail/client';
-import { sessionOf, CONTEXT } from '@keyrail/client/node-redis';
+import { Seam } from '@keyrail/client/view';
 import { keySlot, type ClusterMembers } from '@keyrail/cluster';
 import { findCommand, type RedisArgument } from '@keyrail/commands';
 import { kindOf, type Kind } from '../node-redis/layers';
+import { nodeRedisOptionsOf } from '../node-redis/options';
 
 /** As node-redis has them on the wire. */
 export type WireArguments = (string | Buffer)[];
@@ -24,7 +25,13 @@ export interface Observer {
   command(call: ObservedCall): Promise<unknown>;
   /** A named command goes into a batch when `add` is called. */
   queue(batch: object, args: WireArguments, add: () => unknown): void;
-  /** Called for every message that a listener gets, whatever `isActive` says. */
+  /** Called for a plain client's connection and for any client's cache, whatever `isActive` says. */
+  event?(
+    client: object,
+    name: 'ready' | 'reconnecting' | 'end' | 'error' | 'hit' | 'miss' | 'eviction',
+    error?: unknown,
+  ): void;
+  /** Called for every message that comes in, whatever `isActive` says. */
   message?(client: object, channel: unknown, isSharded: boolean): void;
   batch?(
     batch: object,
@@ -50,18 +57,35 @@ let clientCount = 0;
 
 /** Where a client or a batch would send a command now. */
 export function locate(owner: object, args?: WireArguments): Location {
-  const { commands } = (owner as Client)[CONTEXT];
-  const session = sessionOf(owner as Client);
-  if (!ids.has(session)) ids.set(session, `${process.pid}-${++clientCount}`);
-  const client = session.client as unknown as ClusterMembers<Client> & { getMasterNode(): object };
-  let address: object | undefined = session.settings.address;
+  const seam = new Seam(owner as Client);
+  const client = seam.client as Client & ClusterMembers<Client> & { getMasterNode(): object };
+  if (!ids.has(client)) ids.set(client, `${process.pid}-${++clientCount}`);
+  let address: object | undefined = seam.address;
   if (kindOf(client) === 'sentinel') address = client.getMasterNode();
   if (kindOf(client) === 'cluster') {
     const key: RedisArgument | undefined =
-      args?.[findCommand(commands.find, args)?.keys?.(args)[0] ?? -1];
+      args?.[findCommand(seam.find, args)?.keys?.(args)[0] ?? -1];
     address = key === undefined ? client.masters[0] : client.getSlotMaster(keySlot(key));
   }
   const { host, port, path } = { ...address } as Location;
-  const database = Number(session.state.settings.get('database')?.[1] ?? 0);
-  return { id: ids.get(session)!, database, host, port, path };
+  const database = Number(seam.state.settings.get('database')?.[1] ?? 0);
+  return { id: ids.get(client)!, database, host, port, path };
+}
+
+/** Passes a new client's events on to the observer. */
+export function observe(client: Client, observer: Observer): void {
+  const seam = new Seam(client);
+  if (observer.message)
+    seam.on('message', ({ channel, isSharded }) => observer.message!(client, channel, isSharded));
+  if (!observer.event) return;
+  for (const name of ['hit', 'miss', 'eviction'] as const)
+    seam.on(`cache:${name}`, () => observer.event!(client, name));
+  if (kindOf(client) !== 'client') return;
+  for (const name of ['ready', 'reconnecting', 'end'] as const)
+    seam.on(`session:${name}`, () => observer.event!(client, name));
+  // A leased client's errors come again from the client that has lent it.
+  seam.on(
+    'error',
+    ({ error }) => nodeRedisOptionsOf(client) && observer.event!(client, 'error', error),
+  );
 }

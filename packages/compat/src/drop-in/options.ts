@@ -1,6 +1,5 @@
 import type { ClientOptions, CommandOptions } from '@keyrail/client';
-import { expandOptions, warnOnce } from '@keyrail/client/node-redis';
-import { defined, invalidOption, parseUrl } from '@keyrail/client/view';
+import { defined, expandOptions, invalidOption, parseUrl, warnOnce } from '@keyrail/client/view';
 import { RESP_TYPES } from '@keyrail/commands';
 import { NESTED, takeOut } from '../node-redis/options';
 import type { Profile } from './profiles';
@@ -92,7 +91,7 @@ function withRounding(definitions: unknown, profile: Profile): unknown {
   });
 }
 
-/** What the client itself gets of a call's options. The limits are applied by `limitWaiting`. */
+/** What the client itself gets of a call's options. The limits are applied by `submitLimited`. */
 export function toCallOptions(
   options: CommandOptions & { rejectInFlight?: boolean },
   profile: Profile,

@@ -1,7 +1,9 @@
 // All that tells one version of node-redis from another, under the name of what it does.
-import type { ClientOptions, CommandOptions } from '@keyrail/client';
+import type { ClientOptions, CommandOptions, Feature } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
+import type { Layer } from '../node-redis/layers';
 import { V4_COMMANDS } from '../v4/commands';
+import { itemIterators, keyedRawCommands, optionsMember } from '../v4/members';
 import type { DeviationName } from './deviations';
 import type { ReplyStyle } from '../shared/rounding';
 
@@ -13,6 +15,9 @@ export interface Profile extends ReplyStyle {
   /** Libraries tell the versions apart by the name of a client's class. */
   readonly className: string;
   readonly commands: object;
+  /** What it adds to the clients of `keyrail`. */
+  readonly features?: readonly Feature[];
+  readonly layers?: readonly Layer[];
   readonly deviations: readonly DeviationName[];
   readonly defaults: ClientOptions;
   readonly defaultCallOptions: CommandOptions;
@@ -23,16 +28,14 @@ export interface Profile extends ReplyStyle {
   /** `client.commandOptions()` makes a call's first argument, and `returnBuffers` covers statuses. */
   readonly hasLeadingOptions?: true;
   readonly hasLegacyMode?: true;
-  /** The scan iterators yield items, not pages. */
-  readonly iteratesItems?: true;
   /** The options of a view, such as its type mapping, do not reach a plain client's raw commands. */
   readonly rawCommandsIgnoreViews?: true;
   /** A cluster splits a raw command, and fans it out, as it does the named one. */
   readonly spreadsRawCommands?: true;
   /** `reset()` goes back to the database of the options, and does not stay where it is. */
   readonly resetSelects?: true;
-  /** `scanIterator` ignores the prefix and ends at a failover, and a cluster's SCAN covers every shard. */
-  readonly scansWholeServer?: true;
+  /** `scanIterator` has the server's own keys, whatever the prefix, and throws at a failover. */
+  readonly iteratesServerKeys?: true;
 }
 
 const jitteredBackOff = (retries: number): number =>
@@ -43,6 +46,8 @@ const NODE_REDIS_4: Profile = {
   since: 1,
   className: 'Commander',
   commands: V4_COMMANDS,
+  features: [itemIterators, optionsMember],
+  layers: [keyedRawCommands],
   deviations: ['neverSplits', 'dropsZeroSettings', 'dropsZeroInClaimsAndPops', 'infinityIsNaN'],
   defaults: {},
   defaultCallOptions: {},
@@ -51,7 +56,6 @@ const NODE_REDIS_4: Profile = {
   addsCharacterCodes: true,
   hasLeadingOptions: true,
   hasLegacyMode: true,
-  iteratesItems: true,
 };
 
 const NODE_REDIS_5: Profile = {
@@ -95,7 +99,7 @@ const NODE_REDIS_6: Profile = {
   backOff: jitteredBackOff,
   spreadsRawCommands: true,
   resetSelects: true,
-  scansWholeServer: true,
+  iteratesServerKeys: true,
 };
 
 /** The profile for a version of `@redis/client`. */

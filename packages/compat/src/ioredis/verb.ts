@@ -1,4 +1,4 @@
-import type { Normalised } from '@keyrail/client/node-redis';
+import type { Normalised } from '@keyrail/client/view';
 import { prefixKey, type Method } from '@keyrail/client/view';
 import { keyword, toObject } from '@keyrail/commands';
 import type { Command as Module, RedisArgument } from '@keyrail/commands';

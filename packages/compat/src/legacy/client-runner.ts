@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import type { Normalised } from '@keyrail/client/node-redis';
+import type { Normalised } from '@keyrail/client/view';
 import { hideSecrets, setImmediate } from '@keyrail/client/view';
 import type { Command } from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';

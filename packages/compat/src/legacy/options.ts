@@ -1,5 +1,5 @@
 import { invalidArgument, type ClientOptions, type ReconnectStrategy } from '@keyrail/client';
-import { CLIENT_OPTIONS, expandOptions } from '@keyrail/client/node-redis';
+import { CLIENT_OPTIONS, expandOptions } from '@keyrail/client/view';
 import { check } from '@keyrail/client/view';
 import { checkOptions, namesIn, type Vocabulary } from '../shared/options';
 import type { RetryOptions } from './retries';

@@ -1,5 +1,5 @@
 import type { Client } from '@keyrail/client';
-import type { Normalised } from '@keyrail/client/node-redis';
+import type { Normalised } from '@keyrail/client/view';
 import { INVOKE, Seam, ofType, type Method } from '@keyrail/client/view';
 import {
   RESP_TYPES,

@@ -1,11 +1,5 @@
-import {
-  caching,
-  type ClientOptions,
-  type ClientSideCacheOptions,
-  type Feature,
-} from '@keyrail/client';
-import { Cache, type Dispatcher, type Request } from '@keyrail/client/node-redis';
-import { now, ofType } from '@keyrail/client/view';
+import { caching, type ClientSideCacheOptions, type Feature } from '@keyrail/client';
+import { ofType, type Seam } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { callBack } from '../shared/callback';
 import { CacheStats, type CacheCounts } from './cache-stats';
@@ -16,11 +10,12 @@ export interface ClientSideCacheConfig extends ClientSideCacheOptions {
 }
 
 type Key = string | Buffer;
+type Cache = NonNullable<Seam['cache']>;
 
 interface Ledger {
   readonly config: ClientSideCacheConfig;
   /** The caches that may have entries, so that a closed client's is not held on to. */
-  readonly caches: Set<ReportingCache>;
+  readonly caches: Set<Cache>;
   counts: CacheCounts;
 }
 
@@ -40,6 +35,16 @@ export class BasicClientSideCache extends EventEmitter {
 
   get ttl(): number {
     return ledgers.get(this)!.config.ttl ?? 0;
+  }
+
+  /** @internal A client reads this, as it would from plain options. */
+  get maxEntries(): number | undefined {
+    return ledgers.get(this)!.config.maxEntries;
+  }
+
+  /** @internal */
+  get evictPolicy(): ClientSideCacheOptions['evictPolicy'] {
+    return ledgers.get(this)!.config.evictPolicy;
   }
 
   stats(): CacheStats {
@@ -70,68 +75,59 @@ export class BasicClientSideCache extends EventEmitter {
 export class BasicPooledClientSideCache extends BasicClientSideCache {}
 
 /** For `emitInvalidate` alone: the server tracks what is read, and nothing is cached. */
-export const TRACKING_ONLY: ClientSideCacheOptions = Object.freeze({});
+export const TRACKING_ONLY: ClientSideCacheOptions = Object.freeze({ stores: false });
 
-/** A client's cache, which tells a `BasicClientSideCache` what it does. */
-export class ReportingCache extends Cache {
-  readonly face: BasicClientSideCache;
-  readonly isTrackingOnly: boolean;
-  onInvalidate: ((key: Key | null) => void) | undefined;
-  readonly #ledger: Ledger;
+const faces = new WeakMap<Cache, BasicClientSideCache>();
 
-  static override from(given: ClientOptions['clientSideCache']): ReportingCache | undefined {
-    if (!given) return undefined;
-    return new ReportingCache(
-      given instanceof BasicClientSideCache
-        ? given
-        : new BasicClientSideCache(given === true ? {} : given),
-    );
-  }
+/** What shows a client's cache, if it has one that stores anything. */
+export const faceOf = ({ cache }: Seam): BasicClientSideCache | undefined =>
+  cache && faces.get(cache);
 
-  private constructor(face: BasicClientSideCache) {
-    const ledger = ledgers.get(face)!;
-    super(ledger.config);
-    this.face = face;
-    this.isTrackingOnly = ledger.config === TRACKING_ONLY;
-    this.#ledger = ledger;
-  }
-
-  override dispatch(request: Request, server: Dispatcher): void {
-    if (this.isTrackingOnly) return server.dispatch(request);
-    const { hits, misses, evictions } = this;
-    super.dispatch(request, server);
-    const { counts, caches } = this.#ledger;
-    counts[HITS] += this.hits - hits;
-    if (this.misses === misses) return;
-    counts[MISSES]++;
-    counts[EVICTIONS] += this.evictions - evictions;
-    caches.add(this);
-    const since = now();
-    request.whenSettled((error) => {
-      counts[error === undefined ? LOADS : FAILURES]++;
-      counts[LOAD_TIME] += now() - since;
-    });
-  }
-
-  override invalidate(keys: readonly unknown[] | null): void {
-    super.invalidate(keys);
-    if (keys === null) this.#ledger.caches.delete(this);
-    for (const key of keys ?? [null]) {
-      const name = key === null ? null : Buffer.from(key as string);
-      callBack(() => this.face.emit('invalidate', name));
-      callBack(this.onInvalidate, name);
+/** Tells the client's `BasicClientSideCache`, and with `emitsInvalidate` the client, what its cache does. */
+export function reportCache(seam: Seam, emitsInvalidate: boolean | undefined): void {
+  const cache = seam.cache!;
+  const given = seam.client.options.clientSideCache as ClientSideCacheConfig | true;
+  seam.on('cache:invalidation', ({ keys }) => {
+    for (const key of keys?.map((name) => Buffer.from(name as string)) ?? [null]) {
+      callBack(() => faceOf(seam)?.emit('invalidate', key));
+      if (emitsInvalidate && seam.client.isOpen && seam.readyCount > 0)
+        callBack(() => seam.client.emit('invalidate', key));
     }
-  }
+  });
+  if (given === TRACKING_ONLY) return;
+
+  const face =
+    given instanceof BasicClientSideCache
+      ? given
+      : new BasicClientSideCache(given === true ? {} : given);
+  const ledger = ledgers.get(face)!;
+  faces.set(cache, face);
+  seam.on('cache:hit', () => ledger.counts[HITS]++);
+  seam.on('cache:eviction', () => ledger.counts[EVICTIONS]++);
+  seam.on('cache:miss', () => {
+    ledger.counts[MISSES]++;
+    ledger.caches.add(cache);
+  });
+  seam.on('cache:load', ({ error, ms }) => {
+    ledger.counts[error === undefined ? LOADS : FAILURES]++;
+    ledger.counts[LOAD_TIME] += ms;
+  });
+  seam.on('session:end', () => {
+    if (!(face instanceof BasicPooledClientSideCache)) face.clear();
+    ledger.caches.delete(cache);
+  });
 }
 
-/** In the place of the `caching` feature. */
-export const reportedCaching: Feature = {
-  equipment: { Cache: ReportingCache },
+/** In the place of the `caching` feature, which does not know `recordStats`. */
+export const cachingWithStats: Feature = {
+  ...caching,
   review(given) {
     const { clientSideCache: cache } = given;
     const config = ledgers.get(cache as object)?.config ?? cache;
     const known =
-      typeof config === 'object' && config ? { ...config, recordStats: undefined } : config;
+      typeof config === 'object' && config
+        ? { ...config, recordStats: undefined, stores: undefined }
+        : config;
     caching.review!({ ...given, clientSideCache: known as ClientSideCacheOptions });
   },
 };

@@ -1,24 +1,24 @@
 import { ALL_FEATURES, caching, type CommandSet, type Feature } from '@keyrail/client';
 import { legacy } from '../legacy/feature';
-import { reportedCaching } from './cache';
-import { LayeredCommandSet, type Layer } from './layers';
-import { nodeRedisMembers, type Library } from './members';
+import { cachingWithStats } from './cache';
+import { LayeredCommandSet, type Layering } from './layers';
+import { nodeRedisMembers } from './members';
+import type { Library } from './services';
 
-interface Additions {
+interface Additions extends Partial<Layering> {
   features?: readonly Feature[];
-  layers?: readonly Layer[];
   library?: Library;
 }
 
 /** These commands with every feature, `legacy()` and node-redis's members. */
 export function toCommandSet(
   commands: object,
-  { features = [], layers = [], library }: Additions = {},
+  { features = [], layers = [], subclass, library }: Additions = {},
 ): CommandSet {
   const set: CommandSet = new LayeredCommandSet(
     commands,
-    [...ALL_FEATURES.map((it) => (it === caching ? reportedCaching : it)), legacy, ...features],
-    [nodeRedisMembers(() => set, library), ...layers],
+    [...ALL_FEATURES.map((it) => (it === caching ? cachingWithStats : it)), legacy, ...features],
+    { layers: [...nodeRedisMembers(() => set, library), ...layers], subclass },
   );
   return set;
 }

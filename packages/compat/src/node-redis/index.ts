@@ -9,4 +9,5 @@ export { toCommandSet } from './command-set';
 export * from './errors';
 export { isKind } from './layers';
 export type { NodeRedisMembers } from './members';
-export { withNodeRedisOptions, type NodeRedisOptions } from './options';
+export { withNodeRedisOptions } from './options';
+export type { NodeRedisOptions } from './services';

@@ -1,11 +1,11 @@
-import { CommandSet, type Client, type Feature } from '@keyrail/client';
+import { CommandSet, type Feature } from '@keyrail/client';
 
 export type Kind = 'client' | 'pool' | 'cluster' | 'sentinel' | 'batch';
 
-/** Adds members to the class of one kind of client, or of a batch. They come ahead of all others. */
-export type Layer = (Base: typeof Client, kind: Kind) => typeof Client;
+/** Members for one kind of client, or for a batch. They replace those that `below` still has. */
+export type Layer<Below = never> = (kind: Kind, below: Below) => object | undefined;
 
-type Class = new (...args: never[]) => object;
+export type Class = new (...args: never[]) => object;
 
 const KIND = Symbol('kind');
 
@@ -21,20 +21,36 @@ export const kindOf = (value: unknown): Kind | undefined => Object(value)[KIND];
 
 export const isKind = (kind: Kind) => (value: unknown) => kindOf(value) === kind;
 
+export interface Layering {
+  readonly layers: readonly Layer[];
+  /** A subclass, for what members alone cannot do. */
+  subclass?(Built: Class, kind: Kind): Class;
+}
+
 /** Unlike a feature, a layer can differ by kind, and libraries tell the kinds by their members. */
 export class LayeredCommandSet extends CommandSet {
-  readonly #layers: readonly Layer[];
+  readonly #layering: Layering;
 
-  constructor(commands: object, features: readonly Feature[], layers: readonly Layer[]) {
+  constructor(commands: object, features: readonly Feature[], layering: Layering) {
     super(commands, features);
-    this.#layers = layers;
+    this.#layering = layering;
   }
 
   protected override build(Base: Class, isClient: boolean): Class {
     const kind = MARKS[Object.keys(MARKS).find((mark) => mark in Base.prototype)!] ?? 'client';
-    const Built = super.build(Base, isClient) as unknown as typeof Client;
-    const Layered = this.#layers.reduce((Below, layer) => layer(Below, kind), Built);
-    Object.defineProperty(Layered.prototype, KIND, { value: kind });
-    return Layered as unknown as Class;
+    const Built = super.build(Base, isClient);
+    const prototype = Object.defineProperty(Built.prototype as object, KIND, { value: kind });
+    for (const layer of this.#layering.layers) {
+      const below: unknown = Object.create(Object.getPrototypeOf(prototype), describe(prototype));
+      Object.defineProperties(prototype, describe(layer(kind, below as never) ?? {}));
+    }
+    return this.#layering.subclass?.(Built, kind) ?? Built;
   }
+}
+
+/** As a class has its members: copying a client's fields must call no getter. */
+function describe(members: object): PropertyDescriptorMap {
+  const all = Object.getOwnPropertyDescriptors(members) as PropertyDescriptorMap;
+  for (const descriptor of Object.values(all)) if (descriptor.get) descriptor.enumerable = false;
+  return all;
 }

@@ -1,22 +1,7 @@
 import type { Client, ClientOptions } from '@keyrail/client';
-import { CONTEXT, warnOnce } from '@keyrail/client/node-redis';
-import { defined, ofType, RECREATE } from '@keyrail/client/view';
+import { defined, ofType, RECREATE, Seam, warnOnce } from '@keyrail/client/view';
 import { TRACKING_ONLY } from './cache';
-
-/** The options of node-redis that are laid over a client, and that the client itself never sees. */
-export interface NodeRedisOptions {
-  /** Shown by CLIENT LIST, in brackets after the library's name. */
-  clientInfoTag?: string;
-  /** Tell the server neither the library's name nor the tag. */
-  disableClientInfo?: boolean;
-  /** Emit `invalidate` with each key that changes after it was read, or `null` for all. It needs RESP 3. */
-  emitInvalidate?: boolean;
-  /** Not supported: anything but `'disabled'` gives a warning. */
-  maintNotifications?: 'disabled' | 'enabled' | 'auto';
-  maintEndpointType?: string;
-  maintRelaxedCommandTimeout?: number;
-  maintRelaxedSocketTimeout?: number;
-}
+import { serve, type Library, type NodeRedisOptions } from './services';
 
 const NAMES: (keyof NodeRedisOptions)[] = [
   'clientInfoTag',
@@ -39,7 +24,7 @@ const taken = new WeakMap<object, NodeRedisOptions>();
 
 /** `undefined` for a client that no factory made, such as a leased one. */
 export const nodeRedisOptionsOf = (client: Client): NodeRedisOptions | undefined =>
-  taken.get(client[CONTEXT].session);
+  taken.get(new Seam(client).client);
 
 /** The options without these, which go to `onFound`. Options that have none are left as they are. */
 export function takeOut(
@@ -66,6 +51,7 @@ function create(
   make: Factory,
   given: unknown,
   inherited: NodeRedisOptions & ClientOptions,
+  library: Library | undefined,
 ): Client {
   const own: NodeRedisOptions = {};
   let options = takeOut(given, NAMES, (name, value) => ((own as Options)[name] = value)) as
@@ -81,11 +67,12 @@ function create(
   }
 
   const client = make(options as never);
-  const { session, options: passed } = client[CONTEXT];
+  const passed = client.options;
   const kept = { ...takeAll(inherited), ...own };
   const recreate = client[RECREATE] as Factory;
-  taken.set(session, kept);
-  client[RECREATE] = (overrides) => create(recreate, overrides, { ...passed, ...kept });
+  serve(client, kept, library);
+  taken.set(client, kept);
+  client[RECREATE] = (overrides) => create(recreate, overrides, { ...passed, ...kept }, library);
   return client;
 }
 
@@ -94,7 +81,7 @@ function takeAll(options: NodeRedisOptions): NodeRedisOptions {
 }
 
 /** Lets a factory take `NodeRedisOptions` and, as node-redis does, a cache among a pool's sizes. */
-export function withNodeRedisOptions(make: Factory): Factory {
+export function withNodeRedisOptions(make: Factory, library?: Library): Factory {
   return (given, poolOptions, ...more) => {
     let options: unknown = given;
     const sizes = takeOut(poolOptions, ['clientSideCache'], (name, cache) => {
@@ -103,6 +90,6 @@ export function withNodeRedisOptions(make: Factory): Factory {
         [name]: cache,
       };
     });
-    return create((rest) => make(rest, sizes, ...more), options, {});
+    return create((rest) => make(rest, sizes, ...more), options, {}, library);
   };
 }

@@ -1,4 +1,4 @@
-import type { Normalised } from '@keyrail/client/node-redis';
+import type { Normalised } from '@keyrail/client/view';
 import { compile, type Method, type Seam } from '@keyrail/client/view';
 import { findCommand, type Command, type RedisArgument } from '@keyrail/commands';
 

@@ -12,10 +12,13 @@ import { toCommandSet, withNodeRedisOptions, type NodeRedisOptions } from '../no
 import { takeOut, type Factory } from '../node-redis/options';
 import { V4_COMMANDS, type V4Commands } from './commands';
 import { inLegacyMode, type LegacyModeClient } from './legacy-mode';
-import { itemIterators, optionsMember, type V4Members } from './members';
+import { itemIterators, keyedRawCommands, optionsMember, type V4Members } from './members';
 
 /** What every kind of client of `keyrail/v4` is made of. */
-export const commands = toCommandSet(V4_COMMANDS, { features: [itemIterators, optionsMember] });
+export const commands = toCommandSet(V4_COMMANDS, {
+  features: [itemIterators, optionsMember],
+  layers: [keyedRawCommands],
+});
 
 type CreateInLegacyMode = <
   Modules extends RedisModules = None,

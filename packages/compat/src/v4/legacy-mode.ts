@@ -1,6 +1,6 @@
 import { toObject } from '@keyrail/commands';
 import { scanIterators, type Client, type ClientOptions, type Extensions } from '@keyrail/client';
-import { warnOnce } from '@keyrail/client/node-redis';
+import { warnOnce } from '@keyrail/client/view';
 import { readCall, TAKE, withCommands, type Call } from '../legacy/call';
 import { readCommands, type QueuedCommand } from '../legacy/multi';
 import { Runner, type Batch as RawBatch } from '../legacy/runner';

@@ -1,8 +1,10 @@
 import { commandOptions, scanIterators } from '@keyrail/client';
-import type { Feature, KeyScanOptions, ScanIteratorOptions } from '@keyrail/client';
+import type { Client, Feature, KeyScanOptions, ScanIteratorOptions } from '@keyrail/client';
+import { Seam } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 import type { LegacyMembers } from '../legacy';
 import type { NodeRedisMembers } from '../node-redis';
+import { kindOf, type Layer } from '../node-redis/layers';
 
 type ScanKey<Item> = (
   key: RedisArgument,
@@ -31,6 +33,21 @@ export interface V4Members extends LegacyMembers, NodeRedisMembers {
 }
 
 export const optionsMember: Feature = { members: { commandOptions } };
+
+/** A cluster's batch takes `addCommand(firstKey, args)`, without the `isReadonly` of later versions. */
+export const keyedRawCommands: Layer<{ addCommand(...params: unknown[]): unknown }> = (
+  kind,
+  below,
+) =>
+  kind !== 'batch'
+    ? undefined
+    : {
+        addCommand(this: Client, ...params: unknown[]): unknown {
+          const isKeyed = Array.isArray(params[1]) && kindOf(new Seam(this).client) === 'cluster';
+          if (isKeyed) params.splice(1, 0, undefined);
+          return below.addCommand.apply(this, params);
+        },
+      };
 
 type Iterate = (this: object, ...params: unknown[]) => AsyncGenerator<unknown[], void>;
 

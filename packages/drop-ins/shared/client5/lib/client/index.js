@@ -26,11 +26,6 @@ class RedisClient extends Engine {
   MULTI(routingKey) {
     return super.multi(routingKey);
   }
-
-  emit(event, ...args) {
-    tracing.traceEvent(this, event, args[0]);
-    return super.emit(event, ...args);
-  }
 }
 
 const { sendCommand } = RedisClient.prototype;
@@ -53,6 +48,7 @@ Object.assign(observer, {
   },
   queue: batches.show,
   batch: tracing.traceBatch,
+  event: tracing.traceEvent,
   message: tracing.traceMessage,
 });
 

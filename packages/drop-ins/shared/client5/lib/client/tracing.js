@@ -25,7 +25,6 @@ const connects = tracingChannel(CHANNELS.TRACE_CONNECT);
 const plain = Object.fromEntries(Object.values(CHANNELS).map((name) => [name, channel(name)]));
 const replies = plain[CHANNELS.COMMAND_REPLY];
 const errors = plain[CHANNELS.ERROR];
-const cacheRequests = plain[CHANNELS.CACHE_REQUEST];
 const messages = plain[CHANNELS.PUBSUB];
 
 /** Node 20 has no `hasSubscribers` on a tracing channel before 20.13. */
@@ -68,11 +67,14 @@ function publish(name, client, fields) {
 }
 
 function traceCommand(owner, args, send, more) {
-  const command = String(args[0]).toUpperCase();
   const shown = sanitizeArgs(args);
-  const context = { command, args: shown, ...describe(owner, args), ...more };
-  const run = () => traceCache(owner, send);
-  const replying = isHeard(commands) ? commands.tracePromise(run, context) : run();
+  const context = {
+    command: shown[0].toUpperCase(),
+    args: shown,
+    ...describe(owner, args),
+    ...more,
+  };
+  const replying = isHeard(commands) ? commands.tracePromise(send, context) : send();
   replying.then(
     (reply) => publish(CHANNELS.COMMAND_REPLY, owner, { args: shown, reply }),
     (error) => publish(CHANNELS.ERROR, owner, { error, origin: 'client', internal: false }),
@@ -101,19 +103,6 @@ function traceBatch(batch, queued, isPipeline, run) {
   return batches.tracePromise(runTraced, { ...size, ...describe(batch, queued[0]) });
 }
 
-/** Runs a command, and publishes whether the client's cache had its reply. */
-function traceCache(client, send) {
-  const cache = client.clientSideCache;
-  if (!cache || !cacheRequests.hasSubscribers) return send();
-  const before = cache.stats();
-  const replying = send();
-  const { hitCount, missCount, evictionCount: count } = cache.stats().minus(before);
-  if (hitCount || missCount)
-    publish(CHANNELS.CACHE_REQUEST, client, { result: hitCount ? 'hit' : 'miss' });
-  if (count) publish(CHANNELS.CACHE_EVICTION, client, { reason: 'full', count });
-  return replying;
-}
-
 const connectingSince = new WeakMap();
 
 function traceConnect(client, connect) {
@@ -125,8 +114,11 @@ function traceConnect(client, connect) {
 
 const connected = new WeakSet();
 
-/** Publishes what one of a client's events says about its connection. */
+/** Publishes what an event says about a client's connection or its cache. */
 function traceEvent(client, event, error) {
+  if (event === 'hit' || event === 'miss')
+    publish(CHANNELS.CACHE_REQUEST, client, { result: event });
+  if (event === 'eviction') publish(CHANNELS.CACHE_EVICTION, client, { reason: 'full', count: 1 });
   if (event === 'error')
     publish(CHANNELS.ERROR, client, { error, origin: 'client', internal: true });
   if (event === 'ready') {
@@ -149,11 +141,7 @@ function traceMessage(client, channel, sharded) {
 }
 
 const isTracing = () =>
-  isHeard(commands) ||
-  isHeard(batches) ||
-  replies.hasSubscribers ||
-  errors.hasSubscribers ||
-  cacheRequests.hasSubscribers;
+  isHeard(commands) || isHeard(batches) || replies.hasSubscribers || errors.hasSubscribers;
 
 module.exports = {
   CHANNELS,
