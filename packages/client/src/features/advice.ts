@@ -3,6 +3,7 @@ import type { Feature } from '../client/feature';
 import { checkSurplus, setAdviser, showName, type Adviser } from '../options/ignored';
 import { explainLogin } from '../options/mistakes';
 import { reviewMapping, reviewOptions, suggest } from '../options/review';
+import { readTls, reviewWithoutTls } from '../options/tls';
 
 /** Those of an object, a Map or a list of pairs. */
 function namesIn(pairs: unknown): unknown[] {
@@ -15,6 +16,8 @@ function namesIn(pairs: unknown): unknown[] {
 const ADVISER: Adviser = {
   suggest,
   reviewMapping,
+  reviewWithoutTls,
+  readTls,
   explainLogin,
   describe(argument) {
     if (typeof argument === 'function') return 'It never calls a callback: await its promise';

@@ -2,6 +2,7 @@
 // programs pass such input. It throws only if data or a password would go astray without it. No
 // message shows a value.
 import type { RedisArgument, TypeMapping } from '@keyrail/commands';
+import type { ConnectionOptions } from 'node:tls';
 import { asksFor, invalidOption, isOptions } from './check';
 import type { ClientOptions } from './types';
 
@@ -12,6 +13,8 @@ export type Suggest = (name: string, known: readonly string[], path: string) => 
 export interface Adviser {
   readonly suggest: Suggest;
   reviewMapping(typeMapping: TypeMapping): void;
+  reviewWithoutTls(socket: ConnectionOptions): void;
+  readTls(options: ConnectionOptions): ConnectionOptions;
   /** Says what looks wrong with the credentials that a server has refused. */
   explainLogin(args: readonly RedisArgument[]): string | undefined;
   /** Says what an extra argument holds. */

@@ -1,8 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
 import { check, duration, integer, invalidOption, isOptions, ofType, oneOf } from './check';
-import { refuseVital, settledBy, warnUnknown, type Settled } from './ignored';
+import { adviser, refuseVital, settledBy, warnUnknown, type Settled } from './ignored';
 import { READ_ELSEWHERE } from './names';
-import { checkWithoutTls, withTls } from './tls';
 import type {
   Address,
   ClientOptions,
@@ -166,6 +165,9 @@ function joinTls(chosen: Tls, outer: Tls, byUrl: Tls): Tls {
     : chosen || (byUrl ?? chosen);
 }
 
+/** Whoever gives one of these means to use TLS. */
+const CERTIFICATES = ['ca', 'cert', 'key', 'pfx', 'crl', 'secureContext', 'pskCallback'];
+
 const text = <T>(name: string, value: T): T | undefined => ofType(name, value, 'string');
 const flag = <T>(name: string, value: T): T | undefined => ofType(name, value, 'boolean');
 
@@ -205,7 +207,12 @@ export function toSettings(options: ClientOptions): Settings {
 
   check('socket.tls', tls, typeof tls === 'boolean' || isOptions(tls), 'a boolean');
   check('socket.keepAlive', keepAlive, +keepAlive! >= 0, 'a boolean or a number of ms');
-  if (!tls && tls !== false && !path && !connector) checkWithoutTls(socket);
+  if (!tls && tls !== false && !path && !connector) {
+    const name = CERTIFICATES.find((it) => socket[it as never]);
+    if (name) throw invalidOption('socket.tls', `must be set with socket.${name}`);
+    adviser?.reviewWithoutTls(socket);
+  }
+  const forNode = { ...socket, ...defined(tls as object) };
   const settings: Settings = {
     address: defined({
       host: check('host', host, isHost, 'a host name alone')?.trim() ?? 'localhost',
@@ -213,7 +220,7 @@ export function toSettings(options: ClientOptions): Settings {
       path: check('path', path, isText(path), "a unix socket's path"),
     }),
     tls: Boolean(tls),
-    socket: tls ? withTls({ ...socket, ...defined(tls as object) }) : socket,
+    socket: (tls && adviser?.readTls(forNode)) || forNode,
     connector: ofType('socket.connector', connector, 'function'),
     keepAlive:
       typeof keepAlive === 'number'

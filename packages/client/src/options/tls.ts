@@ -1,22 +1,24 @@
+// What the feature `advice` knows about the settings of TLS.
 import type { ConnectionOptions } from 'node:tls';
 import { asksFor, invalidOption } from './check';
 import { warnOnce } from './ignored';
 
-/** A certificate or a key is meant to be used. The rest often stands ready for a `rediss://` URL. */
-export function checkWithoutTls(socket: object): void {
-  for (const [name, value] of Object.entries(socket)) {
-    if (value && /^(ca|cert|key|pfx|crl|secureContext|pskCallback)$/.test(name))
-      throw invalidOption('socket.tls', `must be set with socket.${name}`);
-    if (
-      value &&
-      /^(servername|checkServerIdentity|rejectUnauthorized|ciphers|minVersion)$/.test(name)
-    )
-      warnOnce(`The option socket.${name} is ignored, as TLS is off`, 'Set tls');
-  }
+/** These often stand ready for a `rediss://` URL, so they are not refused as a certificate is. */
+const SETTINGS = [
+  'servername',
+  'checkServerIdentity',
+  'rejectUnauthorized',
+  'ciphers',
+  'minVersion',
+] as const;
+
+export function reviewWithoutTls(socket: ConnectionOptions): void {
+  for (const name of SETTINGS)
+    if (socket[name]) warnOnce(`The option socket.${name} is ignored, as TLS is off`, 'Set tls');
 }
 
 /** Node's TLS options, read as people save them. Node would only blame the server's certificate. */
-export function withTls(given: ConnectionOptions): ConnectionOptions {
+export function readTls(given: ConnectionOptions): ConnectionOptions {
   const options = { ...given };
   const { rejectUnauthorized } = given;
   for (const name of ['ca', 'cert', 'key'] as const) {
