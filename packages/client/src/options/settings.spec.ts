@@ -31,7 +31,6 @@ describe("a client's options", () => {
       dropOldest: false,
       isolateBlocking: true,
       isolationPool: { min: 0, max: 128, acquireTimeoutMillis: 10_000 },
-      standalone: true,
     });
   });
 
