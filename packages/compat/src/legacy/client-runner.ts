@@ -5,7 +5,7 @@ import type { Command } from '@keyrail/commands';
 import type { EventEmitter } from 'node:events';
 import { format } from 'node:util';
 import type { Call } from './call';
-import { AbortError, AggregateError, toLegacyError } from './errors';
+import { AbortError, AggregateError, excusePassword, toLegacyError } from './errors';
 import type { Retries } from './retries';
 import { Runner, type Batch } from './runner';
 import type { LegacyReplyOptions } from './types';
@@ -55,6 +55,7 @@ export class ClientRunner extends Runner {
   }
 
   override fail(call: Call, error: Error): void {
+    if (call.name === 'auth' && excusePassword(error)) return this.succeed(call, 'OK');
     if (switches.debug_mode) print('<', call.name, error.message);
     const wasCutOff = ((error as AbortError).origin as AbortError)?.code === 'DISCONNECTS_CLIENT';
     if (!this.#ending || !wasCutOff) return super.fail(call, error);

@@ -11,6 +11,7 @@ import redis from 'keyrail/legacy';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { inspect, promisify } from 'node:util';
+import { recordWarnings } from '../ioredis/testing/compare';
 import { itAgrees, plain } from './testing/differential';
 
 describe('keyrail/legacy against node_redis: life cycle', () => {
@@ -119,6 +120,19 @@ describe('keyrail/legacy against node_redis: life cycle', () => {
       },
     );
   }
+
+  itAgrees('does without a password that the server does not need', async ({ create, note, seen }) => {
+    const warn = console.warn;
+    console.warn = () => {};
+    cleanUp(() => (console.warn = warn));
+    recordWarnings();
+    const client = create();
+    client.auth('needless', note('auth'));
+    client.get('a', note('get'));
+    await seen('get');
+    create({ password: 'needless' }).get('a', note('done'));
+    await seen('done');
+  });
 
   itAgrees('fails the ready check without the password', async ({ create, listen, seen }) => {
     listen(create({ port: (await startServer({ password: 'secret' })).port }), 'ready', 'error');

@@ -5,7 +5,7 @@ import { ALL_COMMANDS } from '@keyrail/commands/all';
 import { Caller } from '../shared/callback';
 import { readCall, type Call } from './call';
 import { ClientRunner } from './client-runner';
-import { toLegacyError } from './errors';
+import { excusePassword, toLegacyError } from './errors';
 import { checked, readOptions, toClientOptions, withScheme, type LegacyOptions } from './options';
 import { FIRST_DELAY, Retries } from './retries';
 import type { Callback, CallbackMethods } from './types';
@@ -28,7 +28,8 @@ export class RedisClient extends View {
   #ready = false;
   /** The INFO that decides whether it is ready. */
   #readyCheck: Promise<unknown> | undefined;
-  #authenticating: Promise<unknown> | undefined;
+  /** An `auth` that waits for the connection, since there is no offline queue to put it in. */
+  #heldAuth: Promise<unknown> | undefined;
 
   static {
     allowAssigning(this, 'retry_delay attempts times_connected closing connection_options');
@@ -47,6 +48,7 @@ export class RedisClient extends View {
     this.#retries = retries;
     this.selected_db = client.options.database;
 
+    new Seam(client).adopt({ tolerates: (_, refusal) => excusePassword(refusal) });
     client.on('connect', () => this.#onConnect());
     client.on('ready', () => this.#checkReady());
     client.on('error', (error: Error) => this.#onError(error));
@@ -149,9 +151,8 @@ export class RedisClient extends View {
       this.#endsUnconnected();
     if (call.name === 'auth') return this.#authenticate(call);
     // These open a connection of their own, which needs the password.
-    if (this.#authenticating && /subscribe$|^monitor$|^quit$/.test(call.name)) {
-      return this.#authenticating.then(() => super.start(call));
-    }
+    if (this.#heldAuth && /subscribe$|^monitor$|^quit$/.test(call.name))
+      return this.#heldAuth.then(() => super.start(call));
     if (call.name !== 'select') return super.start(call);
     const replying = this.#runner.send(call);
     replying.then(() => (this.selected_db = call.args[1] as number), ignore);
@@ -160,20 +161,20 @@ export class RedisClient extends View {
 
   #authenticate(call: Call): Promise<unknown> {
     const { client } = this.#runner;
+    const send = (): Promise<unknown> => {
+      const replying = this.#runner.send(call);
+      if (!this.#ready && !this.#options.no_ready_check) this.#askInfo(false);
+      return replying;
+    };
+    if (this.#options.enable_offline_queue !== false || client.isReady || !client.isOpen) return send();
     const replying = new Promise((resolve) => {
-      const send = (): void => {
-        client.off('ready', send).off('end', send);
-        resolve(this.#runner.send(call));
-        if (!this.#ready && !this.#options.no_ready_check) this.#askInfo(false);
+      const release = (): void => {
+        client.off('ready', release).off('end', release);
+        resolve(send());
       };
-      // It has to get through even where other commands are not queued.
-      if (this.#options.enable_offline_queue !== false || client.isReady || !client.isOpen) send();
-      else client.prependListener('ready', send).on('end', send);
+      client.prependListener('ready', release).on('end', release);
     });
-    const done: Promise<unknown> = replying.catch(ignore).then(() => {
-      if (this.#authenticating === done) this.#authenticating = undefined;
-    });
-    this.#authenticating = done;
+    this.#heldAuth = replying.catch(ignore).then(() => (this.#heldAuth = undefined));
     return replying;
   }
 

@@ -1,5 +1,5 @@
 import { ErrorReply, UnansweredError } from '@keyrail/client';
-import { hideSecrets } from '@keyrail/client/view';
+import { hideSecrets, warnOnce } from '@keyrail/client/view';
 import type { Call } from './call';
 
 /** The base of the errors of `keyrail/legacy`. */
@@ -43,6 +43,13 @@ export class AggregateError extends AbortError {
 export function connectionBroken(reason: string, origin: unknown): AbortError {
   const error = new AbortError(`Redis connection in broken state: ${reason}.`);
   return Object.assign(error, { code: 'CONNECTION_BROKEN', origin });
+}
+
+/** Whether AUTH was refused for want of any password to check. node_redis warns, and goes on. */
+export function excusePassword({ message }: Error): boolean {
+  const isNeedless = /without any password|no password is set/.test(message);
+  if (isNeedless) warnOnce('The server needs no password, but was given one');
+  return isNeedless;
 }
 
 /** The client's error as node_redis would give it. `broken` is why it has given up, if it has. */
