@@ -121,18 +121,21 @@ describe('keyrail/legacy against node_redis: life cycle', () => {
     );
   }
 
-  itAgrees('does without a password that the server does not need', async ({ create, note, seen }) => {
-    const warn = console.warn;
-    console.warn = () => {};
-    cleanUp(() => (console.warn = warn));
-    recordWarnings();
-    const client = create();
-    client.auth('needless', note('auth'));
-    client.get('a', note('get'));
-    await seen('get');
-    create({ password: 'needless' }).get('a', note('done'));
-    await seen('done');
-  });
+  itAgrees(
+    'does without a password that the server does not need',
+    async ({ create, note, seen }) => {
+      const warn = console.warn;
+      console.warn = () => {};
+      cleanUp(() => (console.warn = warn));
+      recordWarnings();
+      const client = create();
+      client.auth('needless', note('auth'));
+      client.get('a', note('get'));
+      await seen('get');
+      create({ password: 'needless' }).get('a', note('done'));
+      await seen('done');
+    },
+  );
 
   itAgrees('fails the ready check without the password', async ({ create, listen, seen }) => {
     listen(create({ port: (await startServer({ password: 'secret' })).port }), 'ready', 'error');
@@ -211,6 +214,17 @@ describe('keyrail/legacy against node_redis: life cycle', () => {
     );
   }
 
+  itAgrees('tells of its connection and its attempts', async ({ create, listen, note, seen }) => {
+    const client = create();
+    listen(client, 'ready');
+    await seen('ready');
+    const { attempts, times_connected, closing, connection_options: place, options } = client;
+    note('state')(attempts, times_connected, closing, place.port, options.port);
+    client.MULTI().ping().exec(note('multi'));
+    client.BATCH().ping().exec(note('done'));
+    await seen('done');
+  });
+
   itAgrees('duplicates its options and its database', async ({ create, note, seen }) => {
     const client = create({ prefix: 'p:' });
     client.select(2);
@@ -244,6 +258,12 @@ describe('keyrail/legacy', () => {
     };
     assert.deepEqual({ ...Object.assign(client, own) }, { ...client, ...own });
     assert.equal(await promisify(client.ping).call(client), 'PONG');
+  });
+
+  it('gives the callback of duplicate the error of a client that cannot connect', async () => {
+    const client = await create();
+    const duplicate = promisify<object, unknown>(client.duplicate).bind(client);
+    await assert.rejects(duplicate({ port: await freePort() }), { code: 'ECONNREFUSED' });
   });
 
   it('is ready on a server that refuses INFO', async () => {

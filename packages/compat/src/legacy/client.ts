@@ -166,7 +166,8 @@ export class RedisClient extends View {
       if (!this.#ready && !this.#options.no_ready_check) this.#askInfo(false);
       return replying;
     };
-    if (this.#options.enable_offline_queue !== false || client.isReady || !client.isOpen) return send();
+    if (this.#options.enable_offline_queue !== false || client.isReady || !client.isOpen)
+      return send();
     const replying = new Promise((resolve) => {
       const release = (): void => {
         client.off('ready', release).off('end', release);
