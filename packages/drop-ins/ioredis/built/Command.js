@@ -1,6 +1,7 @@
 'use strict';
 const view = require('keyrail/ioredis');
 
+const DIALECT = Symbol.for('keyrail.ioredis.dialect');
 const SUBSCRIBING = ['subscribe', 'psubscribe', 'ssubscribe'];
 const UNSUBSCRIBING = ['unsubscribe', 'punsubscribe', 'sunsubscribe'];
 
@@ -21,7 +22,7 @@ function tableOf(kind) {
 }
 
 class Command extends view.Command {
-  static [Symbol.for('keyrail.ioredis.dialect')] = { followsOriginal: true };
+  static [DIALECT] = { followsOriginal: true };
   static _transformer = { argument: tableOf('argument'), reply: tableOf('reply') };
   static FLAGS = {
     VALID_IN_SUBSCRIBER_MODE: [...SUBSCRIBING, ...UNSUBSCRIBING, 'ping', 'quit'],

@@ -42,6 +42,7 @@ class Redis extends view.Redis {
   }
 
   multi(given) {
+    /** @type {any} */
     const batch = super.multi(given);
     if (!batch.isPipeline || !isListenedTo(channels.batch)) return batch;
     const exec = batch.exec.bind(batch);
@@ -71,6 +72,7 @@ class Redis extends view.Redis {
   }
 }
 
+/** @param {Redis} redis */
 function serverOf({ options: { host, port, path } }) {
   return { serverAddress: path || host, serverPort: path ? undefined : port };
 }

@@ -11,6 +11,7 @@ Object.defineProperty(module.exports, '__esModule', { value: true });
 module.exports.default = Redis;
 module.exports.Redis = Redis;
 module.exports.Cluster = Cluster;
+// @ts-expect-error The class has it already, but an ES module finds it only in this form.
 module.exports.Command = Command;
 module.exports.AbstractConnector = AbstractConnector;
 module.exports.Pipeline = Pipeline;

@@ -15,14 +15,20 @@ exports.isListenedTo = ({ start, end, asyncStart, asyncEnd, error }) =>
   asyncEnd.hasSubscribers ||
   error.hasSubscribers;
 
-/** Returns the action's own promise. The channel's would be one more to reject, unheard. */
+/**
+ * Returns the action's own promise. The channel's would be one more to reject, unheard.
+ * @returns {any}
+ */
 exports.trace = (channel, context, action) => {
   let promise;
   channel.tracePromise(() => (promise = action()), context).catch(() => {});
   return promise;
 };
 
-/** How many arguments a trace shows, by the start of the command's name. The first that fits counts. */
+/**
+ * How many arguments a trace shows, by the start of the command's name. The first that fits counts.
+ * @type {[number, RegExp][]}
+ */
 const SHOWN = [
   [1, /^(set|mset|[lr]push|sadd|zadd|xadd|pfadd|s?publish)/],
   [2, /^(hm?set|lset|linsert)/],

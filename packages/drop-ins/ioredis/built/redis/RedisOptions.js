@@ -9,7 +9,7 @@ exports.DEFAULT_REDIS_OPTIONS = {
   disableClientInfo: false,
   sentinels: null,
   name: null,
-  role: 'master',
+  role: /** @type {const} */ ('master'),
   sentinelRetryStrategy: (times) => Math.min(times * 10, 1000),
   natMap: null,
   enableTLSForSentinelMode: false,

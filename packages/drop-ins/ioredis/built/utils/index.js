@@ -13,6 +13,7 @@ function parseURL(text) {
   const isPath = /^\/(?!\/)/.test(text);
   const hasScheme = /^\w+:\/\//.test(text);
   const url = new URL(hasScheme ? text : `redis://${isPath ? text : text.replace(/^\/\//, '')}`);
+  /** @type {Record<string, string | number>} */
   const options = Object.fromEntries(url.searchParams);
   if (isInt(options.family)) options.family = Number(options.family);
   if (url.username || url.password) {
