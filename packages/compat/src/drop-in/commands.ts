@@ -1,6 +1,6 @@
 import { warnOnce } from '@keyrail/client/view';
 import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
-import { deviate } from './deviations';
+import { deviate, deviateInModule } from './deviations';
 import type { Profile } from './profiles';
 import { afterRounding } from '../shared/rounding';
 
@@ -48,7 +48,9 @@ export function toOriginalCommands(profile: Profile): object {
   const packs = mapLazily(
     (commands as { [PACKS]: Record<string, Table> })[PACKS],
     (pack, packName) =>
-      mapLazily(pack, (command, name) => lenient(command, `${packName}.${name}`, profile)),
+      mapLazily(pack, (command, name) =>
+        lenient(deviateInModule(command), `${packName}.${name}`, profile),
+      ),
   );
   return Object.assign(table, { [PACKS]: packs });
 }

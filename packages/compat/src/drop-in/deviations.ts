@@ -4,6 +4,7 @@ import { bare, toFlat } from '../v4/replies/reshape';
 
 type Deviation = (command: Command) => Partial<Command> & { maps?: ObjectConstructor };
 type Options = Record<string, unknown>;
+type Picker = (name: string, value: unknown) => boolean;
 type Raw = unknown[];
 
 const withParams =
@@ -12,11 +13,14 @@ const withParams =
     transformArguments: (...params) => transformArguments(...(change(params) as never[])),
   });
 
-/** A copy without the options that `isDropped` picks, in nested ones too. */
-function dropFrom(options: unknown, isDropped: (name: string, value: unknown) => boolean): unknown {
+/** A copy without the options that `isDropped` picks, down to this depth. */
+function dropFrom(options: unknown, isDropped: Picker, depth: number): unknown {
+  if (depth === 0) return options;
   if (!isOptions(options) || Object.getPrototypeOf(options) !== Object.prototype) return options;
   const kept = Object.entries(options).filter(([name, value]) => !isDropped(name, value));
-  return Object.fromEntries(kept.map(([name, value]) => [name, dropFrom(value, isDropped)]));
+  return Object.fromEntries(
+    kept.map(([name, value]) => [name, dropFrom(value, isDropped, depth - 1)]),
+  );
 }
 
 /** The positions of the options that a call may leave out, by the command's usage. */
@@ -29,20 +33,20 @@ function optionPositions({ usage = [] }: Command): number[] {
     .filter((position) => position >= 0);
 }
 
-function dropping(isDropped: (name: string, value: unknown) => boolean): Deviation {
+function dropping(isDropped: Picker, depth = Infinity): Deviation {
   return (command) => {
     const positions = optionPositions(command);
     if (positions.length === 0) return {};
     return withParams((params) => {
       for (const at of positions)
-        if (at < params.length) params[at] = dropFrom(params[at], isDropped);
+        if (at < params.length) params[at] = dropFrom(params[at], isDropped, depth);
       return params;
     })(command);
   };
 }
 
 /** Of all options, only SKIPME says something when it is `false`. */
-const isBlank = (name: string, value: unknown): boolean =>
+const isBlank: Picker = (name, value) =>
   value === '' || value === null || (value === false && name.toUpperCase() !== 'SKIPME');
 
 const droppingZero = (...names: string[]): Deviation =>
@@ -189,6 +193,13 @@ const DEVIATIONS = {
   ],
   readsAreAsDecoded: [[/^(ACLLOG|HOTKEYSGET|XREAD|V(SIM|LINKS)WITHSCORES)/, asDecoded]],
 } satisfies Record<string, Rule[]>;
+
+/** Inside a module's options are the user's own labels and parameters, so those stay as they are. */
+export function deviateInModule(command: Command): Command {
+  const isDropped: Picker = (name, value) =>
+    isBlank(name, value) || (name === 'EXPANSION' && value === 0);
+  return { ...command, ...dropping(isDropped, 1)(command) };
+}
 
 export type DeviationName = keyof typeof DEVIATIONS;
 
