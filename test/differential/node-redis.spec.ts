@@ -1,10 +1,10 @@
 import { startCluster, startServer } from '@keyrail/test-utils';
 import { originalPath } from '../drop-ins/node-redis-app';
+import { sourcePath } from '../drop-ins/node-redis-sources';
 import { compare, Stage, TIMEOUT } from './harness';
 import { differencesOf, MANUAL } from './node-redis-differences';
 import { play } from './node-redis-player';
 import { programsOf } from './node-redis-programs';
-import { dropInPath } from './node-redis-sources';
 
 const IMITATIONS = [
   { name: 'keyrail', major: 6, isDropIn: false },
@@ -37,7 +37,7 @@ describe("random programs against node-redis's API", function () {
           programs: programsOf(dialect, outage),
           count,
           original: { redis: require(originalPath(major)), major },
-          imitation: { redis: require(isDropIn ? dropInPath(major) : name), major },
+          imitation: { redis: require(isDropIn ? sourcePath(major) : name), major },
           play,
           differences: differencesOf(dialect),
           manual: MANUAL,
