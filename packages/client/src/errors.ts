@@ -205,6 +205,16 @@ export function messageOf(error: unknown): string {
   return message || code || String(error);
 }
 
+/** A copy that differs in these members, since one error may stand for many commands. */
+export function copyError(error: Error, changes: object): Error {
+  const members = Object.getOwnPropertyDescriptors(error) as PropertyDescriptorMap;
+  for (const [name, value] of Object.entries({ stack: error.stack, ...changes })) {
+    const enumerable = members[name]?.enumerable ?? true;
+    members[name] = { value, enumerable, writable: true, configurable: true };
+  }
+  return Object.create(Object.getPrototypeOf(error), members) as Error;
+}
+
 function causedBy(cause: unknown): ErrorOptions {
   return cause === undefined ? {} : { cause };
 }

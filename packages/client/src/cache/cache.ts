@@ -189,7 +189,7 @@ export class Cache {
     join(waiters, request);
     this.#add(entry);
 
-    const operation = { ...FETCH, decoding: request.decoding };
+    const operation = { ...FETCH, decoding: request.decoding, keys: request.operation.keys };
     const fetch = request.derive(operation, args, DEFAULT_CALL).start(
       (reply) => {
         entry.waiters = undefined;
@@ -201,6 +201,7 @@ export class Cache {
         this.#remove(entry);
         for (const waiter of waiters) {
           waiter.sends += fetch.sends - 1;
+          waiter.losses += fetch.losses;
           waiter.fail(error);
         }
       },

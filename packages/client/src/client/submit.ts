@@ -1,4 +1,5 @@
 // The last step above the seam: every command of every kind of client passes through here.
+import { copyError } from '../errors';
 import type { Target } from '../request/dispatcher';
 import { intendedEffects } from '../request/effects';
 import { guard } from '../request/guard';
@@ -53,15 +54,6 @@ function withCallersStack<Reply>(promise: Promise<Reply>): Promise<Reply> {
   Error.captureStackTrace(caller, begin);
   return promise.catch((error: unknown) => {
     if (!(error instanceof Error)) throw error;
-    // A copy, since one error may stand for many commands.
-    const own = Object.create(Object.getPrototypeOf(error), {
-      ...Object.getOwnPropertyDescriptors(error),
-      stack: {
-        value: String(error) + caller.stack!.replace(/^.*/, ''),
-        writable: true,
-        configurable: true,
-      },
-    });
-    throw own;
+    throw copyError(error, { stack: String(error) + caller.stack!.replace(/^.*/, '') });
   });
 }

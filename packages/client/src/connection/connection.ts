@@ -4,12 +4,7 @@ import { hasCode } from '../request/refusal';
 import { InFlight, type Request } from '../request/request';
 import { MULTI, ranBare } from '../request/transaction';
 import { hideSecretReply, hideSecrets, withoutSecrets } from '../request/secrets';
-import {
-  invalidArgument,
-  SocketClosedUnexpectedlyError,
-  TimeoutError,
-  type ErrorReply,
-} from '../errors';
+import { invalidArgument, SocketClosedUnexpectedlyError, type ErrorReply } from '../errors';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
 import { Decoder, type DecoderHandler } from '../resp/decoder';
@@ -19,16 +14,19 @@ import { violation } from '../resp/violations';
 import { DEBUGGING, nextTick } from '../runtime';
 import { Alarm, now } from '../time/alarm';
 import { SocketWriter } from './socket-writer';
-import { openSocket, type OpeningSocket } from './socket';
+import { openSocket, resetSocket, type OpeningSocket } from './socket';
 
 /** Stands in the log for a reply that may hold a password: its command is no longer known. */
 const LATE = '(a late reply)';
 
+/** A reply is late after two round trips, and after no fewer ms than this. */
+const LEAST_PATIENCE = 20;
+
 export interface ConnectionOwner {
   /** After how many idle ms a PING is due. */
   readonly pingInterval: number;
-  /** After how many ms of silence it is given up. Read when that time is up, so it may change. */
-  readonly stallTimeout: number;
+  /** After how many ms of silence `onSilence` is first called. */
+  readonly patience: number;
   readonly keepsAlive: boolean;
   pushDecoding(): Decoding;
   onPush(type: string, frame: unknown[]): void;
@@ -38,6 +36,12 @@ export interface ConnectionOwner {
   onStateReply(connection: Connection, request: Request, reply: unknown): void;
   /** The owner has to settle the request, or to send it again. */
   onErrorReply(connection: Connection, request: Request, error: Error): void;
+  /** A command of a transaction that has run was answered with an error. */
+  onPartError(error: Error): void;
+  /** Asked while `isOutOfOrder`. Returns `true` if it takes the request back, and the reply is void. */
+  onLaterReply(request: Request): boolean;
+  /** It may have been silent for long. Returns the ms until it should say so again. */
+  onSilence(connection: Connection): number;
   /** A slow reader has stopped the socket, and with it every push. */
   onPause(): void;
   /** A read has been decoded, or the socket has room again. */
@@ -65,17 +69,24 @@ export class Connection implements DecoderHandler {
   state = new ConnectionState();
   /** The end of an error's message, while a peer that took a plain socket has not said a word. */
   hint = '';
+  /** Set while an earlier command waits to be sent again, so that those in flight are ahead of it. */
+  isOutOfOrder = false;
+  /** When a byte was last seen to move, or a command was written to it idle. On its stall's clock. */
+  lastProgress = 0;
+  /** In ms. It follows the quick replies, since a slow one tells of its command and not of the network. */
+  roundTrip = 0;
 
   readonly #owner: ConnectionOwner;
 
   readonly #encoder = new Encoder();
-  readonly #stall = new Alarm(() => this.#checkStall());
+  readonly #stall: Alarm = new Alarm(() => this.#stall.ringIn(this.#owner.onSilence(this)));
   /** Frozen time counts here, since a NAT forgets an idle socket meanwhile. */
   readonly #idle = new Alarm(() => this.#checkIdle(), false, Infinity);
 
   #writer: SocketWriter | undefined;
-  /** On the clock of `#stall`. */
-  #lastProgress = 0;
+  /** Whether the next read ends a round trip that began at `lastProgress`. */
+  #isTiming = false;
+  #hasBeenTimed = false;
   #pingDue = Infinity;
   #paused = false;
   /** How many of the replies that precede the first request's own, or of its confirmations, have come. */
@@ -99,7 +110,7 @@ export class Connection implements DecoderHandler {
       socket.on(event, () => nextTick(this.#lose, new SocketClosedUnexpectedlyError()));
     }
     this.#writer = new SocketWriter(socket, {
-      onProgress: () => (this.#lastProgress = this.#stall.now()),
+      onProgress: () => (this.lastProgress = this.#stall.now()),
       onDrain: () => this.closed || this.#owner.onProgress(),
       onBroken: (error) => this.close(error),
     });
@@ -135,7 +146,12 @@ export class Connection implements DecoderHandler {
     const first = this.inFlight.first;
     if (first === undefined || this.#paused) return -Infinity;
     const allowed = first.blocks ? first.operation.blockFor!(first.args)! : 0;
-    return this.#stall.now() - this.#lastProgress - allowed;
+    return this.#stall.now() - this.lastProgress - allowed;
+  }
+
+  /** Whether a reply is late, so that the server may be frozen or gone. */
+  get isSilent(): boolean {
+    return this.overdue > Math.max(LEAST_PATIENCE, 2 * this.roundTrip);
   }
 
   /** Whether it has been idle for its `pingInterval`. A PING cannot be sent inside a MULTI. */
@@ -156,7 +172,10 @@ export class Connection implements DecoderHandler {
       encoder.truncate(size);
       return request.reject(invalidArgument('A Buffer was transferred before it was sent', error));
     }
-    if (this.inFlight.length === 0) this.#markProgress();
+    if (this.inFlight.length === 0) {
+      this.#markProgress();
+      this.#isTiming = !request.blocks;
+    }
     this.inFlight.push(request);
     request.sends++;
     if (isTraced()) traceWrite(request, this.address);
@@ -187,6 +206,7 @@ export class Connection implements DecoderHandler {
     this.decoder.stop();
     this.#stall.clear();
     this.#idle.clear();
+    if (this.socket && [...this.inFlight].some(mayWrite)) resetSocket(this.socket);
     this.socket?.destroy();
     // A transaction with a refused part never runs, and that refusal may be why the server hung up.
     const refusal = this.#ranBare === undefined ? this.#firstError : undefined;
@@ -231,8 +251,12 @@ export class Connection implements DecoderHandler {
     if (request.precededBy !== undefined) {
       if (this.#partsAnswered < request.precededBy.length) return this.#onPart(request);
       if (this.#firstError !== undefined) return this.onError(this.#firstError);
+      const failure =
+        request.effects.step === 'transaction' && (reply as unknown[] | null)?.find?.(isError);
+      if (failure) this.#owner.onPartError(failure);
     }
     this.#takeFirst();
+    if (this.isOutOfOrder && this.#owner.onLaterReply(request)) return;
     if (DEBUGGING) this.#debug('<', request.settled ? LATE : hideSecretReply(request, reply));
     if (request.isBarrier || this.state.multi) this.#owner.onStateReply(this, request, reply);
     request.complete(reply);
@@ -296,6 +320,7 @@ export class Connection implements DecoderHandler {
 
   readonly #read = (bytes: Buffer, length: number): void => {
     this.hint = '';
+    if (this.#isTiming) this.#timeRoundTrip();
     try {
       this.decoder.write(bytes, length);
     } catch (error) {
@@ -308,8 +333,19 @@ export class Connection implements DecoderHandler {
 
   /** Writing a command is no progress: a dead peer's socket accepts megabytes of them. */
   #markProgress(): void {
-    this.#lastProgress = this.#stall.now();
-    this.#stall.ringAt(this.#lastProgress + this.#owner.stallTimeout);
+    this.lastProgress = this.#stall.now();
+    this.#stall.ringAt(this.lastProgress + this.#owner.patience);
+  }
+
+  #timeRoundTrip(): void {
+    const { roundTrip } = this;
+    const sample = this.#stall.now() - this.lastProgress;
+    const isSlower = this.#hasBeenTimed && sample > roundTrip;
+    this.roundTrip = isSlower
+      ? roundTrip + Math.min(sample - roundTrip, roundTrip + 1) / 8
+      : sample;
+    this.#hasBeenTimed = true;
+    this.#isTiming = false;
   }
 
   #checkIdle(): void {
@@ -317,17 +353,14 @@ export class Connection implements DecoderHandler {
     else this.#owner.onPingDue();
   }
 
-  #checkStall(): void {
-    const { stallTimeout } = this.#owner;
-    const left = stallTimeout - this.overdue;
-    if (left > 0) return this.#stall.ringIn(left);
-    const address = showAddress(this.address);
-    this.close(
-      new TimeoutError(`${address} was silent for ${stallTimeout} ms (stallTimeout)`, true),
-    );
-  }
-
   #debug(event: string, detail: unknown): void {
     debug(showAddress(this.address), event, detail);
   }
+}
+
+const isError = (reply: unknown): reply is Error => reply instanceof Error;
+
+/** Whether it is a user's command that must not reach the server once it has been given up. */
+function mayWrite({ state, operation }: Request): boolean {
+  return state !== undefined && !operation.readOnly;
 }

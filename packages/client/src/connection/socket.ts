@@ -43,3 +43,25 @@ export async function openSocket(
   if (settings.keepAlive !== false) socket.setKeepAlive(true, settings.keepAlive);
   return { socket, opensWith: settings.tls ? 'secureConnect' : 'connect' };
 }
+
+/** Node's handle of a TLS socket, which wraps that of the TCP socket. */
+interface TlsHandle {
+  readonly _parent?: { close: unknown; readonly reset?: unknown };
+}
+
+/**
+ * Has a socket end with a reset. After an ordinary close, the kernel goes on sending what it still
+ * holds, for minutes, and a write that was given up would overwrite a newer one.
+ */
+export function resetSocket(socket: Duplex & Partial<Pick<Socket, 'resetAndDestroy'>>): void {
+  // A reset fails, and leaves the socket open, once its end has been asked for.
+  if (!socket.writable) return;
+  const tcp = (socket as { _handle?: TlsHandle })._handle?._parent;
+  try {
+    // `resetAndDestroy` refuses a TLS socket, and one that is laid over a socket of ours loses `onread`.
+    if (typeof tcp?.reset === 'function') tcp.close = tcp.reset;
+    else socket.resetAndDestroy?.();
+  } catch {
+    // A unix socket has no reset, and holds nothing back.
+  }
+}

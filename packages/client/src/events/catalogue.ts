@@ -1,6 +1,7 @@
 // Every event of the core. Status, statistics, the client's public events and the views all listen.
 import type { Duplex } from 'node:stream';
 import type { Address } from '../options/types';
+import type { Request } from '../request/request';
 
 export type ClientStatus = 'closed' | 'connecting' | 'ready' | 'reconnecting' | 'closing';
 
@@ -29,6 +30,8 @@ export interface LinkInfo {
   readonly isReady: boolean;
   readonly waiting: number;
   readonly inFlight: number;
+  /** Keeps it from writing the commands that `holds` picks, and those behind them, until it is released. */
+  hold(holds?: (request: Request) => boolean): () => void;
 }
 
 export interface LinkEvent {
@@ -57,6 +60,8 @@ export interface Catalogue {
   'link:down': LinkEvent & Required<Outage> & { readonly wasReady: boolean };
   /** The link is destroyed. There is a cause if it has given up by itself. */
   'link:end': LinkEvent & { readonly cause: Error | undefined };
+  /** Its connection is silent, and a new one has tried the server. */
+  'link:probe': LinkEvent & { readonly isAnswering: boolean };
   /** The last command has left it. */
   'link:idle': LinkEvent;
 

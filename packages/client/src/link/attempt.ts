@@ -1,11 +1,12 @@
 import type { CommandArguments } from '@keyrail/commands';
 import { Connection, type ConnectionOwner } from '../connection/connection';
 import { handshake } from '../connection/handshake';
-import { ConnectionTimeoutError } from '../errors';
+import { ConnectionTimeoutError, ErrorReply } from '../errors';
 import type { LinkInfo } from '../events/catalogue';
 import { showAddress, type Settings } from '../options/settings';
 import { ConnectionState, userOf } from '../request/connection-state';
 import { hasCode } from '../request/refusal';
+import type { Request } from '../request/request';
 import { traceConnect } from '../request/tracing';
 import { Alarm } from '../time/alarm';
 import { CredentialsFeed, toAuth, type Renewal } from './credentials';
@@ -14,12 +15,17 @@ import { settingsOf } from './reconcile';
 
 const LOADING_POLL = 100;
 
+const isWrongPassword = (error: unknown): boolean =>
+  error instanceof ErrorReply && /^WRONGPASS|invalid password/.test(error.message);
+
 export interface AttemptOwner extends ConnectionOwner, Renewal, LinkInfo {
   readonly settings: Settings;
   readonly policy: Policy;
   /** The state for a new connection. */
   readonly state: ConnectionState;
   readonly feedsCache: boolean;
+  /** The `auth()` that waits for a connection, if one does. */
+  readonly waitingLogin: Request | undefined;
   onSocketOpen(connection: Connection): void;
 }
 
@@ -30,7 +36,7 @@ export interface AttemptOwner extends ConnectionOwner, Renewal, LinkInfo {
  */
 export class Attempt {
   readonly connection: Connection;
-  /** Resolves once the handshake is over, or the connection closed. It may also never settle. */
+  /** Resolves once the handshake is over, or the connection has closed. */
   readonly greeted: Promise<void>;
   /** Whom the handshake has authenticated as. */
   user: string | undefined;
@@ -47,6 +53,7 @@ export class Attempt {
   /** The AUTH for the options of the server that was dialled. */
   #configured: CommandArguments | undefined;
   #sentAuth: CommandArguments | undefined;
+  #endGreeting!: () => void;
   #endTrace: ((error: unknown) => void) | undefined;
 
   constructor(owner: AttemptOwner, timeout = owner.settings.connectTimeout) {
@@ -55,7 +62,10 @@ export class Attempt {
     this.#alarm = new Alarm(() => this.#onAlarm!(), owner.keepsAlive);
     this.connection = new Connection(owner, owner.settings.address);
     this.#limit();
-    this.greeted = this.#connect().catch((error: unknown) => this.connection.close(error));
+    this.greeted = new Promise((resolve) => {
+      this.#endGreeting = resolve;
+      this.#connect().then(resolve, (error: unknown) => this.connection.close(error));
+    });
   }
 
   /** Without credentials, it is the default user, whom a server takes with any password or none. */
@@ -78,6 +88,11 @@ export class Attempt {
     this.connection.keepAlive(keepsAlive);
   }
 
+  /** What follows the handshake may be long, so from now on only silence ends the connection. */
+  liftLimit(): void {
+    this.#alarm.clear();
+  }
+
   /** The connection is in use or, given a cause, never will be. */
   conclude(cause?: unknown): void {
     this.#alarm.clear();
@@ -88,6 +103,7 @@ export class Attempt {
   /** Lets go of all that belonged to the connection, which has closed. */
   dispose(cause: unknown): void {
     this.conclude(cause);
+    this.#endGreeting();
     try {
       this.#feed?.dispose();
     } catch (error) {
@@ -114,7 +130,7 @@ export class Attempt {
     // Once is the rule. It goes round while the server loads, or if the credentials have changed.
     while (!connection.closed) {
       try {
-        await this.#greet();
+        await this.#greet().catch((error: unknown) => this.#tryWaitingLogin(error));
         if (this.unsentAuth === undefined) return;
       } catch (error) {
         if (!hasCode(error, 'LOADING') || connection.closed) throw error;
@@ -125,8 +141,19 @@ export class Attempt {
     }
   }
 
-  async #greet(): Promise<void> {
-    const { state, policy, feedsCache } = this.#owner;
+  /** A token that has expired must not keep the `auth()` with a fresh one from being tried. */
+  async #tryWaitingLogin(error: unknown): Promise<void> {
+    const login = isWrongPassword(error) && !this.#feed ? this.#owner.waitingLogin : undefined;
+    if (login === undefined) throw error;
+    const state = this.#owner.state.with(login.effects.sets.filter(([name]) => name === 'user'));
+    await this.#greet(state).catch((refusal: unknown) => {
+      if (isWrongPassword(refusal)) login.reject(refusal);
+      throw refusal;
+    });
+  }
+
+  async #greet(state = this.#owner.state): Promise<void> {
+    const { policy, feedsCache } = this.#owner;
     const auth = this.#feed?.auth ?? state.settings.get('user') ?? this.#configured;
     const all = settingsOf(state, feedsCache);
     const user = all.filter(([name]) => name === 'user');

@@ -54,6 +54,8 @@ export class Barrier implements Dispatcher {
   #change: Request | undefined;
   /** Whether the held requests end in a bare MULTI that is still open. */
   #holdsOpenMulti = false;
+  /** Whether the WATCH in force is only kept for another try of a transaction that did not run. */
+  #isWatchKept = false;
   /** A change can settle while it is being dispatched. The loop then goes on, and needs no stack. */
   #advancing = false;
 
@@ -90,6 +92,7 @@ export class Barrier implements Dispatcher {
 
   /** Gives the request its state. Returns `false`, having rejected it, if it cannot run in that. */
   #admit(request: Request): boolean {
+    if (this.#isWatchKept && hasEffects(request)) this.#reviewKeptWatch(request);
     const { state } = this;
     if (request.call.isolated && this.#plan.isolates?.()) {
       request.state = state.lasting;
@@ -112,6 +115,13 @@ export class Barrier implements Dispatcher {
     // NOSCRIPT would come inside the reply to EXEC, too late to mend.
     if (state.multi && lacksSource(request)) request.args = withSource(request);
     return !request.settled;
+  }
+
+  /** A new WATCH begins afresh, and anything else that ends a WATCH ends this one. */
+  #reviewKeptWatch({ effects: { step }, call }: Request): void {
+    if (step === undefined || (call.isolated && this.#plan.isolates?.())) return;
+    if (step === 'watch') this.state = this.state.lasting;
+    this.#isWatchKept = false;
   }
 
   #hold(request: Request): void {
@@ -182,13 +192,21 @@ export class Barrier implements Dispatcher {
 
     // Inside a bare MULTI, a change is only queued. It is EXEC that makes it, or fails to.
     const queued = effects.step === 'exec' ? before.multi : undefined;
-    const isFailure =
-      error && !(error instanceof ErrorReply && this.#plan.tolerates?.(change.args, error));
+    const isFailure = error && !(error instanceof ErrorReply && this.#tolerates(change, error));
     const asked = queued?.flatMap((part) => part.sets) ?? (isFailure ? effects.sets : []);
     const missed = [...new Map(asked)].filter((setting) => !this.state.has(setting));
     this.#rejectReliant(this.#held.first, effects, missed, error);
     this.#change = undefined;
     this.#advance();
+  }
+
+  #tolerates({ args }: Request, refusal: ErrorReply): boolean {
+    // The server wants no password from the default user, whom the connection has and the call named.
+    const { credentials, credentialsProvider } = this.#settings;
+    const isDefault =
+      !credentials.username && !credentialsProvider && !this.state.settings.has('user');
+    if (isDefault && /without any password configured/.test(refusal.message)) return true;
+    return this.#plan.tolerates?.(args, refusal) ?? false;
   }
 
   /** Rejects the held requests that would run in another database, or as another user, than meant. */
@@ -214,8 +232,13 @@ export class Barrier implements Dispatcher {
   /** Keeps what relies on a WATCH or a bare MULTI that has failed from running without it. */
   #failStep(failed: Effects, cause: unknown): void {
     const { step } = failed;
-    const { multi, lasting } = this.state;
-    if (multi ? endsMulti(failed) : step === 'transaction' || step === 'unwatch') {
+    const { multi, watch, lasting } = this.state;
+    const commits = step === (multi ? 'exec' : 'transaction');
+    if (commits && watch && invitesRetry(cause)) {
+      // The caller may try again as it is, and that must not commit unguarded.
+      if (multi) this.state = lasting.after('watch');
+      this.#isWatchKept = true;
+    } else if (multi ? endsMulti(failed) : step === 'transaction' || step === 'unwatch') {
       this.state = lasting;
     } else if (!multi && step === 'watch' && this.#held.length > 0) {
       // No connection has this WATCH, so the next transaction is refused.
@@ -250,6 +273,10 @@ function toKnockOn({ verb }: Effects, cause: unknown): Error {
   if (!(cause instanceof UnansweredError) || cause instanceof WatchError) return error;
   // The change got no answer, so as far as this command goes, there was no connection.
   return Object.assign(new ClientOfflineError(undefined, cause), { message: error.message });
+}
+
+function invitesRetry(error: unknown): boolean {
+  return error instanceof UnansweredError && !error.mayHaveRun && !(error instanceof WatchError);
 }
 
 export function hasEffects(request: Request): boolean {

@@ -109,6 +109,7 @@ export class Dialer {
     const owner = this.#owner;
     await attempt.greeted;
     if (connection.closed) return;
+    attempt.liftLimit();
     await owner.restore(connection);
     if (connection.closed) return;
     this.#retries = 0;

@@ -1,9 +1,9 @@
-import type { CommandArguments } from '@keyrail/commands';
+import { keyword, type CommandArguments } from '@keyrail/commands';
 import type { Connection } from '../connection/connection';
 import { isHarmless } from '../connection/handshake';
 import { ErrorReply } from '../errors';
 import { DEFAULT_CALL } from '../request/call-settings';
-import { OWN_LOGIN, type ConnectionState } from '../request/connection-state';
+import { OWN_LOGIN, userOf, type ConnectionState } from '../request/connection-state';
 import { effectsOf, NO_EFFECTS, type Setting } from '../request/effects';
 import { toOperation } from '../request/operation';
 import { ignore, Request } from '../request/request';
@@ -30,8 +30,8 @@ export interface FlusherOwner {
 export class Flusher {
   readonly #owner: FlusherOwner;
   readonly #waiting: WaitingQueue;
-  /** The reasons for which others have asked that nothing be written. */
-  readonly #holds = new Set<object>();
+  /** Each picks commands that somebody has asked not to write yet. */
+  readonly #holds = new Set<(request: Request) => boolean>();
   #connection: Connection | undefined;
   #scheduled = false;
   #flushing = false;
@@ -57,12 +57,11 @@ export class Flusher {
     this.#fitting = null;
   }
 
-  /** Stops writing, on this connection and on later ones. Returns the function that ends the stop. */
-  hold(): () => void {
-    const reason = {};
-    this.#holds.add(reason);
+  /** It lasts from one connection to the next. Returns the function that ends it. */
+  hold(holds: (request: Request) => boolean): () => void {
+    this.#holds.add(holds);
     return () => {
-      if (this.#holds.delete(reason)) this.flushSoon();
+      if (this.#holds.delete(holds)) this.flushSoon();
     };
   }
 
@@ -94,9 +93,9 @@ export class Flusher {
       this.#draining = true;
       connection.dispatch(this.#owner.createIdlePing(connection));
     }
-    while (this.#waiting.first !== undefined && this.#mayWrite(connection)) {
-      if (this.#isPlain(this.#waiting.first)) this.#writePlain(connection);
-      else this.#writeWithCare(connection, this.#waiting.first);
+    for (let first; (first = this.#waiting.first) && this.#mayWrite(connection, first);) {
+      if (this.#isPlain(first) && this.#holds.size === 0) this.#writePlain(connection);
+      else this.#writeWithCare(connection, first);
       if (connection.unflushed >= FLUSH_BYTES) connection.flush();
     }
     connection.flush();
@@ -109,15 +108,20 @@ export class Flusher {
   };
 
   /** The one place that says whether the link may write. */
-  #mayWrite(connection: Connection): boolean {
+  #mayWrite(connection: Connection, request: Request): boolean {
     // It has closed or is being replaced, so what waits belongs to the next one.
     if (connection !== this.#connection) return false;
     // What the socket cannot take yet stays in the queue, where a timeout can still withdraw it.
     if (!connection.hasRoom) return false;
     // A change of state, a blocking command or a PING has the connection to itself.
     if (this.isDraining) return false;
-    // Somebody knows that a command would now run too early, or on a server that is about to go.
-    return this.#holds.size === 0;
+    // An earlier command was turned away, and has to go first.
+    if (connection.isOutOfOrder) return false;
+    // Once it is written, nobody can tell whether it has run. Until then it can go to a successor.
+    if (connection.isSilent) return false;
+    // It would run too early, or on a primary that is about to be replaced.
+    for (const holds of this.#holds) if (holds(request)) return false;
+    return true;
   }
 
   /** Whether it can be written as it is, and leaves the connection as it was. */
@@ -158,7 +162,18 @@ export class Flusher {
     const sent = args === OWN_LOGIN ? this.#owner.ownLogin : args;
     return new Request(operation, sent, DEFAULT_CALL).start(ignore, (error: unknown) => {
       if (!(error instanceof ErrorReply)) return;
-      if (step !== 'unwatch' && (isHarmless(step, error) || policy.tolerates?.(sent, error))) {
+      const current = connection.state.settings.get('user');
+      // A password may have expired since the call, and the connection have a newer one for that user.
+      const isSameUser =
+        step[0] === 'user' &&
+        error.code === 'WRONGPASS' &&
+        isLogin(sent) &&
+        isLogin(current) &&
+        userOf(sent) === userOf(current);
+      if (
+        step !== 'unwatch' &&
+        (isSameUser || isHarmless(step, error) || policy.tolerates?.(sent, error))
+      ) {
         connection.state = connection.state.with([step]);
         return;
       }
@@ -168,4 +183,9 @@ export class Flusher {
       this.#waiting.fail(() => error, needsStep);
     });
   }
+}
+
+/** RESET stands for a user too, but signs nobody in. */
+function isLogin(args: CommandArguments | undefined): boolean {
+  return keyword(args?.[0]) === 'AUTH';
 }

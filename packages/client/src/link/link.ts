@@ -10,22 +10,25 @@ import { DEFAULT_CALL } from '../request/call-settings';
 import { userOf, type ConnectionState } from '../request/connection-state';
 import type { Line } from '../request/dispatcher';
 import { INTERNAL } from '../request/operation';
-import { wasTurnedAway } from '../request/refusal';
+
 import { Request, shared, type ErrorFactory } from '../request/request';
-import { mayResend, recordLoss } from '../request/resend';
-import { lacksSource, withSource } from '../request/script';
-import { traceSecondTry } from '../request/tracing';
+import { mayResend, recordLoss, toLoss } from '../request/resend';
+
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import type { InContext } from '../runtime';
 import { Alarm, now } from '../time/alarm';
+import type { Attempt } from './attempt';
 import { Dialer, type DialerOwner } from './dialer';
 import { Flusher, type FlusherOwner } from './flusher';
 import { combine, type Policy } from './policy';
 import { makeRoom } from './queue-limit';
 import type { Receiver } from './receiver';
 import { recordError, recordReply } from './reconcile';
+import { Refusals, type RefusalsOwner } from './refusals';
 import { Renewer } from './renewer';
+import { TurnedAway } from './turned-away';
 import { WaitingQueue } from './waiting-queue';
+import { PROBE_AFTER, Watchdog, type WatchdogOwner } from './watchdog';
 
 /** How long a connection that is being replaced gets to answer what is in flight. */
 const RETIREMENT_GRACE = 1000;
@@ -65,7 +68,7 @@ export function openLink(host: LinkHost, plan: LinkPlan): Link {
  * A connection that lasts: a queue of commands, and one `Connection` after another to write them
  * to. It connects when it is made, and is not used again once it is destroyed.
  */
-export class Link implements Line, DialerOwner, FlusherOwner {
+export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, WatchdogOwner {
   role: Role;
   readonly events: Events;
   readonly settings: Settings;
@@ -78,6 +81,9 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   readonly #flusher: Flusher;
   readonly #renewer: Renewer;
   readonly #dialer: Dialer;
+  readonly #watchdog: Watchdog;
+  readonly #turnedAway = new TurnedAway(() => showAddress(this.address));
+  readonly #refusals = new Refusals(this, this.#turnedAway);
   readonly #retirement = new Alarm(() => this.#retire());
   #receiver: Receiver | undefined;
   /** The connection, while it is ready. */
@@ -86,8 +92,8 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   /** Set while the connection is being replaced, which means that nothing more is written to it. */
   #retiredFor: Error | undefined;
   #lastRetired = -Infinity;
-  /** Requests that the server turned away. They are first in line on the next connection. */
-  #turnedAway: Request[] = [];
+  /** What the watchdog has found wrong with the last connection. */
+  #diagnosis: Error | undefined;
   /** Set once the link is destroyed. */
   #toFinalError: ErrorFactory | undefined;
   #gaveUpFor: Error | undefined;
@@ -103,6 +109,7 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     this.#flusher = new Flusher(this, this.#waiting);
     this.#renewer = new Renewer(this.#waiting, this.#flusher);
     this.#dialer = new Dialer(this);
+    this.#watchdog = new Watchdog(this, host);
     host.links.add(this);
     this.#dialer.dial();
   }
@@ -134,7 +141,7 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   }
 
   get waiting(): number {
-    return this.#waiting.requests.length + this.#turnedAway.length;
+    return this.#waiting.requests.length + this.#turnedAway.size;
   }
 
   get inFlight(): number {
@@ -164,12 +171,11 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   }
 
   recall(): Request[] {
-    return [...this.#turnedAway.splice(0), ...this.#waiting.requests.takeAll()];
+    return [...this.#turnedAway.takeAll(), ...this.#waiting.requests.takeAll()];
   }
 
-  /** Stops writing. Returns the function that ends the stop. */
-  hold(): () => void {
-    return this.#flusher.hold();
+  hold(holds: (request: Request) => boolean = () => true): () => void {
+    return this.#flusher.hold(holds);
   }
 
   /** Has it receive what the server sends unasked, for good. */
@@ -200,7 +206,8 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     if (this.#dialer.connection.closed) return this.#dialer.dialIn(0);
     this.#retiredFor = reason;
     this.#flusher.writeTo(undefined);
-    this.#retirement.ringIn(this.inFlight > 0 ? RETIREMENT_GRACE : 0);
+    // A server that has been silent for as long has had its time.
+    this.#retirement.ringIn(this.inFlight > 0 ? RETIREMENT_GRACE - Math.max(this.overdue, 0) : 0);
   }
 
   /** Like `reconnect`, but the new connection is dialled while the old one is still answering. */
@@ -291,6 +298,24 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     return this.settings.stallTimeout;
   }
 
+  get patience(): number {
+    return Math.min(PROBE_AFTER, this.stallTimeout / 4);
+  }
+
+  get waitingLogin(): Request | undefined {
+    const isLogin = ({ effects }: Request): boolean =>
+      effects.needs === 'nothing' && effects.step === undefined && effects.sets.length > 0;
+    return [...this.#waiting.requests].findLast(isLogin);
+  }
+
+  get hasCredentials(): boolean {
+    return this.#dialer.attempt.user !== undefined || !!this.settings.credentialsProvider;
+  }
+
+  get mayReconnect(): boolean {
+    return this.#retiredFor !== undefined || now() - this.#lastRetired > 1000;
+  }
+
   get pingInterval(): number {
     const { pingInterval, stallTimeout } = this.settings;
     const listens = this.feedsCache || this.#receiver?.onPush;
@@ -369,22 +394,33 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     recordError(connection, request);
     // A transaction whose parts ran bare has left the connection in a state that nobody knows.
     if (request.isBarrier && 'mayHaveRun' in error) this.reconnect(error);
-    const hasNotRun = wasTurnedAway(error, request);
-    if (hasNotRun) request.sends--;
-    if (request.settled) return;
-    if (hasNotRun && error.code === 'NOSCRIPT' && lacksSource(request)) {
-      // A change of state waits for this reply, so the connection is still as the script needs it.
-      request.args = withSource(request);
-      traceSecondTry(request, error);
-      return connection.dispatch(request);
-    }
-    const remedy = error instanceof ErrorReply ? this.policy.onRefusal?.(error) : undefined;
-    if (remedy === 'wait' && hasNotRun && !this.isInMulti) {
-      this.#turnedAway.push(request);
-      return this.reconnect(error);
-    }
-    if (remedy === 'reconnect' && now() - this.#lastRetired > 1000) this.reconnect(error);
-    request.fail(error);
+    if (!this.#refusals.sendAgain(connection, request, error)) request.fail(error);
+  }
+
+  onPartError(error: Error): void {
+    this.#refusals.heed(error);
+  }
+
+  onLaterReply(request: Request): boolean {
+    return this.#turnedAway.onLaterReply(request);
+  }
+
+  onSilence(connection: Connection): number {
+    return this.#watchdog.inspect(connection);
+  }
+
+  dialProbe(timeout: number): Attempt | undefined {
+    // A question has a short life anyway, and a retiring connection is given up soon.
+    if (!this.isReady || this.#retiredFor || this.role === 'question') return undefined;
+    return this.#dialer.dialSuccessor(timeout);
+  }
+
+  onProbe(isAnswering: boolean): void {
+    this.events.emit('link:probe', { ...this.#event, isAnswering });
+  }
+
+  onDead(cause: Error): void {
+    this.#connection?.close((this.#diagnosis = cause));
   }
 
   onPause(): void {
@@ -394,6 +430,11 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   onProgress(): void {
     if (this.#retiredFor && this.inFlight === 0) return this.#retire();
     this.#dropAbandoned();
+    const connection = this.#connection;
+    if (connection?.isOutOfOrder && connection.isIdle) {
+      connection.isOutOfOrder = false;
+      this.#waiting.putBack(this.#turnedAway.takeAll());
+    }
     this.#renewer.queue();
     if (this.#waiting.first !== undefined) this.#flusher.flushSoon();
     else this.#announceIfIdle();
@@ -431,10 +472,19 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     if (wasReady) this.#dropCache();
     if (this.#toFinalError) return this.#end(this.#toFinalError, unanswered);
 
-    this.#recover(cause, unanswered, wasReady);
+    const tooLate = this.#recover(
+      cause,
+      unanswered,
+      planned || cause === this.#diagnosis,
+      wasReady,
+    );
     this.#announceIfIdle();
-    if (this.#toFinalError) return;
+    if (!this.#toFinalError) this.#planNextAttempt(cause, planned, wasReady);
+    // Where the link has given up, that is why they were not sent again.
+    for (const [read, error] of tooLate) read.fail(this.#toFinalError?.(true) ?? error);
+  }
 
+  #planNextAttempt(cause: unknown, planned: boolean, wasReady: boolean): void {
     const delay = planned ? this.#plannedDelay() : this.#delayAfter(cause as Error);
     if (this.#toFinalError) return;
     if (typeof delay === 'number') {
@@ -447,17 +497,31 @@ export class Link implements Line, DialerOwner, FlusherOwner {
     }
   }
 
-  /** Decides the fate of each command that a lost connection leaves unanswered. */
-  #recover(cause: unknown, unanswered: Request[], wasReady: boolean): void {
+  /**
+   * Decides the fate of each command that a lost connection leaves unanswered. Returns the reads
+   * that a later write keeps from being sent again, each with its error.
+   */
+  #recover(
+    cause: unknown,
+    unanswered: Request[],
+    isOwnChoice: boolean,
+    wasReady: boolean,
+  ): [Request, Error][] {
     const { offlineQueue } = this.settings;
-    const loss = unanswered.length > 0 ? recordLoss(unanswered, cause) : undefined;
-    const again = this.#turnedAway.splice(0);
+    const loss = unanswered.length > 0 ? toLoss(cause) : undefined;
+    const errors = loss ? recordLoss(unanswered, loss, isOwnChoice) : [];
+    const again: Request[] = [];
     const lost: Request[] = [];
-    for (const request of unanswered)
-      (wasReady && offlineQueue && mayResend(request, loss) ? again : lost).push(request);
-    if (wasReady) this.#waiting.goOffline(again);
+    const tooLate: [Request, Error][] = [];
+    for (const [at, request] of unanswered.entries()) {
+      this.#turnedAway.onLaterLoss(request);
+      if (errors[at] !== loss) tooLate.push([request, errors[at]]);
+      else (wasReady && offlineQueue && mayResend(request, loss) ? again : lost).push(request);
+    }
+    if (wasReady) this.#waiting.goOffline([...this.#turnedAway.takeAll(), ...again]);
     if (!offlineQueue) this.#waiting.fail(this.offlineError);
     for (const request of lost) request.fail(loss!);
+    return tooLate;
   }
 
   /** The ms until the next attempt, or why to give up. */
@@ -473,9 +537,9 @@ export class Link implements Line, DialerOwner, FlusherOwner {
   }
 
   #end(toError: ErrorFactory, unanswered: Request[]): void {
-    if (unanswered.length > 0) recordLoss(unanswered, undefined);
-    for (const request of [...this.#turnedAway.splice(0), ...unanswered])
-      request.fail(toError(request.sends > 0));
+    const errors = unanswered.length > 0 ? recordLoss(unanswered, toError(true), true) : [];
+    for (const request of this.#turnedAway.takeAll()) request.fail(toError(request.sends > 0));
+    for (const [at, request] of unanswered.entries()) request.fail(errors[at]);
     this.#waiting.fail(toError);
     this.#waiting.goOnline();
     this.#announceIfIdle();

@@ -45,6 +45,11 @@ export class WaitingQueue {
     this.#expire();
   }
 
+  /** Puts requests back at the front, while there is a connection. */
+  putBack(requests: Request[]): void {
+    for (const request of requests.reverse()) this.requests.unshift(request);
+  }
+
   goOnline(): void {
     this.#offline = false;
     this.#alarm.clear();

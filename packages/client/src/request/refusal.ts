@@ -16,6 +16,14 @@ export function hasCode(error: unknown, ...codes: string[]): error is ErrorReply
   return error instanceof ErrorReply && codes.includes(error.code);
 }
 
+/** The refusal inside the error of a script or of a whole transaction, or else the error itself. */
+export function unwrap(error: ErrorReply): ErrorReply {
+  const inner = /^(?:ERR Error running script|EXECABORT).*?: +-?([A-Z]{4,} .*)/s.exec(
+    error.message,
+  )?.[1];
+  return inner === undefined ? error : new ErrorReply(inner);
+}
+
 /** Whether the error proves that the command did not run, so that even a write may be sent again. */
 export function wasTurnedAway(error: unknown, request?: Request): error is ErrorReply {
   if (!(error instanceof ErrorReply) || !NOT_RUN.test(error.code)) return false;

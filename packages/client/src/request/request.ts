@@ -1,4 +1,5 @@
 import type { CommandArguments } from '@keyrail/commands';
+import { copyError, ErrorReply } from '../errors';
 import type { Decoding } from '../resp/decoding';
 import { withMapsAs, type CallSettings } from './call-settings';
 import type { ConnectionState } from './connection-state';
@@ -143,6 +144,8 @@ export class Request implements Queued<Request> {
       try {
         reply = transformReply(reply as never, this.args.preserve as never, this.call.typeMapping);
       } catch (error) {
+        // This is the outcome of its one run, so no earlier try is in doubt.
+        if (this.operation.exactlyOnce) this.losses = 0;
         return this.reject(error);
       }
     }
@@ -163,6 +166,7 @@ export class Request implements Queued<Request> {
     const handler = this.#resolve;
     if (handler === undefined) return;
     const reject = this.#reject;
+    if (this.losses > 0) error = afterLoss(error, this.operation);
     const shown = this.operation.transformError?.(error, this.args) ?? error;
     if (!this.written) this.queue?.remove(this);
     this.end(error, undefined);
@@ -184,8 +188,8 @@ export class Request implements Queued<Request> {
     if (typeof listeners === 'function') listeners(error, reply);
     else if (listeners !== undefined) for (const listener of listeners) listener(error, reply);
     if (this.queue !== undefined && this.hasTellingReply()) return;
-    this.args = NO_ARGUMENTS;
-    // A connection that has written it still counts the replies.
+    // A connection that has written it still counts the replies, and asks what it is waiting for.
+    this.args = this.queue ? [this.args[0]] : NO_ARGUMENTS;
     this.precededBy = this.queue && this.precededBy?.map(() => NO_ARGUMENTS);
   }
 
@@ -193,6 +197,14 @@ export class Request implements Queued<Request> {
   private hasTellingReply(): boolean {
     return this.isBarrier || this.blocks || this.operation.confirmedBy !== undefined;
   }
+}
+
+/** Once a try may have run, every later error says so. A read's own error needs no such word. */
+function afterLoss(error: unknown, { readOnly }: Operation): unknown {
+  if (!(error instanceof Error) || (readOnly && error instanceof ErrorReply)) return error;
+  return (error as { mayHaveRun?: boolean }).mayHaveRun
+    ? error
+    : copyError(error, { mayHaveRun: true });
 }
 
 // One executor for every promise saves a closure per command.

@@ -1,13 +1,20 @@
 // The one rule on sending a command again: a link, a cluster and Sentinel's replicas all ask here.
 import {
   ClientOfflineError,
+  copyError,
   ProtocolError,
   SocketClosedUnexpectedlyError,
   TimeoutError,
 } from '../errors';
 import { ignoresState } from './effects';
+import { Footprint } from './footprint';
 import { wasTurnedAway } from './refusal';
 import type { Request } from './request';
+
+/** The losses that the client has chosen, as when it leaves a former primary. */
+const blameless = new WeakSet<Error>();
+/** The losses after which no other attempt may follow. */
+const final = new WeakSet<Error>();
 
 /**
  * Whether a request whose attempt has ended in `error` may have another, for as long as its time
@@ -17,21 +24,50 @@ export function mayResend(request: Request, error: unknown, elsewhere = false): 
   if (wasTurnedAway(error, request)) return true;
   const isLost =
     error instanceof SocketClosedUnexpectedlyError || error instanceof ClientOfflineError;
-  if (!isLost && !isSuspect(error)) return false;
+  if ((!isLost && !isSuspect(error)) || final.has(error)) return false;
   // The server itself sees to it that this runs once, however often it arrives.
   if (request.operation.exactlyOnce) return true;
   if (!isLost && !elsewhere) return false;
   if (request.sends === 0 || isSetting(request)) return true;
-  // A second loss may be the command's own doing.
-  return isRepeatable(request) && request.losses < 2;
+  // A server that hangs up on a command a second time may be doing so because of it.
+  const hasHungUp = !(error instanceof ClientOfflineError) && !blameless.has(error);
+  return isRepeatable(request) && !(hasHungUp && request.losses > 1);
 }
 
-/** Takes note that these commands were written and will get no reply. Returns the error for that. */
-export function recordLoss(unanswered: readonly Request[], cause: unknown): Error {
-  for (const request of unanswered) if (request.losses++ === 0) request.deadline = 0;
+/** The error for the commands that were in flight when their connection closed for `cause`. */
+export function toLoss(cause: unknown): Error {
   if (isSuspect(cause)) return Object.assign(cause, { mayHaveRun: true });
   const detail = cause instanceof SocketClosedUnexpectedlyError ? undefined : cause;
   return new SocketClosedUnexpectedlyError(detail, true);
+}
+
+/**
+ * Takes note that these commands were written and will get no reply. Returns the error for each,
+ * which is `loss` unless more has to be said. `isOwnChoice` if the client has left the connection.
+ */
+export function recordLoss(
+  unanswered: readonly Request[],
+  loss: Error,
+  isOwnChoice: boolean,
+): Error[] {
+  if (isOwnChoice) blameless.add(loss);
+  const laterWrites = new Footprint();
+  const errors = unanswered.map(() => loss);
+  let tooLate: Error | undefined;
+  for (let index = unanswered.length - 1; index >= 0; index--) {
+    const request = unanswered[index];
+    if (request.losses++ === 0) request.deadline = 0;
+    if (!request.operation.readOnly) {
+      laterWrites.add(request);
+    } else if (
+      loss instanceof SocketClosedUnexpectedlyError &&
+      laterWrites.conflictsWith(request)
+    ) {
+      const message = `${loss.message}. The read was not sent again, because it might see a later write`;
+      final.add((errors[index] = tooLate ??= copyError(loss, { message })));
+    }
+  }
+  return errors;
 }
 
 /** After a stall or garbage, a command is as likely the cause as the connection. */

@@ -4,7 +4,7 @@ import { sendSubscription, sendUnsubscribe } from '../backend/subscription-route
 import type { RouteOwner, SubscriptionRoute } from '../backend/subscription-route';
 import { ErrorReply } from '../errors';
 import type { Link } from '../link/link';
-import { hasCode } from '../request/refusal';
+
 import { ignore } from '../request/request';
 import { AS_BUFFERS, AS_STRINGS } from '../resp/decoding';
 import { inTurn } from './in-turn';
@@ -12,6 +12,10 @@ import type { Session } from './session';
 
 /** Where a server publishes the invalidations that were redirected to a connection. */
 export const INVALIDATIONS = '__redis__:invalidate';
+
+/** The refusals that no later attempt will change. Any other may pass, as OOM and BUSY do. */
+const FINAL =
+  /^(NOPERM|CROSSSLOT|MOVED)|unknown command|unsupported|not (allowed|supported)|disabled/i;
 
 const KINDS = Object.keys(SUBSCRIBE) as Kind[];
 
@@ -46,8 +50,7 @@ export class Subscriber implements Transport, RouteOwner {
   }
 
   isRefusal(error: unknown): boolean {
-    const passes = hasCode(error, 'BUSY', 'LOADING', 'CLUSTERDOWN', 'TRYAGAIN');
-    return !passes && (error as Error) instanceof ErrorReply;
+    return error instanceof ErrorReply && FINAL.test(error.message);
   }
 
   report(error: unknown): void {

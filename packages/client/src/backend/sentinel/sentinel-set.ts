@@ -12,6 +12,11 @@ import { Alarm } from '../../time/alarm';
 
 /** Any of these may mean that the answers have changed. */
 const EVENTS = ['+switch-master', '+promoted-slave', '+slave', '+sdown', '-sdown', '+sentinel'];
+const BEGINNING = '+try-failover';
+const ABORTS = ['not-elected', 'no-good-slave', 'slave-timeout'].map(
+  (why) => `-failover-abort-${why}`,
+);
+
 /** How long the other sentinels get to answer once one has. */
 const STRAGGLER_WAIT = 100;
 
@@ -40,6 +45,8 @@ export interface SentinelSetPlan {
   mapAddress(announced: Address): Address;
   /** Something has happened, or may have been missed. */
   onNews(): void;
+  /** A sentinel has begun to replace this primary or, without one, has given that up. */
+  onFailover(sentinel: string, primary?: Address): void;
 }
 
 type Fields = Record<string, string>;
@@ -173,18 +180,30 @@ export class SentinelSet {
 
   #watch(address: Address): void {
     if (this.#watchers.has(showAddress(address))) return;
-    const { name, onNews } = this.#plan;
+    const { onNews } = this.#plan;
     const settings = { ...this.#plan.settings, address, reconnectStrategy: undefined };
     const policy = { state: ConnectionState.from(settings) };
     const link = openLink(this.#host, { role: 'sentinel', settings, policy });
     link.events.on('link:ready', onNews);
     link.attach({
       // A user who may not subscribe still learns of a failover, from -READONLY or a lost socket.
-      restore: (connection) => sendSubscription(connection, 'SUBSCRIBE', EVENTS).catch(ignore),
+      restore: (connection) =>
+        sendSubscription(connection, 'SUBSCRIBE', [...EVENTS, BEGINNING, ...ABORTS]).catch(ignore),
       onPush: (type, frame) =>
-        type === 'message' && String(frame[2]).split(' ').includes(name) && onNews(),
+        type === 'message' &&
+        this.#hear(showAddress(address), String(frame[1]), String(frame[2]).split(' ')),
     });
     this.#watchers.set(showAddress(address), { address, link });
+  }
+
+  #hear(sentinel: string, event: string, words: string[]): void {
+    const { name, mapAddress, onNews, onFailover } = this.#plan;
+    if (!words.includes(name)) return;
+    if (EVENTS.includes(event)) return onNews();
+    // The words are "master", the name, the host and the port.
+    const primary =
+      event === BEGINNING ? mapAddress({ host: words[2], port: Number(words[3]) }) : undefined;
+    onFailover(sentinel, primary);
   }
 }
 

@@ -161,9 +161,11 @@ describe('a Sentinel client whose sentinels disagree', () => {
     const client = await create([sentinel]).connect();
     await sentinel.announce();
     await demoted.call('REPLICAOF', current.host, current.port);
-    await assert.rejects(client.set('key', 'value'), { code: 'READONLY' });
+    const write = client.set('key', 'waited');
+    await until(() => !client.isReady);
     Object.assign(sentinel, { primary: current, epoch: 1 });
-    assert.equal(await client.set('key', 'value'), 'OK');
+    assert.equal(await write, 'OK');
+    assert.equal(await current.call('GET', 'key'), 'waited');
   });
 
   it('asks again when it hears from a sentinel again, since it may have missed an event', async () => {

@@ -8,10 +8,11 @@ import type { Address } from '../../options/types';
 import { Alarm, backoff } from '../../time/alarm';
 import { SentinelSet, type Answer, type SentinelSetPlan } from './sentinel-set';
 import { choose, type View } from './agreement';
+import { FailoverHold } from './failover-hold';
 import { Replicas, type ReadPlan } from './replicas';
 import { expectRole } from './role';
 
-export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
+export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews' | 'onFailover'> {
   /** Left out, everything goes to the primary. */
   readonly reads: ReadPlan | undefined;
 }
@@ -20,6 +21,7 @@ export interface SentinelPlan extends Omit<SentinelSetPlan, 'onNews'> {
 export class Sentinel extends Standalone {
   readonly #host: BackendHost;
   readonly #sentinels: SentinelSet;
+  readonly #hold: FailoverHold;
   readonly #replicas: Replicas | undefined;
   readonly #listening: (() => void)[];
   #view: View | undefined;
@@ -36,13 +38,21 @@ export class Sentinel extends Standalone {
 
   constructor(host: BackendHost, plan: SentinelPlan) {
     super(host, {
-      ...ONE_SERVER,
+      // The server has been demoted, so the sentinels have another primary, or soon will.
+      onRefusal: (refusal) =>
+        refusal.code === 'READONLY' ? 'wait' : ONE_SERVER.onRefusal!(refusal),
       locate: (settings) => this.#locate(settings),
       steps: () => [expectRole('master')],
     });
     this.#host = host;
     this.#replicas = plan.reads && new Replicas(host, this.endpoint, plan.reads);
-    this.#sentinels = new SentinelSet(host, { ...plan, onNews: () => this.#onNews() });
+    this.#hold = new FailoverHold(host);
+    this.#sentinels = new SentinelSet(host, {
+      ...plan,
+      onNews: () => this.#onNews(),
+      onFailover: (sentinel, primary) =>
+        primary ? this.#hold.begin(sentinel, primary) : this.#hold.abort(sentinel),
+    });
     this.#listening = [
       host.events.before('backend:ready', () => {
         this.#failing = false;
@@ -72,6 +82,7 @@ export class Sentinel extends Standalone {
   override close(toError: ErrorFactory): void {
     for (const stopListening of this.#listening) stopListening();
     this.#sentinels.close();
+    this.#hold.end();
     this.#recheck.clear();
     super.close(toError);
   }
@@ -135,7 +146,8 @@ export class Sentinel extends Standalone {
     this.#failing = false;
     const reason = new Error(`The primary has moved from ${old} to ${current}`);
     for (const link of this.#host.links)
-      if (showAddress(link.address) === old) link.reconnect(reason);
+      if (showAddress(link.address) === old) link.handOver(reason);
+    this.#hold.end();
     this.#host.events.emit('primary', { address: view.primary });
   }
 }
