@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { cleanUp, NEWEST_FLAVORS, startCluster } from '@keyrail/test-utils';
+import { promptly } from '../state/outcomes';
 import { connect, onClusters, soon, swapRoles, WITH_OLDEST } from './support';
 
 const EVENT = '__keyevent@0__:set';
@@ -87,6 +88,18 @@ describe('Keyspace notifications in a cluster', () => {
     });
   });
 
+  onClusters(['redis-8.8'], (stage) => {
+    it('come once each for the fields of a hash, on every kind of channel', async () => {
+      const { client, heard, listener } = await prepare(stage);
+      for (const node of stage.nodes)
+        await node.call('CONFIG', 'SET', 'notify-keyspace-events', 'hSTIV');
+      await client.pSubscribe('__sub*', listener);
+      for (const { key } of stage.shards) await client.hSet(`${key}|:`, 'field', '');
+      await soon('four events for each', () => heard.length >= 12);
+      assert.equal(heard.length, 12);
+    });
+  });
+
   onClusters(NEWEST_FLAVORS, (stage) => {
     it('come from every primary for a pattern', async () => {
       const { client, heard, listener } = await prepare(stage, { RESP: 3 });
@@ -135,6 +148,46 @@ describe('Keyspace notifications in a cluster', () => {
       await client.unsubscribe(EVENT);
       for (const node of stage.nodes)
         assert.deepEqual(await node.call('PUBSUB', 'NUMSUB', EVENT), [EVENT, 0]);
+    });
+
+    for (const pattern of ['*', '*:set']) {
+      it(`come from every primary for the pattern ${pattern}`, async () => {
+        const { client, heard } = await prepare(stage);
+        await client.pSubscribe(pattern, (key, channel) => channel === EVENT && heard.push(key));
+        await assertHearsEachOnce(stage, heard);
+      });
+    }
+
+    it('come once for a key that is not text', async () => {
+      const { client, heard, listener } = await prepare(stage);
+      await client.subscribe(EVENT, listener);
+      const key = Buffer.from([0xff, 0xfe]);
+      await client.set(key, '');
+      await client.publish(EVENT, key);
+      await soon('both', () => heard.length >= 2);
+      await assertHearsEachOnce(stage, heard);
+    });
+
+    it('leave the pattern * its ordinary messages, once each, whichever connection is lost', async () => {
+      const { client, heard, listener } = await prepare(stage);
+      await client.pSubscribe('*', listener);
+      let count = 0;
+      for (const { primary } of stage.shards) {
+        await primary.call('CLIENT', 'KILL', 'TYPE', 'pubsub');
+        const { length } = heard;
+        await soon('more messages', async () => {
+          await client.publish('news', String(count++));
+          return heard.length > length + 3;
+        });
+      }
+      assert.deepEqual(heard, [...new Set(heard)]);
+    });
+
+    it('do not wait for a frozen primary', async () => {
+      const { client, heard, listener } = await prepare(stage);
+      stage.shards[0].primary.freeze();
+      await promptly(client.pSubscribe('*:set', listener));
+      await untilHeard(stage, heard, stage.shards[1].key);
     });
 
     it('do not multiply the ordinary messages that the same subscriptions match', async () => {

@@ -34,6 +34,7 @@ export { ignore, Request, shared, type ErrorFactory, type Route } from '../reque
 export { mayResend } from '../request/resend';
 export { lacksSource, withSource } from '../request/script';
 export { keysOf, partsOf } from '../request/transaction';
+export { AS_BUFFERS } from '../resp/decoding';
 export { queueMicrotask, sleep } from '../runtime';
 export { Session } from '../session/session';
 export { Alarm, backoff, now } from '../time/alarm';

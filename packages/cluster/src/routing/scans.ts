@@ -5,7 +5,7 @@ import type { Cursors, CursorTarget, Request } from '@keyrail/client/backend';
 import { keySlot, SLOTS } from '../key-slot';
 import { parseMigrations, type AnnouncedNode } from '../topology/announcements';
 import type { ClusterNode } from '../topology/node';
-import type { Shard } from '../topology/topology';
+import type { Owners } from '../topology/topology';
 import { toPrimaries, USUAL, type Carrier } from './carrier';
 import { sendPart } from './parts';
 import type { Routing } from './routed-request';
@@ -22,8 +22,6 @@ interface Import {
   readonly announced: AnnouncedNode;
   readonly slots: Set<number>;
 }
-
-type Owners = readonly (Shard<ClusterNode> | undefined)[];
 
 export interface ScanRouting extends Routing {
   route(request: Request, carrier: Carrier): void;

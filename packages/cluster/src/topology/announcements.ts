@@ -81,6 +81,23 @@ export function parseMigrations(reply: unknown, askedHost: string): Migration[] 
   });
 }
 
+export interface OwnSlots {
+  owns(slot: number): boolean;
+  imports(slot: number): boolean;
+}
+
+/** What a node says of itself in its CLUSTER NODES. */
+export function parseOwnSlots(reply: unknown): OwnSlots | undefined {
+  const line = typeof reply === 'string' ? /^\S+ \S+ myself.*/m.exec(reply)?.[0] : undefined;
+  if (line === undefined) return undefined;
+  const entries = line.split(' ').slice(8);
+  const ranges = entries.map((entry) => entry.split('-').map(Number));
+  return {
+    owns: (slot) => ranges.some(([from, to = from]) => from <= slot && slot <= to),
+    imports: (slot) => entries.some((entry) => entry.startsWith(`[${slot}-<-`)),
+  };
+}
+
 export interface Redirection {
   /** ASK holds for one command; MOVED for good. */
   readonly asking: boolean;

@@ -7,6 +7,7 @@ import {
   NodeHealth,
   now,
   openLink,
+  send,
   showAddress,
   SUSPECT_AFTER,
 } from '@keyrail/client/backend';
@@ -221,6 +222,11 @@ export class ClusterNode implements NodeInfo {
       link.events.on('link:idle', () => link.isReady && link.destroy());
     }
     this.#sideLink.dispatch(request);
+  }
+
+  /** Puts a question of the client's own to this node. */
+  ask(question: string[]): Promise<unknown> {
+    return send({ dispatch: (request) => this.sendAside(request) }, question);
   }
 
   /** One more link to it, for subscriptions and the like. */

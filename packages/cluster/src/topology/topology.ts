@@ -18,6 +18,9 @@ export interface Shard<Node> {
   readonly replicas: readonly Node[];
 }
 
+/** For each slot, who serves it. */
+export type Owners = readonly (Shard<ClusterNode> | undefined)[];
+
 export interface TopologyListener {
   onNodeAdded(node: ClusterNode): void;
   onNodeRemoved(node: ClusterNode): void;
