@@ -1,12 +1,16 @@
 import assert from 'node:assert/strict';
 import {
+  cleanUp,
   eachFlavor,
   NEWEST_FLAVORS,
   readyClient,
+  startProxy,
   startSentinels,
   startServer,
+  startTwemproxy,
 } from '@keyrail/test-utils';
-import { connect, onClusters, swapRoles, upTo } from './support';
+import { createClientPool } from 'keyrail';
+import { connect, onClusters, resetCounters, swapRoles, total, upTo } from './support';
 
 // In one slot, since a server keeps each slot's keys in a table of their own.
 const NAMES = upTo(1000).map((index) => `{b}${index}`);
@@ -136,6 +140,93 @@ describe('A scan whose server changes halfway sees everything or throws', () => 
           await assertWholeOrThrows(kind, client, server, () => restartWithData(server));
         });
       }
+    });
+  });
+});
+
+describe('A cursor belongs to the server process that gave it', () => {
+  async function connectPool(url) {
+    const pool = createClientPool({ url }).on('error', () => {});
+    cleanUp(() => pool.destroy());
+    return pool.connect();
+  }
+
+  /** Cuts the client off more often than a scan would start again. */
+  async function assertGoesOn(kind, client, server) {
+    await server.call(...KINDS[kind].fill);
+    const seen: string[] = [];
+    let cuts = 0;
+    for await (const page of KINDS[kind].scan(client)) {
+      seen.push(...page);
+      if (seen.length < cuts * 90) continue;
+      cuts++;
+      await server.call('CLIENT', 'KILL', 'TYPE', 'normal');
+    }
+    assert.deepEqual(seen.sort(), [...NAMES].sort());
+  }
+
+  for (const kind of ['scanIterator', 'sScanIterator']) {
+    it(`${kind} goes on across reconnects`, async () => {
+      const server = await startServer();
+      const socket = { reconnectStrategy: () => 1 };
+      const { client } = await readyClient({ url: server.url, socket });
+      await assertGoesOn(kind, client, server);
+    });
+
+    it(`${kind} starts again after a restart, for a user who may not run INFO`, async () => {
+      const server = await startServer({ users: { alice: 'on >secret ~* +@all -info' } });
+      const { client } = await readyClient({ url: server.url, username: 'alice', password: 'secret' });
+      await assertWholeOrThrows(kind, client, server, () => restartWithData(server));
+    });
+
+    it(`${kind} starts again when a pool's next connection leads to another server`, async () => {
+      const [first, second] = await Promise.all([startServer(), startServer()]);
+      await second.call(...KINDS[kind].fill);
+      const proxy = await startProxy(first);
+      const pool = await connectPool(proxy.url);
+      await assertWholeOrThrows(kind, pool, first, async () => {
+        proxy.retarget(second);
+        // It keeps the connection to the first server, which is not lost.
+        await new Promise((isLent) => {
+          pool.execute(() => (isLent(true), new Promise(() => {}))).catch(() => {});
+        });
+      });
+    });
+  }
+
+  it('asks once for each connection', async () => {
+    const server = await startServer();
+    const { client } = await readyClient({ url: server.url });
+    await server.call(...KINDS.scanIterator.fill);
+    await resetCounters([server]);
+    for (const _ of upTo(3)) for await (const page of client.scanIterator()) assert.ok(page);
+    assert.equal(await total([server], 'cmdstat_info'), 1);
+  });
+
+  it('puts no question that would cost a connection to twemproxy', async () => {
+    const server = await startServer();
+    const { client } = await readyClient({ url: (await startTwemproxy(server)).url });
+    await server.call(...KINDS.sScanIterator.fill);
+    const seen: string[] = [];
+    for await (const page of client.sScanIterator('b')) seen.push(...page);
+    assert.equal(seen.length, NAMES.length);
+    assert.equal(client.stats().reconnects, 0);
+  });
+
+  onClusters(['redis-8.8'], (stage) => {
+    it('a scan goes on across reconnects to a node', async () => {
+      const defaults = { socket: { reconnectStrategy: () => 1 } };
+      const client = await connect(stage.servers, { defaults });
+      await assertGoesOn('scanIterator', client, stage.shards[0].primary);
+    });
+
+    it('scanIterator skips no key of another node for a cursor that it is given', async () => {
+      const client = await connect(stage.servers);
+      const names = upTo(300).map(String);
+      await client.mSet(names.map((name) => [name, '']));
+      const { cursor, keys } = await client.scan('0');
+      for await (const page of client.scanIterator({ cursor })) keys.push(...page);
+      assert.deepEqual(new Set(keys), new Set(names));
     });
   });
 });

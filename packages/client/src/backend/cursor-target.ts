@@ -3,8 +3,6 @@ import type { Target } from '../request/dispatcher';
 
 /** Where the steps of one scan go. */
 export interface CursorTarget extends Target {
-  /** Stands for the server that answered last. A cursor is good only while this stays the same. */
-  readonly origin: unknown;
   /** For a scan of the keys: whether a key is one that this target is there to find. */
   wants?(key: string | Buffer): boolean;
 }

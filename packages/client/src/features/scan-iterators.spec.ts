@@ -77,6 +77,7 @@ describe('scan iterators', () => {
     for await (const page of client.scanIterator({ cursor: 7 }))
       if ((pages += page.length) === 2) break;
     await client.ping();
-    assert.deepEqual(server.commands.slice(1), [['SCAN', '7'], ['SCAN', cursor], ['PING']]);
+    const commands = server.commands.slice(1).filter(([name]) => name !== 'INFO');
+    assert.deepEqual(commands, [['SCAN', '7'], ['SCAN', cursor], ['PING']]);
   });
 });

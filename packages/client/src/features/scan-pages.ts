@@ -1,15 +1,12 @@
 import type { BulkString, RedisArgument } from '@keyrail/commands';
-
-import { interrupted, type CursorTarget } from '../backend/cursor-target';
+import type { CursorTarget } from '../backend/cursor-target';
 import type { Context } from '../client/context';
 import type { KeyScanOptions } from '../client/feature';
 import type { Method } from '../client/method';
 import { submit } from '../client/submit';
 import type { Request } from '../request/request';
 import type { Session } from '../session/session';
-
-/** How often one scan starts a server again before it gives up. */
-const MOST_RESTARTS = 8;
+import { ScanOrigin } from './scan-origin';
 
 type Page = [cursor: BulkString, items: BulkString[]];
 
@@ -26,8 +23,11 @@ export async function* scanPages(
   const refusal = session.refusal();
   if (refusal) throw refusal;
   const cursors = session.backend!.cursors?.();
-  const targets = key.length > 0 ? [cursors?.forKey()] : (cursors?.forKeyspace() ?? [undefined]);
-  for await (const target of targets) yield* scanServer(context, method, key, options, target);
+  if (cursors === undefined || key.length > 0)
+    return yield* scanServer(context, method, key, options, cursors?.forKey());
+  // One cursor cannot stand for several servers.
+  for await (const target of cursors.forKeyspace())
+    yield* scanServer(context, method, key, { ...options, cursor: '0' }, target);
 }
 
 /** A cursor means nothing to another server, or after a restart. The scan then starts again. */
@@ -40,19 +40,17 @@ async function* scanServer(
 ): AsyncGenerator<BulkString[], void> {
   const session = context.session as Session;
   const to = target && { dispatch: (request: Request) => session.dispatchTo(target, request) };
-  let origin: unknown;
-  let restarts = 0;
-  for (let step = options; ;) {
+  const origin = new ScanOrigin(session, key.length === 0);
+  for (let step = options, start = options; ; ) {
     const request = method.toRequest([...key, step], context.call, context.keyPrefix);
+    request.operation = { ...request.operation, adapt: origin.adapt };
     const [next, items] = await submit<Page>(context, request, to);
-    const before = origin;
-    origin = target?.origin ?? session.outages;
-    if (before !== undefined && before !== origin) {
-      if (++restarts > MOST_RESTARTS) throw interrupted('its server keeps changing');
-      origin = undefined;
-      step = { ...options, cursor: '0' };
+    if (!(await origin.accepts(next))) {
+      step = start;
       continue;
     }
+    // The caller's own cursor belongs to the first server.
+    start = { ...options, cursor: '0' };
     const wanted = target?.wants ? items.filter(target.wants) : items;
     if (wanted.length > 0) yield wanted;
     if (String(next) === '0') return;

@@ -6,7 +6,10 @@ import type {
   RedisArgument,
   TypeMapping,
 } from '@keyrail/commands';
+import type { Address } from '../options/types';
 import type { Decoding } from '../resp/decoding';
+import type { ConnectionState } from './connection-state';
+import type { Target } from './dispatcher';
 import { effectsOf, NO_EFFECTS, type Effects } from './effects';
 
 /** What an operation may change of its request. */
@@ -15,6 +18,13 @@ export interface Adaptable {
   args: CommandArguments;
   precededBy: readonly CommandArguments[] | undefined;
   readonly losses: number;
+}
+
+/** The connection that a request is about to be written to. What it is given goes right ahead of that. */
+export interface Wire extends Target {
+  readonly address: Address;
+  readonly state: ConnectionState;
+  readonly closed: boolean;
 }
 
 /** What only the client's own operations and extensions have. */
@@ -42,7 +52,7 @@ export interface OperationFacts extends CommandFacts {
   /** The server runs it once however often it arrives, so it may always be sent again. */
   readonly exactlyOnce?: boolean;
   /** Fits a request to a server, just before each write. `known` is that of its `Connection`. */
-  adapt?(request: Adaptable, known: Set<unknown>): void;
+  adapt?(request: Adaptable, known: Set<unknown>, wire: Wire): void;
   /**
    * Gets the server's error. If that says that nothing has run, it may rewrite the request and
    * return `true`, to have it sent again in its place in the order.

@@ -83,7 +83,6 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   #onClosed: (() => void)[] = [];
   /** The limit on connecting, or on closing. */
   #limit: Alarm | undefined;
-  #outages = 0;
 
   constructor(
     settings: Settings,
@@ -102,11 +101,6 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
       tolerates: (args, refusal) => this.policy.tolerates?.(args, refusal) ?? false,
       onChange: () => this.#followState(),
     });
-    this.events.on(
-      'link:down',
-      ({ role }) => (role === 'shared' || role === 'pooled') && this.#outages++,
-    );
-    this.events.on('session:end', () => this.#outages++);
     this.events.on('backend:ready', () => this.#becomeReady());
     this.events.on('backend:down', (outage) => this.#becomeUnready(outage));
     this.events.on('backend:end', ({ cause }) => this.#finish(cause, true));
@@ -114,11 +108,6 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
 
   get client(): Emitter {
     return this.announcer.client;
-  }
-
-  /** Counts the connections that it has lost, after each of which the server may be another. */
-  get outages(): number {
-    return this.#parent?.outages ?? this.#outages;
   }
 
   /** The state that the user has asked for, as far as the server has confirmed it. */

@@ -77,14 +77,8 @@ export class ClusterCursors implements Cursors {
 }
 
 function toTarget(send: (request: Request, carrier: Carrier) => void): CursorTarget {
-  let last: ClusterNode | undefined;
-  const carrier = toPrimaries(USUAL, (node) => (last = node));
-  return {
-    dispatch: (request) => send(request, carrier),
-    get origin() {
-      return `${last?.address} ${last?.outages}`;
-    },
-  };
+  const carrier = toPrimaries(USUAL);
+  return { dispatch: (request) => send(request, carrier) };
 }
 
 function narrow(target: CursorTarget, slots: ReadonlySet<number>): CursorTarget {
