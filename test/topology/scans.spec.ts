@@ -175,7 +175,11 @@ describe('A cursor belongs to the server process that gave it', () => {
 
     it(`${kind} starts again after a restart, for a user who may not run INFO`, async () => {
       const server = await startServer({ users: { alice: 'on >secret ~* +@all -info' } });
-      const { client } = await readyClient({ url: server.url, username: 'alice', password: 'secret' });
+      const { client } = await readyClient({
+        url: server.url,
+        username: 'alice',
+        password: 'secret',
+      });
       await assertWholeOrThrows(kind, client, server, () => restartWithData(server));
     });
 

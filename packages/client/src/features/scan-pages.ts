@@ -41,7 +41,7 @@ async function* scanServer(
   const session = context.session as Session;
   const to = target && { dispatch: (request: Request) => session.dispatchTo(target, request) };
   const origin = new ScanOrigin(session, key.length === 0);
-  for (let step = options, start = options; ; ) {
+  for (let step = options, start = options; ;) {
     const request = method.toRequest([...key, step], context.call, context.keyPrefix);
     request.operation = { ...request.operation, adapt: origin.adapt };
     const [next, items] = await submit<Page>(context, request, to);

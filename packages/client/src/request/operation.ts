@@ -9,7 +9,6 @@ import type {
 import type { Address } from '../options/types';
 import type { Decoding } from '../resp/decoding';
 import type { ConnectionState } from './connection-state';
-import type { Target } from './dispatcher';
 import { effectsOf, NO_EFFECTS, type Effects } from './effects';
 
 /** What an operation may change of its request. */
@@ -21,10 +20,11 @@ export interface Adaptable {
 }
 
 /** The connection that a request is about to be written to. What it is given goes right ahead of that. */
-export interface Wire extends Target {
+export interface Wire {
   readonly address: Address;
   readonly state: ConnectionState;
   readonly closed: boolean;
+  dispatch(request: Adaptable): void;
 }
 
 /** What only the client's own operations and extensions have. */
