@@ -12,7 +12,7 @@ export const ENTRIES = ['', '/core', '/commands', '/v4', '/ioredis', '/legacy', 
   (path) => `keyrail${path}`,
 );
 /** For the slowest of these tests on a busy machine. */
-export const PATIENCE = 180_000;
+export const PATIENCE = 300_000;
 
 /** Without the coverage hook, and without what `npm test` tells its own children about this project. */
 const env = Object.fromEntries(
