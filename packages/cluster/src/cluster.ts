@@ -107,7 +107,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
   }
 
   openLink(role: Role): Link {
-    return follow(this.#roaming.open(role), this.session.events);
+    return follow(this.#roaming.open(role), this.session);
   }
 
   cursors(): Cursors {

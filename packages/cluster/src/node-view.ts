@@ -48,7 +48,7 @@ export class NodeView implements Backend {
   }
 
   openLink(role: Role): Link {
-    return follow(this.#node.openLink(role, this.#host), this.#host.events);
+    return follow(this.#node.openLink(role, this.#host), this.#host);
   }
 
   /** Where the cluster reads from replicas, a replica's own client may too. */

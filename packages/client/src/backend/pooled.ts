@@ -69,8 +69,8 @@ export class Pooled implements Backend {
   }
 
   openLink(role: Role): Link {
-    const { settings, events } = this.#host;
-    return follow(openLink(this.#host, { role, settings, policy: ONE_SERVER }), events);
+    const host = this.#host;
+    return follow(openLink(host, { role, settings: host.settings, policy: ONE_SERVER }), host);
   }
 
   /** The pool is down while none of its links is ready. Idle ones reconnect too. */

@@ -52,8 +52,8 @@ export class Standalone implements Backend {
   }
 
   openLink(role: Role): Link {
-    const { settings, events } = this.#host;
-    return follow(openLink(this.#host, { role, settings, policy: this.#policy }), events);
+    const host = this.#host;
+    return follow(openLink(host, { role, settings: host.settings, policy: this.#policy }), host);
   }
 
   /** If no command has used the first connection, that is it. Commands then open another. */
@@ -70,11 +70,11 @@ export class Standalone implements Backend {
   }
 
   #openShared(): Link {
-    const { settings, events } = this.#host;
+    const { settings } = this.#host;
     // Nobody is helped by more attempts with a password that the very first has found wrong.
     const policy = { ...this.#policy, persists: this.#main !== undefined };
     const link = openLink(this.#host, { role: 'shared', settings, policy });
     this.#main ??= link;
-    return follow(link, events, () => link === this.#main);
+    return follow(link, this.#host, () => link === this.#main);
   }
 }

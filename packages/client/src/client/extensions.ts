@@ -2,6 +2,7 @@ import { countedKeys } from '@keyrail/commands';
 import type { Command, CommandArguments, CommandFacts, RedisArgument } from '@keyrail/commands';
 import { invalidOption } from '../options/check';
 import type { OperationFacts } from '../request/operation';
+import { READ_ONLY_IF_POSSIBLE } from '../request/read-only-script';
 import { CommandParser } from './command-parser';
 import type { LocatedArguments } from './command-parser';
 
@@ -91,12 +92,14 @@ export function fromRoutine(
   target: string,
   routine: Normalised & Partial<Omit<ScriptDefinition, keyof Normalised>>,
 ): Normalised {
-  // Redis 6 has no EVALSHA_RO. Such a script is still `readOnly`, so it is routed and resent as a read.
-  const plain = !routine.readOnly || (verb === 'EVALSHA' && routine.IS_READ_ONLY);
+  const isLabelled = verb === 'EVALSHA' && routine.IS_READ_ONLY;
+  // node-redis 4 sends EVALSHA whatever the label. Such a script is still routed and resent as a read.
+  const plain = !routine.readOnly || (isLabelled && !routine.parseCommand);
   const head: RedisArgument[] = [plain ? verb : `${verb}_RO`, target];
   if (routine.NUMBER_OF_KEYS !== undefined) head.push(routine.NUMBER_OF_KEYS);
   return {
     ...routine,
+    ...(isLabelled && !plain && READ_ONLY_IF_POSSIBLE),
     keys: countedKeys(2),
     cacheable: false,
     script: routine.SCRIPT,

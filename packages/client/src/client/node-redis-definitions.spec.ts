@@ -168,6 +168,7 @@ describe("node-redis's definitions", () => {
           functions: { library: { write: routine, read: readOnly } },
           scripts: {
             writes: defineScript({ ...routine, SCRIPT: ECHO }),
+            reads: defineScript({ ...readOnly, SCRIPT: ECHO }),
             verbatim: defineScript({
               SCRIPT: ECHO,
               NUMBER_OF_KEYS: 2,
@@ -196,6 +197,7 @@ describe("node-redis's definitions", () => {
           (client) => client.library.write(['x', 'y']),
           (client) => client.library.read('x'),
           (client) => client.writes([]),
+          (client) => client.reads(['x']),
           (client) => client.fixed(['x', 'y']),
         ],
       );
@@ -289,8 +291,10 @@ describe("node-redis's definitions", () => {
         assert.equal(await client.read('key'), 'value');
         assert.deepEqual(await client.multi().read('key').read('key').exec(), ['value', 'value']);
         assert.deepEqual(await client.pipeline().read('key').exec(), ['value']);
-        const cut = proxy.cutAfterCommand('EVALSHA');
-        assert.equal(await client.read('key'), 'value');
+        const cut = proxy.cutAfterCommand(([name]) => name.startsWith('EVALSHA'));
+        // Without EVALSHA_RO, nothing has kept it from writing.
+        if (flavor === 'redis-6.2') await assert.rejects(client.read('key'), { mayHaveRun: true });
+        else assert.equal(await client.read('key'), 'value');
         await cut;
       });
 

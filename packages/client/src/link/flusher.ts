@@ -150,7 +150,7 @@ export class Flusher {
     this.#draining = next.isBarrier || next.blocks;
     if (this.#draining) this.#fitting = null;
     else if (request.effects === NO_EFFECTS) this.#fitting = request.state ?? null;
-    next.operation.adapt?.(next, connection.known, connection);
+    if (next.operation.adapt?.(next, connection.known, connection)) this.#draining = true;
     connection.write(next);
   }
 

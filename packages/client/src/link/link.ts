@@ -481,7 +481,8 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     this.#announceIfIdle();
     if (!this.#toFinalError) this.#planNextAttempt(cause, planned, wasReady);
     // Where the link has given up, that is why they were not sent again.
-    for (const [read, error] of tooLate) read.fail(this.#toFinalError?.(true) ?? error);
+    const toFinalError = this.#toFinalError as ErrorFactory | undefined;
+    for (const [read, error] of tooLate) read.fail(toFinalError?.(true) ?? error);
   }
 
   #planNextAttempt(cause: unknown, planned: boolean, wasReady: boolean): void {

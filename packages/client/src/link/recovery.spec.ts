@@ -103,12 +103,13 @@ for (const tls of [false, true]) {
             client.rPush('list', 'a'),
             runScript(),
           ]);
+          const published = client.publish('news', 'first');
           await server.restart();
 
           const [{ db, name, resp }, length, reply] = await waiting;
           assert.deepEqual([db, name, resp, length, reply], [5, 'web', RESP, 1, 1]);
           assert.deepEqual(await client.blPop('list', 1), { key: 'list', element: 'a' });
-          await until(() => client.publish('news', 'first'));
+          assert.equal(await published, 1);
           assert.equal(await until(() => messages[0]), 'first');
         });
 

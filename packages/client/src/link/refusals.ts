@@ -31,7 +31,7 @@ export class Refusals {
     const isSignedOut = this.#isSignedOut(connection, error);
     const hasNotRun = isSignedOut || wasTurnedAway(error, request);
     const mayKeep = !request.settled && !connection.state.multi;
-    const isMended = mayKeep && request.operation.mend?.(request, error) === true;
+    const isMended = mayKeep && request.operation.mend?.(request, error, connection.known) === true;
     if (hasNotRun || isMended) request.sends--;
     if (isMended) return this.#keep(connection, request, error);
 

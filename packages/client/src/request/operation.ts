@@ -51,13 +51,16 @@ export interface OperationFacts extends CommandFacts {
   readonly mustBeSent?: boolean;
   /** The server runs it once however often it arrives, so it may always be sent again. */
   readonly exactlyOnce?: boolean;
-  /** Fits a request to a server, just before each write. `known` is that of its `Connection`. */
-  adapt?(request: Adaptable, known: Set<unknown>, wire: Wire): void;
+  /**
+   * Fits a request to a server, just before each write. `known` is that of its `Connection`. After
+   * `true`, nothing more is written until its reply.
+   */
+  adapt?(request: Adaptable, known: Set<unknown>, wire: Wire): boolean | void;
   /**
    * Gets the server's error. If that says that nothing has run, it may rewrite the request and
    * return `true`, to have it sent again in its place in the order.
    */
-  mend?(request: Adaptable, error: Error): boolean;
+  mend?(request: Adaptable, error: Error, known: Set<unknown>): boolean;
 }
 
 /** A command's facts in one fixed shape, so that the code which reads them stays monomorphic. */

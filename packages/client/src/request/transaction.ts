@@ -52,6 +52,8 @@ export function toTransaction(
     if (effects.sets.length > 0) sets.push(...effects.sets);
   }
   if (sets.length > 0) operation = { ...operation, effects: { ...EFFECTS, sets, isBarrier: true } };
+  const { adapt, mend } = parts.find((part) => part.operation.mend)?.operation ?? {};
+  if (mend) operation = { ...operation, adapt, mend };
   if (parts.some((part) => part.decoding !== call.decoding)) {
     const decodings = parts.map((part) => part.decoding);
     operation = { ...operation, decoding: toDecoding(undefined, undefined, decodings) };

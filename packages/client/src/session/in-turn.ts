@@ -12,8 +12,9 @@ export function inTurn<Result>(
   session: Session,
   action: (state: ConnectionState) => Result,
   facts?: OperationFacts,
+  name = 'turn',
 ): Promise<Awaited<Result>> {
-  const operation = toOperation('turn', { ...facts, transformReply: action });
+  const operation = toOperation(name, { ...facts, transformReply: action });
   const request = new Request(operation, [], { ...DEFAULT_CALL, pending: session.pending });
   const result = request.promise<Awaited<Result>>();
   session.dispatchTo({ dispatch: () => request.complete(request.state) }, request);

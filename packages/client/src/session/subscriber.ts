@@ -4,18 +4,19 @@ import { sendSubscription, sendUnsubscribe } from '../backend/subscription-route
 import type { RouteOwner, SubscriptionRoute } from '../backend/subscription-route';
 import { ErrorReply } from '../errors';
 import type { Link } from '../link/link';
-
+import type { OperationFacts } from '../request/operation';
 import { ignore } from '../request/request';
 import { AS_BUFFERS, AS_STRINGS } from '../resp/decoding';
 import { inTurn } from './in-turn';
 import type { Session } from './session';
+import { CHANGE, SubscriptionOrder } from './subscription-order';
 
 /** Where a server publishes the invalidations that were redirected to a connection. */
 export const INVALIDATIONS = '__redis__:invalidate';
 
 /** The refusals that no later attempt will change. Any other may pass, as OOM and BUSY do. */
 const FINAL =
-  /^(NOPERM|CROSSSLOT|MOVED)|unknown command|unsupported|not (allowed|supported)|disabled/i;
+  /^(NOPERM|CROSSSLOT|MOVED|ERR .*(unknown command|unsupported|not (allowed|supported)|disabled))/i;
 
 const KINDS = Object.keys(SUBSCRIBE) as Kind[];
 
@@ -24,9 +25,13 @@ export class Subscriber implements Transport, RouteOwner {
   readonly subscriptions: Subscriptions = new Subscriptions(this);
   readonly #session: Session;
   readonly #routes: SubscriptionRoute[];
+  #order!: SubscriptionOrder;
 
   constructor(session: Session, createRoutes: (owner: RouteOwner) => SubscriptionRoute[]) {
     this.#session = session;
+    session.whenClosed(
+      session.interpose((next) => (this.#order = new SubscriptionOrder(session, next))),
+    );
     this.#routes = [...createRoutes(this), this.#overOneLink()];
   }
 
@@ -36,13 +41,13 @@ export class Subscriber implements Transport, RouteOwner {
 
   /** Like a command, it waits for an `auth()` that was called before it. */
   subscribe(kind: Kind, names: Name[]): Promise<unknown> {
-    return inTurn(this.#session, () => this.#routeOf(kind, names[0]).subscribe(kind, names));
+    return this.#inTurn(() => this.#routeOf(kind, names[0]).subscribe(kind, names));
   }
 
   unsubscribe(kind: Kind, names: Name[]): Promise<unknown> {
     const leave = (): Promise<unknown> =>
       Promise.all(this.#byRoute(kind, names).map(([route, own]) => route.unsubscribe(kind, own)));
-    return inTurn(this.#session, leave, { mustBeSent: true }).catch(ignore);
+    return this.#inTurn(leave, { mustBeSent: true }).catch(ignore);
   }
 
   group(kind: Kind, names: Name[]): Name[][] {
@@ -79,6 +84,10 @@ export class Subscriber implements Transport, RouteOwner {
         if (missed.flat().length > 0) throw new Error('The subscriptions could not be restored');
       },
     };
+  }
+
+  #inTurn(change: () => Promise<unknown>, facts?: OperationFacts): Promise<unknown> {
+    return inTurn(this.#session, () => this.#order.track(change()), facts, CHANGE);
   }
 
   #routeOf(kind: Kind, name: Name): SubscriptionRoute {
