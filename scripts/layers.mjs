@@ -24,6 +24,7 @@ const LAYERS = {
     backend: ['link', 'pool', 'cache'],
     session: ['backend'],
     client: ['request', 'session/interface'],
+    once: ['session', 'client'],
   },
   cluster: {
     errors: [],

@@ -8,6 +8,7 @@ export {
   defineScript,
   DisconnectsClientError,
   ErrorReply,
+  ExactlyOnceError,
   MultiErrorReply,
   ProtocolError,
   QueueFullError,

@@ -14,7 +14,15 @@ import type {
 } from '@keyrail/client';
 import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluster';
 
-export { advice, caching, isolation, pubSub, scanIterators, type Feature } from '@keyrail/client';
+export {
+  advice,
+  caching,
+  exactlyOnce,
+  isolation,
+  pubSub,
+  scanIterators,
+  type Feature,
+} from '@keyrail/client';
 export * from './common';
 
 export interface FactoryOptions {

@@ -181,6 +181,13 @@ export class StateChangeError extends UnansweredError {
   }
 }
 
+/** `exactlyOnce` cannot keep its promise: the server forbids what it needs, or a record is gone. */
+export class ExactlyOnceError extends UnansweredError {
+  constructor(message: string, mayHaveRun = false, cause?: unknown) {
+    super('ExactlyOnceError', 'EXACTLY_ONCE', message, mayHaveRun, cause);
+  }
+}
+
 /** The caller's mistake, found before anything was sent. */
 export function mistake(code: string, message: string, cause?: unknown): TypeError {
   return Object.assign(new TypeError(message, causedBy(cause)), { code, mayHaveRun: false });

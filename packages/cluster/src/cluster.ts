@@ -24,6 +24,7 @@ import type {
   SubscriptionRoute,
 } from '@keyrail/client/backend';
 import { RootNodesUnavailableError } from './errors';
+import { keySlot } from './key-slot';
 import type { ClusterSettings } from './options';
 import { KeyspaceEvents } from './pubsub/keyspace-events';
 import { RoamingLinks } from './pubsub/roaming-links';
@@ -32,6 +33,7 @@ import { PipelineCarrier, USUAL } from './routing/carrier';
 import { ClusterConnections } from './routing/cluster-connections';
 import { Router } from './routing/router';
 import { ClusterCursors } from './routing/scans';
+import { split } from './routing/split';
 import type { SlotRange } from './topology/announcements';
 import type { ClusterNode, NodeHost } from './topology/node';
 import { Refresher } from './topology/refresher';
@@ -46,6 +48,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
   readonly cluster: ClusterSettings;
   readonly topology = new Topology(this);
   readonly clientOf: NodeHost['clientOf'];
+  readonly sharding = { slotOfKey: keySlot, split };
 
   readonly #refresher: Refresher;
   readonly #router: Router;

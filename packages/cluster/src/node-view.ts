@@ -1,10 +1,12 @@
 import { follow } from '@keyrail/client/backend';
 import type { Backend, BackendHost, DedicatedConnection } from '@keyrail/client/backend';
 import type { Link, Request, Role } from '@keyrail/client/backend';
+import { keySlot } from './key-slot';
 import { forReplica, type ClusterNode } from './topology/node';
 
 /** The backend of `node.client`. It shares the cluster's connection, and closing it leaves that open. */
 export class NodeView implements Backend {
+  readonly sharding = { slotOfKey: keySlot };
   readonly #host: BackendHost;
   readonly #node: ClusterNode;
   readonly #readsReplicas: boolean;

@@ -1,3 +1,4 @@
+import type { RedisArgument } from '@keyrail/commands';
 import type { Cache } from '../cache/cache';
 import type { ClientStatus, Role } from '../events/catalogue';
 import type { Link, LinkHost } from '../link/link';
@@ -5,7 +6,7 @@ import type { Settings } from '../options/settings';
 import type { Isolator } from '../pool/isolator';
 import type { DedicatedConnection, Line } from '../request/dispatcher';
 import type { PendingCount } from '../request/pending-count';
-import type { ErrorFactory } from '../request/request';
+import type { ErrorFactory, Request } from '../request/request';
 import type { Cursors } from './cursor-target';
 import type { RouteOwner, SubscriptionRoute } from './subscription-route';
 
@@ -20,6 +21,13 @@ export interface BackendHost extends Equipment, Omit<LinkHost, 'cache'> {
   readonly settings: Settings;
   readonly status: ClientStatus;
   readonly pending: PendingCount;
+}
+
+/** How a cluster parts its keys. */
+export interface Sharding {
+  slotOfKey(key: RedisArgument): number;
+  /** Sends a part for each slot in place of the request. Returns `false` if its keys share one. */
+  split?(request: Request, send: (part: Request) => void): boolean;
 }
 
 /**
@@ -41,6 +49,7 @@ export interface Backend extends Line {
   readonly isDedicated?: boolean;
   /** Whether two commands in a row may take different connections, which a WATCH cannot bear. */
   readonly hasManyConnections?: boolean;
+  readonly sharding?: Sharding;
   /** For a backend that may have a link to spare for the subscriptions. */
   subscriberLink?(): Link;
   /** For a backend with one shared link: gives that away, idle as it has to be, for another use. */

@@ -3,7 +3,7 @@ import type { Role } from '../events/catalogue';
 import type { Link } from '../link/link';
 import type { DedicatedConnection } from '../request/dispatcher';
 import type { Request } from '../request/request';
-import type { Backend, BackendHost } from './backend';
+import type { Backend, BackendHost, Sharding } from './backend';
 import type { Cursors } from './cursor-target';
 import type { RouteOwner, SubscriptionRoute } from './subscription-route';
 
@@ -24,6 +24,10 @@ export class Lease implements Backend {
     this.#host = host;
     this.#lender = lender;
     this.#connection = connection;
+  }
+
+  get sharding(): Sharding | undefined {
+    return this.#lender.sharding;
   }
 
   open(): void {

@@ -1,4 +1,3 @@
-import type { Equipment } from '../backend/backend';
 import { Standalone } from '../backend/standalone';
 import { DEFAULT_CALL, withOptions } from '../request/call-settings';
 import type { Cache } from '../cache/cache';
@@ -11,7 +10,7 @@ import { Client } from '../client/client';
 import type { CommandSet, Extensions } from '../client/command-set';
 import type { Context } from '../client/context';
 import { RECREATE } from '../client/symbols';
-import { Session } from '../session/session';
+import { Session, type SessionEquipment } from '../session/session';
 
 /** The options that act above the seam, and so mean the same for every kind of client. */
 export type SharedOptions = Extensions &
@@ -55,16 +54,28 @@ export function assemble<Kind extends Client>({
   return client;
 }
 
-type Parts = Pick<Equipment, 'Isolator'> & { readonly Cache?: typeof Cache };
+interface Parts extends Pick<SessionEquipment, 'Isolator'> {
+  readonly Cache?: typeof Cache;
+  coverWrites?(session: Session, keyPrefix: ClientOptions['keyPrefix']): void;
+}
 
 /** What the features give a session. */
 export function toEquipment(
   { features }: CommandSet,
-  { clientSideCache }: ClientOptions,
-): Equipment {
-  const { Isolator, Cache }: Parts = Object.assign({}, ...features.map((it) => it.equipment));
+  { clientSideCache, commandOptions, keyPrefix }: ClientOptions,
+): SessionEquipment {
+  const { Isolator, Cache, coverWrites }: Parts = Object.assign(
+    {},
+    ...features.map((it) => it.equipment),
+  );
   if (clientSideCache && !Cache) throw missingFeature('clientSideCache', 'caching');
-  return { Isolator, cache: Cache?.from(clientSideCache) };
+  if (commandOptions?.exactlyOnce && !coverWrites)
+    throw missingFeature('exactlyOnce', 'exactlyOnce');
+  return {
+    Isolator,
+    cache: Cache?.from(clientSideCache),
+    coverWrites: coverWrites && ((session) => coverWrites(session, keyPrefix)),
+  };
 }
 
 export function makeClient(

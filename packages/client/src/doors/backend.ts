@@ -32,7 +32,7 @@ export { Queue } from '../request/queue';
 export { hasCode, wasTurnedAway } from '../request/refusal';
 export { ignore, Request, shared, type ErrorFactory, type Route } from '../request/request';
 export { mayResend } from '../request/resend';
-export { lacksSource, withSource } from '../request/script';
+export { lacksSource, ledgerOf, withSource } from '../request/script';
 export { keysOf, partsOf } from '../request/transaction';
 export { AS_BUFFERS } from '../resp/decoding';
 export { queueMicrotask, sleep } from '../runtime';

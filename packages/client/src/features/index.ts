@@ -4,11 +4,12 @@ import { invalidOption, isOptions } from '../options/check';
 import { warnUnknown } from '../options/ignored';
 import { CACHE_OPTIONS } from '../options/names';
 import { advice } from './advice';
+import { exactlyOnce } from './exactly-once';
 import { isolation } from './isolation';
 import { pubSub } from './pub-sub';
 import { scanIterators } from './scan-iterators';
 
-export { advice, isolation, pubSub, scanIterators, type Feature };
+export { advice, exactlyOnce, isolation, pubSub, scanIterators, type Feature };
 
 /** The `clientSideCache` option. */
 export const caching: Feature = {
@@ -20,4 +21,11 @@ export const caching: Feature = {
 };
 
 /** `advice` comes first, so that the warnings of the others have it. */
-export const ALL_FEATURES: readonly Feature[] = [advice, caching, isolation, pubSub, scanIterators];
+export const ALL_FEATURES: readonly Feature[] = [
+  advice,
+  caching,
+  exactlyOnce,
+  isolation,
+  pubSub,
+  scanIterators,
+];

@@ -186,4 +186,5 @@ export const CALL_OPTIONS: readonly string[] = [
   'isolated',
   'asap',
   'resend',
+  'exactlyOnce',
 ];

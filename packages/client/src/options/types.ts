@@ -69,6 +69,8 @@ export interface CommandOptions<Mapping extends TypeMapping = TypeMapping> {
   asap?: boolean;
   /** This write is safe to repeat: send it again after a lost connection, as a read is. */
   resend?: boolean;
+  /** Send a write again after a lost connection, and have the server see to it that it runs once. */
+  exactlyOnce?: boolean;
 }
 
 /** generic-pool's options. */

@@ -18,6 +18,7 @@ export interface CallSettings {
   readonly isolated: boolean;
   readonly asap: boolean;
   readonly resend: boolean;
+  readonly exactlyOnce: boolean;
   /** Set on an object that the commands of one pipeline share, and no others. */
   readonly isPipeline: boolean;
 }
@@ -33,6 +34,7 @@ export const DEFAULT_CALL: CallSettings = {
   isolated: false,
   asap: false,
   resend: false,
+  exactlyOnce: false,
   isPipeline: false,
 };
 
@@ -46,6 +48,7 @@ export function withOptions(base: CallSettings, options: CommandOptions | undefi
     isolated,
     asap,
     resend,
+    exactlyOnce,
   } = options!;
   let typeMapping = ofType('typeMapping', options!.typeMapping, 'object') ?? base.typeMapping;
   if (returnBuffers !== undefined) {
@@ -64,6 +67,7 @@ export function withOptions(base: CallSettings, options: CommandOptions | undefi
     isolated: isolated ?? base.isolated,
     asap: asap ?? base.asap,
     resend: ofType('resend', resend, 'boolean') ?? base.resend,
+    exactlyOnce: ofType('exactlyOnce', exactlyOnce, 'boolean') ?? base.exactlyOnce,
     isPipeline: false,
   };
 }

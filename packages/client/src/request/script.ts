@@ -1,4 +1,4 @@
-import type { CommandArguments } from '@keyrail/commands';
+import type { CommandArguments, RedisArgument } from '@keyrail/commands';
 import type { Request } from './request';
 
 /** Whether it is a script that is called by its hash, which a server may not know. */
@@ -10,4 +10,9 @@ export function lacksSource({ operation, args }: Request): boolean {
 export function withSource({ operation, args }: Request): CommandArguments {
   const verb = String(args[0]).replace(/sha/i, '');
   return Object.assign([verb, operation.script!, ...args.slice(2)], { preserve: args.preserve });
+}
+
+/** The last key of an exactly-once write, which its operation's `keys` leave out. */
+export function ledgerOf({ operation, args }: Request): RedisArgument | undefined {
+  return operation.exactlyOnce ? args[2 + (args[2] as number)] : undefined;
 }

@@ -6,6 +6,7 @@ import {
   ClientOfflineError,
   DisconnectsClientError,
   invalidArgument,
+  missingFeature,
 } from '../errors';
 import type { Outage } from '../events/catalogue';
 import { Events } from '../events/events';
@@ -31,6 +32,11 @@ const SUCCESSORS: Record<ClientStatus, ClientStatus[]> = {
   closing: ['closed'],
 };
 
+export interface SessionEquipment extends Equipment {
+  /** Sees to it that the session has the step for `exactlyOnce`. */
+  readonly coverWrites: ((session: Session) => void) | undefined;
+}
+
 /** A caller of `connect()`. */
 interface Waiter {
   readonly inContext: InContext;
@@ -46,6 +52,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   readonly settings: Settings;
   readonly cache: Cache | undefined;
   readonly Isolator: Equipment['Isolator'];
+  readonly coverWrites: SessionEquipment['coverWrites'];
   readonly events = new Events();
   readonly announcer = new Announcer(this.events);
   readonly pending = new PendingCount();
@@ -86,12 +93,13 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
 
   constructor(
     settings: Settings,
-    { cache, Isolator }: Equipment,
+    { cache, Isolator, coverWrites }: SessionEquipment,
     createBackend: (host: BackendHost) => Kind,
   ) {
     this.settings = settings;
     this.cache = cache;
     this.Isolator = Isolator;
+    this.coverWrites = coverWrites;
     // A branch shares the cache, which goes on serving the session that it came with.
     if (cache && !cache.events) this.adopt(cache.serve(this.events));
     this.#createBackend = createBackend;
@@ -108,6 +116,11 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
 
   get client(): Emitter {
     return this.announcer.client;
+  }
+
+  /** The session on whose connections it works. */
+  get parent(): Session | undefined {
+    return this.#parent;
   }
 
   /** The state that the user has asked for, as far as the server has confirmed it. */
@@ -160,6 +173,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   }
 
   dispatch(request: Request): void {
+    if (request.call.exactlyOnce) this.#prepareToCover(request);
     const { needsOneConnection, verb } = request.effects;
     if (needsOneConnection && this.backend?.hasManyConnections)
       request.reject(invalidArgument(`${verb} needs one connection. Use execute(fn)`));
@@ -167,6 +181,8 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   }
 
   dispatchAll(requests: readonly Request[]): void {
+    if (requests[0]?.call.exactlyOnce)
+      for (const request of requests) this.#prepareToCover(request);
     // A pipeline that holds a WATCH or a bare MULTI is a lease in itself.
     if (this.backend?.hasManyConnections && requests.some((it) => it.effects.needsOneConnection)) {
       const call = { ...requests[0].call, isolated: true };
@@ -176,6 +192,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   }
 
   dispatchTo(target: Target, request: Request): void {
+    if (request.call.exactlyOnce) this.#prepareToCover(request);
     this.#targets.set(request, target);
     request.whenSettled(() => this.#targets.delete(request));
     this.#barrier.dispatch(request);
@@ -248,6 +265,11 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   /** Tells of a failure that belongs to no command. */
   report(error: unknown): void {
     this.events.emit('error', { error });
+  }
+
+  #prepareToCover(request: Request): void {
+    if (this.coverWrites) this.coverWrites(this);
+    else request.reject(missingFeature('exactlyOnce', 'exactlyOnce'));
   }
 
   #deliver(request: Request): void {

@@ -3,6 +3,8 @@ export interface Claimant {
   readonly writes: boolean;
   /** Worked out on first use, which most commands never come to. */
   readonly keys: ReadonlySet<string>;
+  /** One more key, of an exactly-once write. Writes that share only that have no order to keep. */
+  readonly ledger: string | undefined;
   /** What it has claimed, while it is under way. */
   claim: Claim | undefined;
 }
@@ -11,6 +13,7 @@ export interface Claimant {
 export interface Claim {
   readonly id: string;
   readonly keys: readonly string[];
+  readonly ledger: string | undefined;
   readonly index: Index;
   holders: number;
 }
@@ -31,18 +34,20 @@ export class KeyClaims {
   readonly #writes: Index = new Map();
 
   couldOvertake(later: Claimant): boolean {
-    if (this.#writes.size > 0 && conflicts(this.#writes, later.keys)) return true;
-    return later.writes && this.#reads.size > 0 && conflicts(this.#reads, later.keys);
+    if (this.#writes.size > 0 && conflicts(this.#writes, later)) return true;
+    return later.writes && this.#reads.size > 0 && conflicts(this.#reads, later);
   }
 
   add(claimant: Claimant): void {
-    if (!claimant.hasSeveralKeys || claimant.keys.size < 2) return;
+    if (!claimant.hasSeveralKeys) return;
     const keys = [...claimant.keys];
-    const id = JSON.stringify([claimant.writes, keys]);
+    const { ledger } = claimant;
+    if (keys.length < 2 && ledger === undefined) return;
+    const id = JSON.stringify([claimant.writes, keys, ledger]);
     let claim = this.#claims.get(id);
     if (claim === undefined) {
       const index = claimant.writes ? this.#writes : this.#reads;
-      this.#claims.set(id, (claim = { id, keys, index, holders: 0 }));
+      this.#claims.set(id, (claim = { id, keys, ledger, index, holders: 0 }));
       for (const key of keys) index.set(key, (index.get(key) ?? new Set<Claim>()).add(claim));
     }
     claim.holders++;
@@ -63,10 +68,11 @@ export class KeyClaims {
   }
 }
 
-function conflicts(index: Index, keys: ReadonlySet<string>): boolean {
+function conflicts(index: Index, { keys, ledger }: Claimant): boolean {
   const seen = new Set<Claim>();
   for (const key of keys) {
     for (const claim of index.get(key) ?? []) {
+      if (claim.ledger !== undefined && claim.ledger !== ledger) return true;
       if (!seen.has(claim) && !claim.keys.every((its) => keys.has(its))) return true;
       seen.add(claim);
     }

@@ -4,6 +4,7 @@ import {
   hasCode,
   isHopeless,
   keysOf,
+  ledgerOf,
   mayResend,
   now,
   wasTurnedAway,
@@ -91,7 +92,13 @@ export class RoutedRequest implements Route, HeldRequest {
 
   get hasSeveralKeys(): boolean {
     const { operation, args } = this.request;
-    return operation.effects.step === 'transaction' || operation.keys(args).length > 1;
+    if (operation.exactlyOnce || operation.effects.step === 'transaction') return true;
+    return operation.keys(args).length > 1;
+  }
+
+  get ledger(): string | undefined {
+    const ledger = ledgerOf(this.request);
+    return ledger === undefined ? undefined : toName(ledger);
   }
 
   get keys(): ReadonlySet<string> {
