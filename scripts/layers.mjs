@@ -1,4 +1,4 @@
-// The layers inside the client and the cluster, and the search for import cycles.
+// The layers inside the client, the cluster and compat, and the search for import cycles.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { ROOT } from './project.mjs';
@@ -33,6 +33,14 @@ const LAYERS = {
     topology: ['errors', 'key-slot', 'options'],
     routing: ['topology'],
     pubsub: ['routing'],
+  },
+  compat: {
+    shared: [],
+    ioredis: ['shared'],
+    legacy: ['shared'],
+    'node-redis': ['legacy'],
+    v4: ['node-redis'],
+    'drop-in': ['v4'],
   },
 };
 

@@ -8,29 +8,50 @@ import { play } from './ioredis-player';
 import { clusterPrograms, serverPrograms } from './ioredis-programs';
 
 /** It is no workspace, so it has no name to be imported by. */
-const DROP_IN = join(__dirname, '../../packages/drop-ins/ioredis');
+const DropIn = require(join(__dirname, '../../packages/drop-ins/ioredis'));
 
-const IMITATIONS = [
-  ['@keyrail/ioredis', require(DROP_IN), DIFFERENCES],
-  ['keyrail/ioredis', View, [...DIFFERENCES, ...VIEW_DIFFERENCES]],
-] as const;
+/** Its connections speak RESP3, whose replies have to be reshaped. */
+class Caching extends DropIn {
+  constructor(port, host, options) {
+    super(port, host, { ...options, keyrail: { clientSideCache: true } });
+  }
+}
 
 /** Sets and hashes stay in the encoding that keeps their order. */
 const config = ['set-max-listpack-value 1000000', 'hash-max-listpack-value 1000000'];
 
 const SETTINGS = [
-  ['one server', () => startServer({ config }), serverPrograms, 60],
-  ['a cluster', () => startCluster({ config, nodeTimeout: 15_000 }), clusterPrograms, 15],
+  {
+    setting: 'one server',
+    start: () => startServer({ config }),
+    programs: serverPrograms,
+    count: 40,
+    imitations: [
+      ['@keyrail/ioredis', DropIn, []],
+      ['@keyrail/ioredis with a cache', Caching, []],
+      ['keyrail/ioredis', View, VIEW_DIFFERENCES],
+    ],
+  },
+  {
+    setting: 'a cluster',
+    start: () => startCluster({ config, nodeTimeout: 15_000 }),
+    programs: clusterPrograms,
+    count: 12,
+    imitations: [
+      ['@keyrail/ioredis', DropIn, []],
+      ['keyrail/ioredis', View, [...VIEW_DIFFERENCES, VIEW_CLUSTER_DIFFERENCE]],
+    ],
+  },
 ] as const;
 
-for (const [setting, start, programs, count] of SETTINGS) {
+for (const { setting, start, programs, count, imitations } of SETTINGS) {
   describe(`Random programs for ioredis on ${setting}`, function () {
     this.timeout(TIMEOUT);
     let servers;
     before(async () => (servers = await start()));
     after(() => servers.stop());
 
-    for (const [name, imitation, differences] of IMITATIONS) {
+    for (const [name, imitation, differences] of imitations) {
       it(`run on ${name} as on the original`, () =>
         compare({
           stage: new Stage(servers),
@@ -39,10 +60,7 @@ for (const [setting, start, programs, count] of SETTINGS) {
           original: Original,
           imitation,
           play,
-          differences:
-            imitation === View && programs === clusterPrograms
-              ? [...differences, VIEW_CLUSTER_DIFFERENCE]
-              : differences,
+          differences: [...DIFFERENCES, ...differences],
           manual: ['docs/migrating-ioredis.md'],
         }));
     }

@@ -25,7 +25,7 @@ import type {
 } from '@keyrail/client/backend';
 import { RootNodesUnavailableError } from './errors';
 import { keySlot } from './key-slot';
-import type { ClusterSettings } from './options';
+import type { ClusterOptions, ClusterSettings } from './options';
 import { KeyspaceEvents } from './pubsub/keyspace-events';
 import { RoamingLinks } from './pubsub/roaming-links';
 import { ShardChannels } from './pubsub/shard-channels';
@@ -37,20 +37,23 @@ import { split } from './routing/split';
 import type { SlotRange } from './topology/announcements';
 import type { ClusterNode, NodeHost } from './topology/node';
 import { Refresher } from './topology/refresher';
+import { Rounds, type RoundHost } from './topology/rounds';
 import { NODES_PER_TURN, Topology, type TopologyListener } from './topology/topology';
 
 /** How long `connect()` waits for the slower nodes once one is ready. */
 const STRAGGLER_WAIT = 1000;
 
 /** The backend of `createCluster`. It ties the topology, its refresher and the router together. */
-export class ClusterBackend implements Backend, NodeHost, TopologyListener {
+export class ClusterBackend implements Backend, NodeHost, RoundHost, TopologyListener {
   readonly session: BackendHost;
-  readonly cluster: ClusterSettings;
+  /** Each round of a `Search` replaces it, for the sake of the roots. */
+  cluster: ClusterSettings;
   readonly topology = new Topology(this);
   readonly clientOf: NodeHost['clientOf'];
   readonly sharding = { slotOfKey: keySlot, split };
 
   readonly #refresher: Refresher;
+  readonly #rounds: Rounds | undefined;
   readonly #router: Router;
   readonly #roaming: RoamingLinks;
   /** The subscriptions' routes that follow the slot map: the cluster's own, and its leases'. */
@@ -69,6 +72,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
       onMap: (ranges) => this.#onMap(ranges),
       onNoMap: () => this.#onNoMap(),
     });
+    this.#rounds = cluster.search && new Rounds(session, cluster.search, this);
     this.#router = new Router(this.topology, this.#refresher, cluster);
     this.#roaming = new RoamingLinks(session, this.#router);
     if (session.cache) session.cache.existingKeysOnly = true;
@@ -76,11 +80,32 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
 
   open(): void {
     this.#refresher.start();
+    this.#rounds?.begin();
+  }
+
+  hurry(): void {
+    this.#rounds?.begin();
+  }
+
+  restart(): void {
+    this.#rounds?.fail();
+  }
+
+  async findMap(roots: ClusterOptions['rootNodes']): Promise<void> {
+    this.cluster = this.cluster.withRoots(roots);
+    this.#refresher.causes.length = 0;
+    if (!(await this.#refresher.fetch())) throw this.#rootsError();
+  }
+
+  wantedNodes(): ClusterNode[] {
+    const { masters, replicas } = this.topology;
+    return this.cluster.readPolicy ? [...masters, ...replicas] : masters;
   }
 
   close(toError: ErrorFactory): void {
     const toSharedError = shared(toError);
     this.#refresher.stop();
+    this.#rounds?.close();
     this.#stragglers.clear();
     this.#nextOpening.clear();
     this.#router.close(toSharedError);
@@ -135,6 +160,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
     const address = { host: node.host, port: node.port };
     this.session.events.emit('node', { change, node, address, cause });
     if (this.#router.isClosed) return;
+    if (change === 'error' || change === 'removed') this.#rounds?.giveUpOn(node);
     // If the user's strategy has given the node up, a refresh would only connect to it again.
     if (change === 'error' && node.link) this.#refresher.sometime();
     if (change === 'error' || (change === 'ready' && this.session.status !== 'ready'))
@@ -158,15 +184,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
 
   offlineError(): Error {
     const node = this.topology.masters.find((master) => !master.link?.isReady);
-    if (node === undefined) {
-      const { causes } = this.#refresher;
-      return new RootNodesUnavailableError(
-        this.cluster.roots.map((root, index) => [
-          showAddress(root.address),
-          causes[index] ?? new Error('It does not answer'),
-        ]),
-      );
-    }
+    if (node === undefined) return this.#rootsError();
     const error = node.offlineError(node.cause, false);
     error.message += node.hint;
     return error;
@@ -187,11 +205,18 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
 
   #becomeReady(): void {
     this.#stragglers.clear();
+    this.#rounds?.succeed();
     this.session.events.emit('backend:ready', undefined);
   }
 
   #giveUp(cause: Error): void {
-    this.session.events.emit('backend:end', { cause });
+    if (this.#rounds) this.#rounds.fail(cause);
+    else this.session.events.emit('backend:end', { cause });
+  }
+
+  #becomeUnready(): void {
+    if (this.#rounds) this.#rounds.fail();
+    else this.session.events.emit('backend:down', { cause: undefined });
   }
 
   /** Returns whether the map was news. */
@@ -217,7 +242,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
   }
 
   #openWantedNodes(): void {
-    this.#unopened = this.#wantedNodes().filter((node) => !node.link);
+    this.#unopened = this.wantedNodes().filter((node) => !node.link);
     // Taking in a large slot map is enough for one turn.
     if (this.#unopened.length > NODES_PER_TURN) this.#nextOpening.ringIn(0);
     else this.#openNodes();
@@ -231,6 +256,7 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
   }
 
   #onNoMap(): void {
+    if (this.#rounds && !this.#router.gate.hasMap) return;
     const isFinal = (cause: unknown): boolean =>
       isHopeless(cause) || (cause instanceof ErrorReply && /not a cluster/.test(cause.message));
     const { causes } = this.#refresher;
@@ -245,27 +271,31 @@ export class ClusterBackend implements Backend, NodeHost, TopologyListener {
     this.#refresher.soon(backoff(this.#failedRounds++, 100, 1000));
   }
 
-  #wantedNodes(): ClusterNode[] {
-    const { masters, replicas } = this.topology;
-    return this.cluster.readPolicy ? [...masters, ...replicas] : masters;
+  #rootsError(): Error {
+    const { causes } = this.#refresher;
+    return new RootNodesUnavailableError(
+      this.cluster.roots.map((root, index) => [
+        showAddress(root.address),
+        causes[index] ?? new Error('It does not answer'),
+      ]),
+    );
   }
 
   /** The cluster is ready while any node is. `connect()` also gives the others a moment. */
   #reviewStatus(): void {
     if (!this.#router.gate.hasMap || this.cluster.lazy) return;
-    const nodes = this.#wantedNodes();
+    const nodes = this.wantedNodes();
     const anyReady = nodes.some((node) => node.link?.isReady);
     const allTried =
       this.#unopened.length === 0 &&
       nodes.every((node) => !node.link || node.link.isReady || node.link.isDown);
     if (this.session.status !== 'connecting') {
       if (anyReady && this.session.status !== 'ready') this.#becomeReady();
-      if (!anyReady && allTried && this.session.status === 'ready')
-        this.session.events.emit('backend:down', { cause: undefined });
+      if (!anyReady && allTried && this.session.status === 'ready') this.#becomeUnready();
     } else if (anyReady) {
       if (allTried) this.#becomeReady();
       else this.#stragglers.ringBy(now() + STRAGGLER_WAIT);
-    } else if (allTried) {
+    } else if (allTried && !this.#rounds) {
       this.#giveUp(this.offlineError());
     }
   }

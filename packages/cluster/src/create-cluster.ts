@@ -31,7 +31,7 @@ import { ClusterBackend } from './cluster';
 import { keySlot, SLOTS } from './key-slot';
 import { NodeClients } from './node-clients';
 import type { ClusterNode } from './topology/node';
-import { toClusterSettings, type ClusterOptions, type NodeInfo } from './options';
+import { toClusterSettings, type ClusterOptions, type NodeInfo, type Search } from './options';
 import type { Shard } from './topology/topology';
 
 /** One server of a cluster. */
@@ -109,8 +109,13 @@ const sessionOf = (cluster: Client): Session<ClusterBackend> =>
 
 type Options = ClusterOptions & ClientOptions & Extensions;
 
-export function makeCluster(builtIn: CommandSet, given: Options, surplus?: unknown): Client {
-  const settings = toClusterSettings(given, builtIn.features);
+export function makeCluster(
+  builtIn: CommandSet,
+  given: Options,
+  surplus?: unknown,
+  search?: Search,
+): Client {
+  const settings = toClusterSettings(given, builtIn.features, search);
   checkSurplus('createCluster', surplus, { ...given, ...settings.options });
   // A node's reconnect strategy has no say in how long the cluster's `connect()` takes.
   const session: Session = new Session(

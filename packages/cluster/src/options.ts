@@ -57,7 +57,18 @@ export interface ClusterOptions extends ZoneOptions<NodeInfo> {
   topologyRefreshInterval?: number;
 }
 
+/** For an owner that paces the search for its cluster, and may look for the roots anew each time. */
+export interface Search {
+  /** In place of `rootNodes`. A rejection fails the round. */
+  roots(): Promise<ClusterOptions['rootNodes']>;
+  /** The ms that the nodes have to give the slot map. */
+  readonly timeout: number;
+  /** The ms until the next round, or `false` to close. No cause means that every node was lost. */
+  pause(retries: number, cause: Error | undefined): number | false;
+}
+
 export interface ClusterSettings {
+  readonly search: Search | undefined;
   /** The options that hold for the cluster as a whole, `defaults` included. */
   readonly options: ClientOptions & Extensions;
   readonly common: Settings;
@@ -69,6 +80,7 @@ export interface ClusterSettings {
   readonly lazy: boolean;
   readonly maxRedirections: number;
   readonly refreshInterval: number;
+  withRoots(rootNodes: ClusterOptions['rootNodes']): ClusterSettings;
   mapAddress(announced: Address): Address;
   optionsFor(address: Address): ClientOptions & Extensions;
   settingsFor(address: Address): Settings;
@@ -94,6 +106,7 @@ const canonical = (address: Address): string =>
 export function toClusterSettings(
   given: ClusterOptions & ClientOptions & Extensions,
   features: readonly Feature[] = [],
+  search?: Search,
 ): ClusterSettings {
   const {
     rootNodes,
@@ -108,7 +121,7 @@ export function toClusterSettings(
     zoneOf,
     ...rest
   } = defined(Array.isArray(given) ? given : toOptions(given));
-  if (!Array.isArray(rootNodes) || rootNodes.length === 0) {
+  if (!Array.isArray(rootNodes) || (rootNodes.length === 0 && !search)) {
     throw invalidOption(
       'rootNodes',
       "must list at least one node, such as { url: 'redis://host:7000' }",
@@ -151,6 +164,7 @@ export function toClusterSettings(
   const rootIndexes = new Map(roots.map((root, index) => [canonical(root.address), index]));
   const rootAt = (address: Address): number => rootIndexes.get(canonical(address)) ?? -1;
   return {
+    search,
     options,
     common,
     roots,
@@ -162,6 +176,7 @@ export function toClusterSettings(
     lazy: ofType('minimizeConnections', minimizeConnections, 'boolean') ?? false,
     maxRedirections: integer('maxCommandRedirections', maxCommandRedirections, 0) ?? 16,
     refreshInterval: duration('topologyRefreshInterval', topologyRefreshInterval) ?? 30_000,
+    withRoots: (rootNodes) => toClusterSettings({ ...given, rootNodes }, features, search),
     mapAddress: toAddressMapper(nodeAddressMap),
     optionsFor: (address) =>
       rootOptions[rootAt(address)] ?? mergeOptions(options, { socket: address }),

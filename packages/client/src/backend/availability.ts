@@ -8,6 +8,7 @@ import type { BackendHost } from './backend';
  */
 export function follow(link: Link, host: BackendHost, isMain = (): boolean => false): Link {
   const { events } = host;
+  link.events.on('link:attempt', () => isMain() && events.emit('backend:attempt', undefined));
   link.events.on('link:socket', () => isMain() && events.emit('backend:socket', undefined));
   link.events.on('link:ready', () => isMain() && events.emit('backend:ready', undefined));
   link.events.on('link:down', ({ cause, delay }) => {

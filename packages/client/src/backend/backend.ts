@@ -60,4 +60,8 @@ export interface Backend extends Line {
   cursors?(): Cursors | undefined;
   /** For a cluster: fetches the slot map anew, and rejects if no node gives it. */
   refresh?(): Promise<void>;
+  /** For a backend that makes attempts of its own: counts itself as lost, and makes one after a pause. */
+  restart?(): void;
+  /** The same: cuts that pause short. */
+  hurry?(): void;
 }

@@ -3,6 +3,7 @@ import { ErrorReply, KeyrailError } from '../errors';
 import { send } from '../request/dispatcher';
 import type { Setting } from '../request/effects';
 import { hasCode } from '../request/refusal';
+import { ignore } from '../request/request';
 import { violation } from '../resp/violations';
 import type { Connection } from './connection';
 
@@ -51,6 +52,9 @@ export async function handshake(
   const outcomes = settings.map(([, command]) => ask(command));
   const answers = steps.map(({ args }) => ask(args));
   const ping = ask(['PING']);
+  // Each step hears how it went, even if the attempt fails before it counts.
+  const checks = steps.map(async (step, at) => step.check?.(await answers[at], connection.known));
+  for (const check of checks) check.catch(ignore);
 
   // One by one, since a server that refuses the first may hang up without answering the rest.
   const refusal = await login;
@@ -63,7 +67,11 @@ export async function handshake(
     if (isRefused && !tolerates?.(setting[1], outcome)) throw outcome;
     accepted.push(setting);
   }
-  for (const [index, step] of steps.entries()) step.check?.(await answers[index], connection.known);
+  // A server that turns a client away says why in answer to the first command, whichever that is.
+  const first = await answers[0];
+  if (first instanceof ErrorReply && /^DENIED|max number of clients/.test(first.message))
+    throw first;
+  for (const check of checks) await check;
   const pong = await ping;
   if (pong instanceof Error && !isServing(pong)) throw pong;
   if (!(pong instanceof Error) && pong !== 'PONG')

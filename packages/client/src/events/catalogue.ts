@@ -66,6 +66,8 @@ export interface Catalogue {
   'link:idle': LinkEvent;
 
   // A backend says these of the link, or the links, that the client's status speaks of.
+  /** An attempt begins, after a pause. */
+  'backend:attempt': void;
   'backend:socket': void;
   'backend:ready': void;
   'backend:down': Outage;
@@ -88,6 +90,8 @@ export interface Catalogue {
     readonly address: Address;
     readonly cause?: unknown;
   };
+  /** A cluster's root has not given the slot map. */
+  'root:error': { readonly address: Address; readonly cause: unknown };
   /** Another server has become the primary. */
   primary: { readonly address: Address };
 

@@ -14,10 +14,12 @@ import type { Policy } from '../link/policy';
 import { expandOptions, toSettings } from '../options/settings';
 import type { Address, ClientOptions } from '../options/types';
 import type { ConnectionState } from '../request/connection-state';
-import { send } from '../request/dispatcher';
 import { callSoon, type Handler } from '../request/handlers';
 import type { ErrorFactory, Request } from '../request/request';
 import type { Session } from '../session/session';
+import { WaitingRoom, type Patience } from '../session/waiting-room';
+
+const rooms = new WeakMap<Session, WaitingRoom>();
 
 /** Stands for a command that was invoked. */
 export type Sent = Pick<Request, 'state'>;
@@ -153,16 +155,15 @@ export class Seam {
     this.#session.adopt(policy);
   }
 
-  /**
-   * Puts a question to the one server of a client that is ready, on the view's own behalf. Unlike a
-   * command, it is not traced, leaves no setting, and leaves the connection free for subscriptions.
-   */
-  ask(args: string[]): Promise<unknown> {
-    return send(
-      [...this.#session.links].find((link) => link.isReady && link.role === 'shared') ??
-        this.#session.backend!,
-      args,
-    );
+  /** From now on, what is called while the client is not ready waits, in order and unrouted. */
+  holdUntilReady(patience: Patience): void {
+    if (!rooms.has(this.#session))
+      rooms.set(this.#session, new WaitingRoom(this.#session, patience));
+  }
+
+  /** After `holdUntilReady`: runs an action in its place among those calls, or rejects as they do. */
+  whenReady(action: () => void): Promise<void> {
+    return rooms.get(this.#session)!.whenReady(action, this.#context.call);
   }
 
   /** Resolves when a cluster has fetched its slot map anew. */
@@ -178,6 +179,18 @@ export class Seam {
   /** Replaces the connections, once they have answered what is in flight. */
   reconnect(reason: Error): void {
     for (const link of this.#session.links) if (link.isReady) link.reconnect(reason);
+  }
+
+  /** Like `reconnect`, and a cluster too is not ready until it has been found anew. */
+  restart(reason: Error): void {
+    this.reconnect(reason);
+    if (this.#session.status === 'ready') this.#session.backend!.restart?.();
+  }
+
+  /** Makes the next attempt now, if the client is waiting to make one. */
+  hurry(): void {
+    for (const link of this.#session.links) link.hurry();
+    if (this.#session.status !== 'ready') this.#session.backend?.hurry?.();
   }
 
   /** Rejects every command and subscription that is not written yet. */

@@ -154,7 +154,9 @@ export class Attempt {
 
   async #greet(state = this.#owner.state): Promise<void> {
     const { policy, feedsCache } = this.#owner;
-    const auth = this.#feed?.auth ?? state.settings.get('user') ?? this.#configured;
+    const isSuperseded = state === this.#owner.state && policy.supersedesLogin?.();
+    const newer = this.#feed?.auth ?? (isSuperseded ? this.#configured : undefined);
+    const auth = newer ?? state.settings.get('user') ?? this.#configured;
     const all = settingsOf(state, feedsCache);
     const user = all.filter(([name]) => name === 'user');
     const settings = all.filter(([name]) => name !== 'user');

@@ -47,6 +47,8 @@ export interface LinkHost {
   readonly state: ConnectionState;
   readonly keepsAlive: boolean;
   readonly cache: { invalidate(keys: readonly unknown[] | null): void } | undefined;
+  /** What waits for the client to be ready, and so has reached no link yet. */
+  readonly entrance?: { readonly requests: Iterable<Request> };
   /** Those that are not destroyed. */
   readonly links: Set<Link>;
   /** Runs an action in the async context of `connect()`, and not in that of whoever needs it. */
@@ -216,6 +218,11 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     if (this.#retiredFor && this.isReady) this.#host.inContext(() => this.#dialer.dialSuccessor());
   }
 
+  /** Cuts the pause before the next attempt short, if it is in one. */
+  hurry(): void {
+    if (!this.#toFinalError && this.#dialer.connection.closed) this.#dialer.dialIn(0);
+  }
+
   destroy(toError = disconnects): void {
     if (this.#toFinalError) return;
     this.#toFinalError = shared(toError);
@@ -305,7 +312,7 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
   get waitingLogin(): Request | undefined {
     const isLogin = ({ effects }: Request): boolean =>
       effects.needs === 'nothing' && effects.step === undefined && effects.sets.length > 0;
-    return [...this.#waiting.requests].findLast(isLogin);
+    return [...this.#waiting.requests, ...(this.#host.entrance?.requests ?? [])].findLast(isLogin);
   }
 
   get hasCredentials(): boolean {

@@ -17,6 +17,8 @@ export type PushHandler = (frame: unknown[], link: LinkInfo) => void;
 export interface Policy {
   /** The settings for the next attempt: their address, TLS and credentials count. */
   locate?(settings: Settings, link: LinkInfo): Settings | Promise<Settings>;
+  /** Whether those credentials are newer than the last `auth()`, which otherwise wins. */
+  supersedesLogin?(): boolean;
   /** More commands for the handshake. */
   steps?(link: LinkInfo): readonly HandshakeStep[];
   /** Whether to go on as if the server had accepted this AUTH or setting, which it has refused. */

@@ -66,6 +66,8 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   readyCount = 0;
   /** Made on first use, and dropped at closing. */
   subscriptions: Subscriptions | undefined;
+  /** While it is set, requests wait there, ahead of the barrier. */
+  entrance: (Line & { readonly requests: Iterable<Request> }) | undefined;
 
   readonly #createBackend: (host: BackendHost) => Kind;
   readonly #statistics = new Statistics(this);
@@ -177,7 +179,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     const { needsOneConnection, verb } = request.effects;
     if (needsOneConnection && this.backend?.hasManyConnections)
       request.reject(invalidArgument(`${verb} needs one connection. Use execute(fn)`));
-    else this.#barrier.dispatch(request);
+    else (this.entrance ?? this.#barrier).dispatch(request);
   }
 
   dispatchAll(requests: readonly Request[]): void {
@@ -188,25 +190,27 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
       const call = { ...requests[0].call, isolated: true };
       for (const request of requests) request.call = call;
     }
-    this.#barrier.dispatchAll(requests);
+    (this.entrance ?? this.#barrier).dispatchAll(requests);
   }
 
   dispatchTo(target: Target, request: Request): void {
     if (request.call.exactlyOnce) this.#prepareToCover(request);
     this.#targets.set(request, target);
     request.whenSettled(() => this.#targets.delete(request));
-    this.#barrier.dispatch(request);
+    (this.entrance ?? this.#barrier).dispatch(request);
   }
 
   /** Rejects the commands and the subscriptions that are not written yet. */
   rejectUnsent(toError: ErrorFactory): void {
     const toSharedError = shared(toError);
     this.#barrier.rejectHeld(toSharedError);
-    const lines = [...this.links, ...(this.backend ? [this.backend] : []), ...this.#steps];
-    for (const request of lines.flatMap((line) => line.recall())) request.cancel(toSharedError);
+    const lines = [...this.links, this.backend, ...this.#steps, this.entrance];
+    for (const request of lines.flatMap((line) => line?.recall() ?? []))
+      request.cancel(toSharedError);
   }
 
   refusal(): Error | undefined {
+    if (this.entrance) return undefined;
     if (this.status === 'closed' || this.status === 'closing')
       return new ClientClosedError(this.backend === undefined);
     return this.status === 'ready' || this.settings.offlineQueue
@@ -288,7 +292,8 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     if (this.status === 'ready') return waiter.resolve();
     if (this.status === 'closing') return void this.#reopening.push(waiter);
     const { reconnectStrategy, offlineTimeout } = this.settings;
-    if (this.#connecting.push(waiter) === 1 && reconnectStrategy === undefined)
+    const isPaced = reconnectStrategy !== undefined || this.policy.persists;
+    if (this.#connecting.push(waiter) === 1 && !isPaced)
       this.#setLimit(offlineTimeout, () => this.#stopWaiting());
     if (!this.#transition('connecting')) return;
     this.inContext = waiter.inContext;
@@ -329,7 +334,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
       : disconnects;
     this.#barrier.rejectHeld(toError);
     const toSharedError = shared(toError);
-    for (const request of this.#steps.flatMap((step) => step.recall()))
+    for (const request of [...this.#steps, this.entrance].flatMap((line) => line?.recall() ?? []))
       request.cancel(toSharedError);
     this.backend!.close(toError);
     for (const action of this.#onClosed.splice(0)) action();

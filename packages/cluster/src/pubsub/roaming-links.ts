@@ -30,7 +30,8 @@ export class RoamingLinks {
       steps: () => [{ args: MY_ID, check: (id) => this.#nodes.get(link)!.verifyId(id) }],
     };
     // The address is only what an error names until a node has been found.
-    const settings = { ...this.#host.settings, address: this.#router.settings.roots[0].address };
+    const [root = this.#host.settings] = this.#router.settings.roots;
+    const settings = { ...this.#host.settings, address: root.address };
     const link: Link = openLink(this.#host, { role, settings, policy });
     return link;
   }

@@ -62,7 +62,11 @@ export function findSources(
     const source = overNewConnection(root, root.address.host);
     return (signal) =>
       source(signal)
-        .catch(explain)
+        .catch((cause: unknown) => {
+          const { address } = root;
+          if (!signal.aborted) host.session.events.emit('root:error', { address, cause });
+          explain(cause);
+        })
         .catch((error: unknown) => {
           throw signal.aborted ? error : (causes[index] = error);
         });

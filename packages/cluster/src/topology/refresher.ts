@@ -48,7 +48,8 @@ export class Refresher {
 
   start(): void {
     this.#checkHealth();
-    void this.#refresh();
+    // Its rounds ask for the first map.
+    if (!this.#host.cluster.search) void this.#refresh();
   }
 
   /** A command is waiting for news. */
@@ -85,7 +86,7 @@ export class Refresher {
 
   async #refresh(): Promise<void> {
     if (this.#round || this.#stopped) return;
-    const { refreshInterval, common, lazy } = this.#host.cluster;
+    const { refreshInterval, common, lazy, search } = this.#host.cluster;
     const nodes = [...this.#topology.nodes.values()];
     const secondOpinion = lazy && ++this.#rounds % SECOND_OPINION_EVERY === 0;
     const sources = findSources(this.#host, nodes, this.causes, secondOpinion);
@@ -93,7 +94,8 @@ export class Refresher {
     this.#due.clear();
     this.#round = new AbortController();
     const isOwn = (ranges: SlotRange[]): boolean => this.#topology.recognises(ranges);
-    const ranges = await discover(sources, isOwn, common.connectTimeout, this.#round);
+    const patience = search?.timeout ?? common.connectTimeout;
+    const ranges = await discover(sources, isOwn, patience, this.#round);
     this.#round = undefined;
     this.#lastEnd = now();
     if (!this.#stopped) {

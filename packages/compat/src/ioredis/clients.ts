@@ -1,7 +1,7 @@
 import { ALL_FEATURES, CommandSet, makeClient, makeSentinel } from '@keyrail/client';
-import { invalidOption } from '@keyrail/client/view';
+import { defined, invalidOption } from '@keyrail/client/view';
 import type { Address, Client, ClientOptions, NodeAddressMap } from '@keyrail/client';
-import type { CredentialsProvider, RedisSocketOptions } from '@keyrail/client';
+import type { RedisSocketOptions } from '@keyrail/client';
 import { ALL_FACTS } from '@keyrail/commands/facts';
 import type { RedisOptions, Replica } from './options';
 
@@ -26,12 +26,13 @@ export function toAccess({
   };
 }
 
+/** All but the username and the password, which are read anew for each connection. */
 export function toClientOptions(options: RedisOptions): ClientOptions {
-  const access = toAccess(options);
+  const { socket } = toAccess(options);
+  const { credentialsProvider, clientSideCache, commandOptions } = options.keyrail ?? {};
   return {
-    ...access,
     socket: {
-      ...access.socket,
+      ...socket,
       family: options.family,
       noDelay: options.noDelay,
       keepAlive: options.keepAlive || undefined,
@@ -41,7 +42,9 @@ export function toClientOptions(options: RedisOptions): ClientOptions {
     name: options.connectionName || undefined,
     readonly: options.readOnly,
     stallTimeout: options.socketTimeout,
-    commandOptions: { timeout: options.commandTimeout },
+    commandOptions: { timeout: options.commandTimeout, ...defined(commandOptions) },
+    credentialsProvider,
+    clientSideCache,
     disableOfflineQueue: options.enableOfflineQueue === false,
     // In ioredis a blocked command holds up those behind it, and programs rely on that order.
     isolateBlocking: false,
@@ -52,15 +55,13 @@ export function toClientOptions(options: RedisOptions): ClientOptions {
 export function createClient(
   options: RedisOptions,
   hooks: Pick<RedisSocketOptions, 'connector' | 'reconnectStrategy'>,
-  credentialsProvider: CredentialsProvider,
 ): Client {
-  const { socket, username: _username, password: _password, ...rest } = toClientOptions(options);
+  const { socket, ...rest } = toClientOptions(options);
   const node: ClientOptions = {
     ...rest,
     socket: { ...socket, ...hooks },
     // `maxRetriesPerRequest` is what limits the wait here.
     offlineTimeout: 0,
-    credentialsProvider,
   };
   if (!options.sentinels || options.Connector) return makeClient(COMMANDS, node);
   return makeSentinel(COMMANDS, {
@@ -76,14 +77,18 @@ export function createClient(
       socket: { tls: options.sentinelTLS, connectTimeout: options.sentinelCommandTimeout },
     },
     nodeAddressMap: options.natMap as NodeAddressMap,
+    availabilityZone: options.keyrail?.availabilityZone,
     readFrom: options.role === 'slave' ? pickReplica(options) : 'primary',
   });
 }
 
 /** Stays with one replica for as long as that is usable, as a connection to it would. */
-function pickReplica(options: RedisOptions): (nodes: Address[]) => Address {
+function pickReplica(options: RedisOptions): (nodes: (Address & { zone?: string })[]) => Address {
+  const zone = options.keyrail?.availabilityZone;
   let chosen: Replica | undefined;
-  return ([primary, ...nodes]) => {
+  return ([primary, ...all]) => {
+    const near = zone ? all.filter((node) => node.zone === zone) : [];
+    const nodes = near.length > 0 ? near : all;
     const replicas = nodes.map(({ host, port }) => ({ ip: host, port: String(port) }));
     chosen = find(replicas, chosen) ?? preferredOf(replicas, options);
     return chosen ? nodes[replicas.indexOf(chosen)] : primary;

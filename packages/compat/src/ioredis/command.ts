@@ -2,7 +2,7 @@ import { queueMicrotask, warnUnknownOptions, type Handler } from '@keyrail/clien
 import { keySlot } from '@keyrail/cluster';
 import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';
-import { DIALECT, dialectOf } from './dialect';
+import { DIALECT, profileOf, type Profiled } from './profile';
 import type { Argument, Callback, Outcome } from './types';
 import { verbOf, type Call, type Transformers, type Verb } from './verb';
 
@@ -25,6 +25,9 @@ export const ORIGIN = Symbol('origin');
 
 /** A command as an object, for `sendCommand`. Its static members hold for every client. */
 export class Command {
+  /** @internal */
+  static readonly [DIALECT]: Profiled = { profile: 'keyrail' };
+
   name: string;
   /** As they go on the wire, without the name. */
   args: (string | Buffer)[];
@@ -50,12 +53,12 @@ export class Command {
   ) {
     warnUnknownOptions(options, OPTIONS);
     const { replyEncoding, keyPrefix, errorStack } = options;
-    const verbatim = DIALECT in new.target && dialectOf(new.target).followsOriginal;
+    const { spellsOutBytes, prefixesCommands } = profileOf(new.target[DIALECT]);
     const verb = verbOf(name);
     this.name = name;
-    this.args = verb.toArguments([...args], keyPrefix, verbatim).slice(1) as Command['args'];
+    this.args = verb.toArguments([...args], keyPrefix, spellsOutBytes).slice(1) as Command['args'];
     this.replyEncoding = replyEncoding;
-    this.takesPrefix = !verbatim && keyPrefix === undefined;
+    this.takesPrefix = prefixesCommands && keyPrefix === undefined;
     this.promise = new Promise((resolve, reject) => {
       this.reject = (error) => reject(errorStack ? withStack(error, errorStack.stack) : error);
       this.resolve = (reply) => {

@@ -3,18 +3,23 @@ import { EventEmitter } from 'node:events';
 import { ORIGIN, toCall, toHandler, withCallback, withStack, type Command } from './command';
 import type { Engine } from './engine';
 import { addMethods, builtinCommands, inheritCommands, takeCallback, toMethod } from './methods';
-import { ENGINE, IS_TRACED, RUN } from './methods';
+import { CHECK_PIPELINE, ENGINE, IS_TRACED, MAKE_ATOMIC, RUN, shadow } from './methods';
 import type { SharedOptions } from './options';
-import { CHECK_PIPELINE, Pipeline, type Batch } from './pipeline';
 import { ScanStream } from './scan-stream';
 import { Script } from './script';
 import { sendTraced } from './tracer';
-import type { Callback, ChainableCommander, Events, Outcome, RedisCommander } from './types';
+import type { Batch, Callback, ChainableCommander, Events, Outcome, RedisCommander } from './types';
 import type { RedisKey, RedisStatus, ScanStreamOptions, ScriptDefinition } from './types';
 import { verbOf, type Call, type Verb } from './verb';
 
 type KeyStream = (key: RedisKey, options?: ScanStreamOptions) => ScanStream;
 type AnyMethod = (...args: unknown[]) => Promise<unknown>;
+
+/** What a client needs of `Pipeline`, which is itself made from a client. */
+type PipelineClass = new (client: Commander) => ChainableCommander & {
+  addBatch(commands: Batch): ChainableCommander;
+  [MAKE_ATOMIC](): void;
+};
 
 /** The class of a client's pipelines, which have its defined commands too. */
 const PIPELINE = Symbol('pipeline');
@@ -49,13 +54,23 @@ export abstract class Commander extends EventEmitter {
   /** @internal */
   declare [CHECK_PIPELINE]?: (calls: Call[], done: (error: Error | null) => void) => void;
   /** @internal */
-  [PIPELINE] = Pipeline;
+  [PIPELINE]: PipelineClass;
   /** @internal */
   [GATHERED] = 0;
+
+  /** @internal */
+  constructor(Pipeline: PipelineClass) {
+    super();
+    this[PIPELINE] = Pipeline;
+  }
 
   /** Under `enableAutoPipelining`, how many commands of this tick will share one write. */
   get autoPipelineQueueSize(): number {
     return this[GATHERED];
+  }
+
+  set autoPipelineQueueSize(value: number) {
+    shadow(this, 'autoPipelineQueueSize', value);
   }
 
   /** Resolves when it is ready. If the first attempt fails it rejects, but the client tries on. */
@@ -66,7 +81,7 @@ export abstract class Commander extends EventEmitter {
   /** Closes the connection, or with `reconnect` replaces it. */
   disconnect(reconnect = false): void {
     const { lifecycle } = this[ENGINE];
-    if (reconnect) return lifecycle.restart(this.disconnectTimeout);
+    if (reconnect) return lifecycle.seam?.restart(new Error('disconnect(true) was called'));
     // What was issued before has reached ioredis's socket by now, so it is not thrown away here.
     void lifecycle.close(lifecycle.isReady ? this.disconnectTimeout : 0);
   }
@@ -110,7 +125,7 @@ export abstract class Commander extends EventEmitter {
         return this[RUN](verbOf('multi'), [], false);
     }
     const pipeline = new this[PIPELINE](this);
-    Pipeline.makeAtomic(pipeline);
+    pipeline[MAKE_ATOMIC]();
     return isBatch ? pipeline.addBatch(given) : pipeline;
   }
 
@@ -166,8 +181,12 @@ for (const name of ['hscan', 'sscan', 'zscan'] as const) {
   }
 }
 
+/** The clients that have a class of pipelines to themselves. */
+const extended = new WeakSet<Commander>();
+
 function addCommand(client: Commander, name: string, verb: Verb): void {
-  if (client[PIPELINE] === Pipeline) client[PIPELINE] = class extends Pipeline {};
+  if (!extended.has(client)) client[PIPELINE] = class extends client[PIPELINE] {};
+  extended.add(client);
   addMethods(client, name, verb);
   addMethods(client[PIPELINE].prototype, name, verb);
 }

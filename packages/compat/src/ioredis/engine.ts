@@ -1,27 +1,23 @@
-import { ErrorReply } from '@keyrail/client';
-import { clearTimeout, now, setTimeout } from '@keyrail/client/view';
+import { ErrorReply, type Client } from '@keyrail/client';
 import type { Handler } from '@keyrail/client/view';
-import type { RedisArgument } from '@keyrail/commands';
-import { callBack } from '../shared/callback';
-import type { Task } from './backlog';
+import { Caller } from '../shared/callback';
 import { toOutcome, toPromise, type Command } from './command';
 import type { Dialect } from './dialect';
-import { closedError, codeOf, timeoutError, translate, type ReplyError } from './errors';
-import { Lifecycle, type Owner, type Plan } from './lifecycle';
+import { closedError, codeOf, translate, type ReplyError } from './errors';
+import type { Login } from './handshake';
+import { Lifecycle, type Listener, type Owner, type Plan } from './lifecycle';
 import type { RedisOptions } from './options';
-import { Sender, type SenderPlan } from './sender';
+import { profileOf, type Profile } from './profile';
+import { Sender } from './sender';
 import { Subscriber } from './subscriber';
 import type { Outcome } from './types';
 import { verbOf, type Call, type KeyPrefix, type Verb } from './verb';
 
-export interface EnginePlan extends Plan, Pick<SenderPlan, 'serverOf'> {
+export interface EnginePlan extends Plan {
   readonly dialect: Dialect;
   /** Those of the connections. */
   readonly options: RedisOptions;
-  /** The error for a command that has waited for `ms` while the client was not ready. */
-  readonly offlineLimit?: { readonly ms: number; toError(): Error };
-  /** An AUTH, HELLO or RESET has been accepted. */
-  onLogin?(args: readonly RedisArgument[]): void;
+  readonly login?: Login;
   /** The engines that have to run a WATCH or a transaction in this one's place. It may throw. */
   delegate?(calls: readonly Call[]): Engine[] | undefined;
 }
@@ -31,53 +27,56 @@ export interface EngineOwner extends Owner {
   mode?: string;
 }
 
-/** How long `quit()` waits for the commands before it. */
-const QUIT_PATIENCE = 5000;
+/** What a server takes while it wants a password or is busy, and may put an end to that. */
+const REMEDY = /^(auth|hello|shutdown|(script|function) kill)\b/i;
+const EXEC: Call = { verb: verbOf('exec'), args: ['exec'], buffers: false };
 
 /** Runs the commands of a `Redis` or a `Cluster`, apart from their hundreds of methods' names. */
-export class Engine {
+export class Engine implements Listener {
   readonly lifecycle: Lifecycle;
   readonly dialect: Dialect;
+  readonly profile: Profile;
+  readonly plan: EnginePlan;
   /** The last that the server has confirmed. */
   database: number;
+  /** How many such commands wait, for whose sake a server that refuses all others counts as ready. */
+  remedies = 0;
   readonly #owner: EngineOwner;
-  readonly plan: EnginePlan;
   readonly #subscriber: Subscriber;
   #sender!: Sender;
   /** Whether `multi({ pipeline: false })` has opened a transaction. */
   #isInMulti = false;
 
   constructor(owner: EngineOwner, plan: EnginePlan) {
-    const { db = 0, stringNumbers, autoResendUnfulfilledCommands, autoResubscribe } = plan.options;
-    const senderPlan: SenderPlan = {
-      serverOf: (key) => plan.serverOf(key),
-      rounds: plan.dialect.followsOriginal,
-      stringNumbers: Boolean(stringNumbers),
-      resend: autoResendUnfulfilledCommands === true,
-    };
+    const { db = 0, stringNumbers } = plan.options;
     this.#owner = owner;
     this.plan = plan;
     this.dialect = plan.dialect;
+    this.profile = profileOf(plan.dialect);
     this.database = db;
-    this.lifecycle = new Lifecycle(owner, plan);
-    this.#subscriber = new Subscriber(owner, senderPlan.stringNumbers && !owner.isCluster);
-    this.lifecycle.onReady = (client, isFresh) => {
-      this.#sender = new Sender(client, senderPlan);
-      if (isFresh) this.#subscriber.moveTo(client);
-    };
-    this.lifecycle.onLoss = (isFinal) => {
-      // ioredis subscribes again even when `connect()` follows `disconnect()`.
-      const forgets = isFinal && !plan.dialect.followsOriginal;
-      if (forgets || autoResubscribe === false) this.#subscriber.forget();
-    };
+    this.lifecycle = new Lifecycle(owner, plan, this);
+    this.#subscriber = new Subscriber(owner, Boolean(stringNumbers) && !owner.isCluster);
   }
 
   get keyPrefix(): KeyPrefix | undefined {
     return this.#owner.options.keyPrefix;
   }
 
+  onClient(client: Client): void {
+    this.#sender = new Sender(client, this.plan.options, this.profile);
+  }
+
+  onReady(isFirst: boolean): void {
+    if (isFirst) this.#subscriber.moveTo(this.lifecycle.client!);
+  }
+
+  onLoss(isFinal: boolean): void {
+    const forgets = isFinal && !this.profile.keepsSubscriptions;
+    if (forgets || this.plan.options.autoResubscribe === false) this.#subscriber.forget();
+  }
+
   prepare(verb: Verb, params: unknown[], buffers: boolean): Call {
-    const args = verb.toArguments(params, this.keyPrefix, this.dialect.followsOriginal);
+    const args = verb.toArguments(params, this.keyPrefix, this.profile.spellsOutBytes);
     return { verb, args, buffers };
   }
 
@@ -90,7 +89,7 @@ export class Engine {
   /** Runs a method's call. A plain one on a ready client makes nothing but its arguments here. */
   run(verb: Verb, params: unknown[], buffers: boolean): Promise<unknown> {
     if (this.#isDirect(verb)) {
-      const args = verb.toArguments(params, this.keyPrefix, this.dialect.followsOriginal);
+      const args = verb.toArguments(params, this.keyPrefix, this.profile.spellsOutBytes);
       return this.#sender.run(verb, args, buffers);
     }
     const call = this.prepare(verb, params, buffers);
@@ -105,16 +104,14 @@ export class Engine {
 
   /** The handler gets each call's reply or error, or `null` if a watched key has changed. */
   transact(calls: readonly Call[], handler: Handler): void {
-    this.#admit({ verb: verbOf('exec'), args: ['exec'], buffers: false }, handler, (settle) => {
+    this.#admit(EXEC, handler, (settle) => {
       const [delegate] = this.plan.delegate?.(calls) ?? [];
       if (delegate) return delegate.transact(calls, settle);
-      this.#sender.transact(calls).then(
-        (replies) => settle(null, replies),
-        (error: ReplyError) => {
-          if (error.previousErrors) this.#reconnectOn(error.previousErrors[0]);
-          settle(error);
-        },
-      );
+      const run = this.#sender.transact(calls).catch((error: ReplyError) => {
+        if (error.previousErrors) this.#reconnectOn(error.previousErrors[0]);
+        throw error;
+      });
+      run.then((replies) => settle(null, replies), settle);
     });
   }
 
@@ -126,39 +123,31 @@ export class Engine {
     );
   }
 
-  /** Starts the call when the client is ready, and holds it to its timeouts until then. */
-  #admit(call: Call, handler: Handler, start: (handler: Handler) => void): void {
-    const { name } = call.verb;
-    const attempt = (settle: Handler): void => {
+  /** Most calls can wait in the client as they are. Some cannot even be made until that is ready. */
+  #admit({ verb, args }: Call, handler: Handler, start: (handler: Handler) => void): void {
+    const { lifecycle, plan } = this;
+    const refusal = lifecycle.refusal(verb.name);
+    if (refusal) return handler(refusal);
+    let settle = handler;
+    const attempt = (): void => {
       try {
         start(settle);
       } catch (error) {
         settle(error as Error);
       }
     };
-    if (this.lifecycle.isOpen) return attempt(handler);
-    const { commandTimeout } = this.plan.options;
-    const calledAt = now();
-    this.lifecycle.admit({
-      name,
-      limit: this.#waitingLimit(call, handler),
-      fail: handler,
-      start() {
-        const left = commandTimeout ? commandTimeout - (now() - calledAt) : undefined;
-        attempt(left === undefined ? handler : within(left, handler));
-      },
-    });
-  }
-
-  #waitingLimit({ verb }: Call, handler: Handler): Task['limit'] {
-    const { offlineLimit, options } = this.plan;
-    const blocking = verb.isBlocking ? this.plan.options.blockingTimeout : undefined;
-    const limits = [
-      { ms: options.commandTimeout ?? 0, expire: () => handler(timeoutError(false)) },
-      { ms: offlineLimit?.ms ?? 0, expire: () => handler(offlineLimit!.toError()) },
-      { ms: blocking ?? 0, expire: () => handler(null, null) },
-    ];
-    return limits.filter(({ ms }) => ms > 0 && ms < 2 ** 31).sort((a, b) => a.ms - b.ms)[0];
+    if (lifecycle.isOpen) return attempt();
+    const { kind } = verb;
+    const needsSlots = plan.delegate && (kind === 'watch' || kind === 'multi' || kind === 'exec');
+    if (needsSlots || kind === 'subscription') return lifecycle.whenReady(attempt, handler);
+    // Its own wait begins when it is sent, and so does the limit on that.
+    const limit = verb.isBlocking ? this.#within(plan.options.blockingTimeout) : undefined;
+    if (limit) return lifecycle.whenReady(attempt, orNull(handler), this.#sender.seamFor(limit));
+    if (REMEDY.test(`${verb.name} ${verb.kind === 'plain' ? String(args[1]).slice(0, 5) : ''}`)) {
+      this.remedies++;
+      settle = (error, reply) => (this.remedies--, handler(error, reply));
+    }
+    attempt();
   }
 
   #dispatch(call: Call, handler: Handler): void {
@@ -166,10 +155,12 @@ export class Engine {
     switch (verb.kind) {
       case 'subscription':
         return void this.#subscriber.send(call).then((count) => handler(null, count), handler);
-      case 'select':
-        return this.#change(call, handler, () => this.#onSelect(Number(args[1])));
+      case 'select': {
+        const caller = new Caller();
+        return this.#change(call, handler, () => this.#onSelect(Number(args[1]), caller));
+      }
       case 'login':
-        return this.#change(call, handler, () => this.plan.onLogin?.(args));
+        return this.#change(call, handler, () => this.plan.login?.record(args));
       case 'multi':
       case 'watch': {
         const delegates = this.plan.delegate?.([call]);
@@ -200,13 +191,13 @@ export class Engine {
   #sendWatchfully(call: Call, handler: Handler): void {
     const isInMulti = this.#isInMulti;
     const timeout = isInMulti ? undefined : this.#blockingLimit(call);
+    const caller = this.plan.options.reconnectOnError && new Caller();
+    if (timeout !== undefined) handler = orNull(handler);
     const settle: Handler = (error, reply) => {
-      if (error === null) return handler(null, reply);
-      if (timeout !== undefined && codeOf(error) === 'TIMEOUT') return handler(null, null);
-      if (!(error instanceof ErrorReply)) return handler(error);
+      if (!caller || !(error instanceof ErrorReply)) return handler(error, reply);
       let verdict: unknown;
       try {
-        verdict = this.#reconnectOn(error);
+        verdict = caller.runInAsyncScope(() => this.#reconnectOn(error));
       } catch (thrown) {
         return handler(thrown as Error);
       }
@@ -216,46 +207,43 @@ export class Engine {
     const sent = this.#sender.send(call, settle, timeout);
   }
 
-  /** After how many ms a blocking command gives `null`, unless `commandTimeout` comes first. */
+  /** After how many ms a blocking command gives `null`. */
   #blockingLimit({ verb, args }: Call): number | undefined {
     const { blockingTimeout = 0, blockingTimeoutGrace = 100 } = this.plan.options;
     if (!(blockingTimeout > 0 && verb.isBlocking)) return undefined;
     const wait = verb.moduleFor(args)?.blockFor?.(args) ?? Infinity;
-    const limit = wait === Infinity ? blockingTimeout : wait + blockingTimeoutGrace;
-    return limit < (this.plan.options.commandTimeout || Infinity) ? limit : undefined;
+    return this.#within(wait === Infinity ? blockingTimeout : wait + blockingTimeoutGrace);
+  }
+
+  /** The limit, unless it is none or `commandTimeout` comes first. */
+  #within(limit = 0): number | undefined {
+    return limit > 0 && limit < (this.plan.options.commandTimeout || Infinity) ? limit : undefined;
   }
 
   #reconnectOn(error: Error): unknown {
     const verdict = this.plan.options.reconnectOnError?.(error);
-    if (verdict === true || verdict === 1 || verdict === 2) this.lifecycle.reconnect(error);
+    if (verdict === true || verdict === 1 || verdict === 2) this.lifecycle.seam!.reconnect(error);
     return verdict;
   }
 
   #quit({ buffers }: Call, handler: Handler): void {
     if (this.lifecycle.isOver) return handler(closedError());
     this.lifecycle
-      .quit(this.dialect.followsOriginal ? undefined : QUIT_PATIENCE)
+      .quit(this.profile.quitPatience)
       .then(() => handler(null, buffers ? Buffer.from('OK') : 'OK'), handler);
   }
 
-  #onSelect(database: number): void {
+  #onSelect(database: number, caller: Caller): void {
     const isNew = database !== this.database;
     this.database = database;
-    if (isNew) callBack(() => this.#owner.emit('select', database));
+    if (isNew) caller.callBack(() => this.#owner.emit('select', database));
   }
 }
 
-/** Gives the handler a timeout's error, unless it is called within `ms`. */
-export function within(ms: number, handler: Handler): Handler {
-  let pending: Handler | undefined = handler;
-  const settle: Handler = (error, reply) => {
-    clearTimeout(timer);
-    const last = pending;
-    pending = undefined;
-    last?.(error, reply);
-  };
-  const timer = setTimeout(() => settle(timeoutError(true)), Math.min(ms, 2 ** 31 - 1));
-  return settle;
+/** Gives the handler `null` in place of a timeout. */
+function orNull(handler: Handler): Handler {
+  return (error, reply) =>
+    codeOf(error) === 'TIMEOUT' ? handler(null, null) : handler(error, reply);
 }
 
 function sendToAll(engines: Engine[], call: Call, handler: Handler): void {

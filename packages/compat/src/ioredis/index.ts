@@ -1,7 +1,5 @@
-export { Cluster } from './cluster/cluster';
 export type {
   ClusterNode,
-  ClusterOptions,
   DNSLookupFunction,
   DNSResolveSrvFunction,
   NodeRole,
@@ -11,6 +9,7 @@ export { AbstractConnector, SentinelConnector, SentinelIterator } from './connec
 export { ClusterAllFailedError, MaxRetriesPerRequestError, ReplyError } from './errors';
 export type {
   CommonRedisOptions,
+  KeyrailOptions,
   NatMap,
   RedisOptions,
   RetryStrategy,
@@ -19,7 +18,7 @@ export type {
   StandaloneConnectionOptions,
 } from './options';
 export { Pipeline } from './pipeline';
-export { print, Redis } from './redis';
+export { Cluster, print, Redis, type ClusterOptions } from './redis';
 export { ScanStream } from './scan-stream';
 export type {
   BatchOperationContext,

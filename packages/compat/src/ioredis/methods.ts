@@ -10,6 +10,10 @@ export const RUN = Symbol('run');
 export const ENGINE = Symbol('engine');
 export const IS_TRACED = Symbol('is traced');
 
+/** Lets a cluster refuse a pipeline. */
+export const CHECK_PIPELINE = Symbol('check pipeline');
+export const MAKE_ATOMIC = Symbol('make atomic');
+
 export interface Runner {
   [RUN](verb: Verb, params: unknown[], buffers: boolean): unknown;
 }
@@ -65,6 +69,16 @@ export function inheritCommands(prototype: object): void {
 export function builtinCommands(): string[] {
   const own = [...SUBSCRIPTION_COMMANDS, 'exec', 'multi', 'quit'];
   return [...new Set([...commandNames(ALL_FACTS), ...OTHER_COMMANDS, ...own])];
+}
+
+/** For the setter of a member that has only been computed so far: the program's own value wins. */
+export function shadow(owner: object, name: string, value: unknown): void {
+  Object.defineProperty(owner, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 /** Takes the callback off the end of a method's parameters. */

@@ -1,8 +1,10 @@
 // Nothing that a program passes is dropped in silence.
-import { asksFor, invalidOption, warnUnknownOptions } from '@keyrail/client/view';
+import { asksFor, check as expect, invalidOption, isOptions, ofType } from '@keyrail/client/view';
+import { warnUnknownOptions } from '@keyrail/client/view';
 import { isDeepStrictEqual } from 'node:util';
 import { checkOptions as check, namesIn, words, type Vocabulary } from '../shared/options';
-import { DEFAULTS, readLocation, refuseContainer, type RedisOptions } from './options';
+import { DEFAULTS, readLocation, refuseContainer } from './options';
+import type { RedisOptions, SharedOptions } from './options';
 
 type Given = Record<string, unknown>;
 
@@ -20,7 +22,7 @@ const REDIS_OPTIONS: Vocabulary = {
   others: `host path family keepAlive scripts autoPipeliningIgnoredCommands sentinels role natMap
     preferredSlaves sentinelRetryStrategy failoverDetector sentinelMaxConnections updateSentinels
     sentinelReconnectStrategy clientInfoTag Connector retryStrategy reconnectOnError commandQueue
-    autoResendUnfulfilledCommands maxLoadingRetryTime offlineQueue`,
+    autoResendUnfulfilledCommands maxLoadingRetryTime offlineQueue keyrail`,
 };
 
 const CLUSTER_OPTIONS: Vocabulary = {
@@ -29,7 +31,7 @@ const CLUSTER_OPTIONS: Vocabulary = {
   flags: `${FLAGS} useSRVRecords`,
   others: `scripts autoPipeliningIgnoredCommands redisOptions scaleReads natMap clusterRetryStrategy
     clusterNodeRetryStrategy dnsLookup resolveSrv retryDelayOnClusterDown retryDelayOnFailover
-    retryDelayOnMoved retryDelayOnTryAgain shardedSubscribers`,
+    retryDelayOnMoved retryDelayOnTryAgain shardedSubscribers keyrail`,
 };
 
 /** Other clients' names for the options that say where data goes, and who may read it on the way. */
@@ -54,6 +56,11 @@ const URLS = words('url uri connectionString');
 const FOREIGN_URL = /^(?!(rediss?|valkeys?|unix):)[a-z][\w+.:-]*:\/\//i;
 const DECISIVE = words('host port path db password tls');
 const NODE_OPTIONS = words('host port family db username password tls');
+const KEYRAIL_OPTIONS = words(
+  'credentialsProvider clientSideCache availabilityZone commandOptions',
+);
+/** These would change the replies or the order that ioredis's programs count on. */
+const UNFIT_CALL_OPTIONS = words('typeMapping returnBuffers isolated asap');
 const NODE_LISTS = words('rootNodes sentinelRootNodes startupNodes');
 
 /** For the warnings: what other clients call the options that no likeness would reveal. */
@@ -66,6 +73,7 @@ const spellings = {
   clientName: 'connectionName',
   ...Object.fromEntries(URLS.map((name) => [name, 'Pass the URL as an argument'])),
   ...ALIASES,
+  ...Object.fromEntries(KEYRAIL_OPTIONS.map((name) => [name, `keyrail.${name}`])),
   rejectUnauthorized: 'It belongs inside tls',
 } as Record<string, string>;
 
@@ -79,7 +87,18 @@ export function checkOptions(options: RedisOptions, foreign: readonly string[]):
   });
 }
 
+/** The client checks the values. */
+function checkKeyrailOptions({ keyrail }: SharedOptions): void {
+  if (!expect('keyrail', keyrail, isOptions(keyrail), 'an object')) return;
+  warnUnknownOptions(keyrail!, KEYRAIL_OPTIONS, { path: 'keyrail.' });
+  ofType('keyrail.availabilityZone', keyrail!.availabilityZone, 'string');
+  const given = ofType('keyrail.commandOptions', keyrail!.commandOptions, 'object') as Given;
+  const unfit = UNFIT_CALL_OPTIONS.find((name) => given?.[name]);
+  if (unfit) throw invalidOption(`keyrail.commandOptions.${unfit}`, "does not fit ioredis's API");
+}
+
 function refuseUnread(options: RedisOptions): void {
+  checkKeyrailOptions(options);
   const given = options as Given;
   for (const name of NODE_LISTS) {
     if (asksFor(given[name]))
@@ -99,7 +118,7 @@ function refuseUnread(options: RedisOptions): void {
 }
 
 export function checkClusterOptions(
-  options: { redisOptions?: RedisOptions },
+  options: SharedOptions & { redisOptions?: RedisOptions },
   foreign: readonly string[],
 ): void {
   refuseContainer(options.redisOptions);
@@ -111,6 +130,7 @@ export function checkClusterOptions(
   const misplaced = namesIn(REDIS_OPTIONS).map((name) => [name, `redisOptions.${name}`]);
   check(options, CLUSTER_OPTIONS, {
     refuse() {
+      checkKeyrailOptions(options);
       const { host: _host, port: _port, path: _path, ...given } = options as Given;
       for (const name of DECISIVE)
         refuseUnlessMet(name, { [name]: given[name] }, redisOptions, () => `redisOptions.${name}`);

@@ -1,4 +1,4 @@
-import { invalidArgument } from '@keyrail/client';
+import { invalidArgument, type ClientOptions, type CommandOptions } from '@keyrail/client';
 import { defined, parseUrl, refuseMistakenUrl } from '@keyrail/client/view';
 import { isIPv6 } from 'node:net';
 import type { Duplex } from 'node:stream';
@@ -27,8 +27,20 @@ export interface Replica {
 
 type Preference = Replica & { prio?: number };
 
+/** Keyrail's own features, which ioredis has no options for. */
+export interface KeyrailOptions extends Pick<
+  ClientOptions,
+  'credentialsProvider' | 'clientSideCache'
+> {
+  /** Reads that may go to a replica prefer one of this zone. */
+  availabilityZone?: string;
+  /** For every command, pipeline and transaction. */
+  commandOptions?: Omit<CommandOptions, 'typeMapping' | 'returnBuffers' | 'isolated' | 'asap'>;
+}
+
 /** What `Redis` and `Cluster` both take. */
 export interface SharedOptions {
+  keyrail?: KeyrailOptions;
   keyPrefix?: string;
   scripts?: Record<string, ScriptDefinition>;
   /** Make a rejected command's stack show its caller, at a cost per call. */

@@ -1,25 +1,22 @@
 import { invalidArgument } from '@keyrail/client';
 import { queueMicrotask } from '@keyrail/client/view';
 import type { Handler } from '@keyrail/client/view';
-import { callBack } from '../shared/callback';
+import { Caller } from '../shared/callback';
 import { toOutcome, toPromise, withCallback } from './command';
 import type { Commander } from './commander';
 import type { Engine } from './engine';
-import { addMethods, ENGINE, inheritCommands, IS_TRACED, RUN, takeCallback } from './methods';
+import { addMethods, inheritCommands, shadow, takeCallback } from './methods';
+import { CHECK_PIPELINE, ENGINE, IS_TRACED, MAKE_ATOMIC, RUN } from './methods';
 import { Script, toSourceAdder } from './script';
 import { answerPart } from './sender';
 import { sendTraced, transactTraced } from './tracer';
-import type { Callback, Outcome, RedisCommander, ScriptDefinition } from './types';
+import type { Batch, Callback, Outcome, RedisCommander, ScriptDefinition } from './types';
 import { verbOf, type Call, type Verb } from './verb';
 
-export type Batch = readonly (readonly unknown[])[];
-
 interface Step extends Call {
-  readonly callback: Callback | undefined;
+  /** Calls its callback, if it has one. */
+  readonly tell: Handler | undefined;
 }
-
-/** Lets a cluster refuse a pipeline. */
-export const CHECK_PIPELINE = Symbol('check pipeline');
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- they are added below */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -28,6 +25,7 @@ export interface Pipeline extends RedisCommander<{ type: 'pipeline' }> {}
 /** What `pipeline()` and `multi()` return. */
 export class Pipeline {
   readonly redis: Commander;
+  declare isPipeline: boolean;
   readonly #engine: Engine;
   /** Whether all of it is one transaction. */
   #isAtomic = false;
@@ -44,8 +42,8 @@ export class Pipeline {
   }
 
   /** @internal */
-  static makeAtomic(pipeline: Pipeline): void {
-    pipeline.multi().#isAtomic = true;
+  [MAKE_ATOMIC](): void {
+    this.multi().#isAtomic = true;
   }
 
   /** How many commands it holds, MULTI included. */
@@ -57,12 +55,16 @@ export class Pipeline {
     return this.redis.options;
   }
 
+  set options(value: Commander['options']) {
+    shadow(this, 'options', value);
+  }
+
   get isCluster(): boolean {
     return this.redis.isCluster;
   }
 
-  get isPipeline(): boolean {
-    return true;
+  set isCluster(value: boolean) {
+    shadow(this, 'isCluster', value);
   }
 
   /** Adds commands, each as the name of its method and then its arguments. */
@@ -114,9 +116,9 @@ export class Pipeline {
   /** @internal */
   [RUN](verb: Verb, params: unknown[], buffers: boolean): this {
     const callback = takeCallback<Callback>(params);
-    const { keyPrefix, dialect } = this.#engine;
-    const args = verb.toArguments(params, keyPrefix, dialect.followsOriginal);
-    (this.#open ?? this.#parts).push({ verb, args, buffers, callback });
+    const { keyPrefix, profile } = this.#engine;
+    const args = verb.toArguments(params, keyPrefix, profile.spellsOutBytes);
+    (this.#open ?? this.#parts).push({ verb, args, buffers, tell: callback && toTeller(callback) });
     this.#length++;
     return this;
   }
@@ -142,8 +144,7 @@ export class Pipeline {
     };
     if (missing === 0) return handler(null, outcomes);
     const isTraced = this.redis[IS_TRACED]();
-    // After NOSCRIPT, ioredis runs a script behind the commands that were meant to follow it.
-    const keepsOrder = !this.#engine.dialect.followsOriginal;
+    const { keepsScriptsInPlace } = this.#engine.profile;
     const withSource = toSourceAdder();
     let next = 0;
     for (const part of this.#parts) {
@@ -160,10 +161,10 @@ export class Pipeline {
       }
       next++;
       const settle: Handler = (error, reply) => {
-        if (part.callback) tell(part.callback, error, reply);
+        part.tell?.(error, reply);
         record(index, error, reply);
       };
-      const call = keepsOrder ? withSource(part) : part;
+      const call = keepsScriptsInPlace ? withSource(part) : part;
       if (!isTraced) this.#engine.send(call, settle);
       else {
         const reply = sendTraced(this.redis, this.#engine, call, { pipelineIndex: index });
@@ -174,10 +175,7 @@ export class Pipeline {
 
   #transact(steps: Step[], index: number, handler: Handler): void {
     const settle: Handler = (failure, replies) => {
-      for (const step of steps) {
-        const { callback } = step;
-        if (callback) answerPart(step, failure, (error, reply) => tell(callback, error, reply));
-      }
+      for (const step of steps) if (step.tell) answerPart(step, failure, step.tell);
       handler(failure, replies);
     };
     if (this.redis[IS_TRACED]()) transactTraced(this.redis, this.#engine, steps, index, settle);
@@ -186,10 +184,15 @@ export class Pipeline {
 }
 
 inheritCommands(Pipeline.prototype);
+Object.defineProperty(Pipeline.prototype, 'isPipeline', { value: true, writable: true });
 
 const MULTI: Call = { verb: verbOf('multi'), args: ['multi'], buffers: false };
 
-/** Never from within `exec()`, even if the client is closed. */
-function tell(callback: Callback, error: Error | null, reply: unknown): void {
-  queueMicrotask(() => (error ? callBack(callback, error) : callBack(callback, null, reply)));
+/** Calls back in the async context of now, and never from within `exec()`, even if the client is closed. */
+function toTeller(callback: Callback): Handler {
+  const caller = new Caller();
+  return (error, reply) =>
+    queueMicrotask(() =>
+      error ? caller.callBack(callback, error) : caller.callBack(callback, null, reply),
+    );
 }

@@ -1,25 +1,36 @@
-import type { Api, Client, ClientOf, None } from '@keyrail/client';
+// The two clients. Each leads to the other: `Redis.Cluster` is the class whose nodes are a `Redis`.
+import { invalidArgument, type Api, type Client, type ClientOf, type None } from '@keyrail/client';
+import { defined, ignore, invalidOption } from '@keyrail/client/view';
 import type { Socket } from 'node:net';
 import { conceal } from '../shared/conceal';
 import { readMonitorLine } from '../shared/monitor-line';
-import { Cluster } from './cluster/cluster';
-import { Command, withCallback } from './command';
+import { addressOf } from './cluster/nodes';
+import { CLUSTER_DEFAULTS, READ_FROM } from './cluster/options';
+import type { ClusterNode, NodeRole, OptionsOfCluster } from './cluster/options';
+import { ClusterPlan } from './cluster/plan';
+import { Command, ORIGIN, toCall, withCallback } from './command';
 import { Commander } from './commander';
 import { AbstractConnector, SentinelConnector, SentinelIterator } from './connectors';
-import { DATABASE, DIALECT, dialectOf, type Dialect } from './dialect';
-import { Engine, type EnginePlan } from './engine';
-import { ClusterAllFailedError, closedError, MaxRetriesPerRequestError } from './errors';
-import { ReplyError, translate } from './errors';
-import { ENGINE, IS_TRACED } from './methods';
-import { checkOptions } from './option-checks';
-import { DEFAULTS, readArguments, type RedisOptions } from './options';
+import { DATABASE, type Dialect } from './dialect';
+import { Engine } from './engine';
+import { ClusterAllFailedError, MaxRetriesPerRequestError, ReplyError, translate } from './errors';
+import { CHECK_PIPELINE, ENGINE, IS_TRACED } from './methods';
+import { checkClusterOptions, checkOptions } from './option-checks';
+import { DEFAULTS, readArguments, refuseContainer, type RedisOptions } from './options';
 import { Pipeline } from './pipeline';
+import { DIALECT } from './profile';
 import { ScanStream } from './scan-stream';
-import { ServerPlan } from './server-plan';
+import { ServerPlan, toNodePlan } from './server-plan';
 import type { Callback, ScanStreamOptions } from './types';
 
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ClusterOptions extends OptionsOfCluster<Redis, Cluster> {}
+
+const classOf = (client: Commander): typeof Redis => client[ENGINE].dialect.Redis as typeof Redis;
+const planOf = (cluster: Cluster): ClusterPlan<Redis> => cluster[ENGINE].plan as ClusterPlan<Redis>;
+
 /** The options of a cluster's nodes, each with the way to the connection that it shares. */
-export const borrowed = new WeakMap<RedisOptions, () => Client | undefined>();
+const borrowed = new WeakMap<RedisOptions, () => Client | undefined>();
 
 /** A callback that shows its error or its reply on the console. */
 export function print(error?: Error | null, reply?: unknown): void {
@@ -45,8 +56,8 @@ export class Redis extends Commander {
   static defaultOptions: RedisOptions = DEFAULTS;
 
   /** @internal */
-  static readonly [DIALECT]: Dialect = {
-    followsOriginal: false,
+  static readonly [DIALECT]: Dialect<typeof Redis> = {
+    profile: 'keyrail',
     Redis,
     Command,
     sendCommand: Redis.prototype.sendCommand,
@@ -57,7 +68,7 @@ export class Redis extends Commander {
     warn: (message) => process.emitWarning(message, 'KeyrailWarning'),
   };
 
-  // A getter, since a cluster's nodes are of this class, and so the two modules import each other.
+  // A getter, since that class is defined after this one.
   static get Cluster(): typeof Cluster {
     return Cluster;
   }
@@ -86,8 +97,8 @@ export class Redis extends Commander {
   constructor(location: number | string | undefined, options?: RedisOptions);
   constructor(options?: RedisOptions);
   constructor(...args: unknown[]) {
-    super();
-    const dialect = dialectOf(new.target);
+    super(Pipeline);
+    const dialect = new.target[DIALECT];
     const options = (this.options = { ...new.target.defaultOptions, ...readArguments(args) });
     const borrow = borrowed.get(args[0] as RedisOptions);
     if (!borrow) checkOptions(options, dialect.foreignOptions);
@@ -102,7 +113,7 @@ export class Redis extends Commander {
 
   /** A new client with these options on top of this one's. */
   duplicate(overrides?: RedisOptions): Redis {
-    return new this[ENGINE].dialect.Redis({ ...this.options, ...overrides });
+    return new (classOf(this))({ ...this.options, ...overrides });
   }
 
   /** Another name for `disconnect()`. */
@@ -142,25 +153,108 @@ export class Redis extends Commander {
   }
 }
 
-/** Whether a node comes back is for its cluster to say. */
-function toNodePlan(
-  borrow: () => Client | undefined,
-  dialect: Dialect,
-  options: RedisOptions,
-): EnginePlan {
-  return {
-    dialect,
-    options,
-    asksForDelay: true,
-    serverOf: () => '',
-    explain: (cause) => ({ retry: () => null, toError: () => translate(cause) }),
-    prepare() {
-      const client = borrow();
-      if (client) return client;
-      throw closedError();
-    },
-  };
+/** A client for a cluster, which it discovers from the startup nodes. It connects when it is made. */
+export class Cluster extends Commander {
+  /** @internal */
+  static get [DIALECT](): Dialect<typeof Redis> {
+    return Redis[DIALECT];
+  }
+
+  readonly isCluster: boolean = true;
+  options: ClusterOptions;
+  /** They are read at each attempt to connect, so `clusterRetryStrategy` may replace them. */
+  startupNodes: readonly ClusterNode[];
+
+  constructor(startupNodes: readonly ClusterNode[], options?: ClusterOptions) {
+    super(Pipeline);
+    refuseContainer(options);
+    const dialect = new.target[DIALECT];
+    this.startupNodes = startupNodes;
+    this.options = { ...CLUSTER_DEFAULTS, ...defined(options) };
+    checkClusterOptions(this.options, dialect.foreignOptions);
+    const { redisOptions = {}, scaleReads, scripts, lazyConnect } = this.options;
+    if (typeof scaleReads !== 'function' && !Object.hasOwn(READ_FROM, scaleReads!))
+      throw invalidOption('scaleReads', 'must be "all", "master", "slave" or a function');
+    if (redisOptions.keyPrefix) this.options.keyPrefix ??= redisOptions.keyPrefix;
+    if (redisOptions.showFriendlyErrorStack) this.options.showFriendlyErrorStack ??= true;
+    const plan = new ClusterPlan<Redis>(this, dialect, (given, borrow) => {
+      const own = { ...given, lazyConnect: true };
+      borrowed.set(own, borrow);
+      return new dialect.Redis(own);
+    });
+    const { lifecycle, profile } = (this[ENGINE] = new Engine(this, plan));
+    conceal(this, 'options', 'startupNodes', ENGINE);
+    if (profile.keepsPipelineToOneNode)
+      this[CHECK_PIPELINE] = (calls, done) => plan.checkPipeline(calls, done);
+    for (const [name, script] of Object.entries(scripts ?? {})) this.defineCommand(name, script);
+    if (!lazyConnect) lifecycle.startOrThrow();
+  }
+
+  /** For each slot, the `host:port` of its primary and then those of its replicas. */
+  get slots(): string[][] {
+    const byShard = new Map<unknown, string[]>([[undefined, []]]);
+    return Array.from(planOf(this).client?.slots ?? { length: 16_384 }, (shard) => {
+      if (!byShard.has(shard)) byShard.set(shard, [shard.master, ...shard.replicas].map(addressOf));
+      return byShard.get(shard)!;
+    });
+  }
+
+  /** A client for each node, which shares the cluster's connection to it. */
+  nodes(role: NodeRole = 'all'): Redis[] {
+    if (!Object.hasOwn(READ_FROM, role))
+      throw invalidArgument(`Invalid role "${role}". Expected "all", "master" or "slave"`);
+    return planOf(this).nodes.list(role);
+  }
+
+  /** Asks the cluster for its slots now. */
+  refreshSlotsCache(callback?: Callback<void>): void {
+    void withCallback(planOf(this).refresh(), callback ?? ignore);
+  }
+
+  /** Calls back at the next `ready`. */
+  delayUntilReady(callback: () => void): void {
+    this.once('ready', callback);
+  }
+
+  /** A new cluster client, with these options on top of this one's. */
+  duplicate(startupNodes: readonly ClusterNode[] = [], overrides?: ClusterOptions): Cluster {
+    const nodes = startupNodes.length > 0 ? startupNodes : this.startupNodes.slice();
+    return new (classOf(this).Cluster)(nodes, { ...this.options, ...overrides });
+  }
+
+  /** Tracers patch `Redis` alone, so the command passes through the one for its node. */
+  override sendCommand(command: Command): Promise<unknown> {
+    const engine = this[ENGINE];
+    const plan = planOf(this);
+    const { verb } = toCall(command);
+    const send =
+      command[ORIGIN]?.send ??
+      ((call, handler) => engine.send(engine.withPrefix(call, command), handler));
+    command[ORIGIN] = {
+      verb,
+      send(call, handler) {
+        plan.sending = command;
+        send(call, handler);
+        plan.sending = undefined;
+      },
+    };
+    void plan.nodes.witnessOf(command.getSlot()).sendCommand(command);
+    return command.promise;
+  }
+
+  /** @internal */
+  [IS_TRACED](): boolean {
+    const { dialect } = this[ENGINE];
+    return (
+      this.sendCommand !== sendCommand ||
+      classOf(this).prototype.sendCommand !== dialect.sendCommand ||
+      dialect.intercepts(this) ||
+      typeof this.options.scaleReads === 'function'
+    );
+  }
 }
+
+const { sendCommand } = Cluster.prototype;
 
 async function startMonitor(monitor: Redis): Promise<Redis> {
   monitor.mode = 'monitor';

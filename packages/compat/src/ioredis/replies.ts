@@ -1,5 +1,5 @@
 // The type of each command's reply on RESP2. `Text` is `string`, or `Buffer` for the variants.
-import type { Argument, RedisKey } from './types';
+import type { Argument, RedisKey } from './values';
 
 type Status<Text, Word = 'OK'> = Text extends string ? Word : Text;
 

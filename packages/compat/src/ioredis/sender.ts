@@ -1,73 +1,66 @@
 import { ErrorReply, MultiErrorReply, WatchError, type Client } from '@keyrail/client';
-import type { CommandOptions } from '@keyrail/client';
 import { Seam, type Handler, type Sent } from '@keyrail/client/view';
 import { RESP_TYPES, type RedisArgument, type TypeMapping } from '@keyrail/commands';
-import { decode } from './command';
+import { decode, toPromise } from './command';
 import { ReplyError, translate } from './errors';
-import { toSourceAdder, type Script } from './script';
+import type { RedisOptions } from './options';
+import type { Profile } from './profile';
+import { Resp2Shaper } from './resp2';
+import { toSourceAdder } from './script';
 import type { Call, ReplyForm, Verb } from './verb';
-
-export interface SenderPlan {
-  /** Names the server that a script with this first key goes to. */
-  serverOf(key: RedisArgument): string | undefined;
-  /** Whether an integer beyond 2^53 becomes the nearest number. */
-  readonly rounds: boolean;
-  readonly stringNumbers: boolean;
-  /** Whether a write is sent again after a lost connection. */
-  readonly resend: boolean;
-}
 
 /** The server's words, which the client drops in favour of their cause. */
 const EXECABORT = 'EXECABORT Transaction discarded because of previous errors.';
 
-/** Hands calls to a ready client. A new one is made whenever that is ready again. */
+/** Hands calls to a client. */
 export class Sender {
   readonly #client: Client;
-  readonly #plan: SenderPlan;
+  readonly #options: RedisOptions;
   readonly #form: ReplyForm;
   readonly #rawForm: ReplyForm;
+  /** For a client with a cache, which speaks RESP3. */
+  readonly #shaper: Resp2Shaper | undefined;
   readonly #strings: Seam;
   readonly #buffers: Seam;
-  /** For each script, the servers that have been sent its source. */
-  readonly #loaded = new WeakMap<Verb, Set<string>>();
 
-  constructor(client: Client, plan: SenderPlan) {
+  constructor(client: Client, options: RedisOptions, { roundsIntegers }: Profile) {
     this.#client = client;
-    this.#plan = plan;
-    this.#form = plan.rounds ? 'shapedRounded' : 'shaped';
-    this.#rawForm = plan.rounds ? 'rawRounded' : 'raw';
-    this.#strings = new Seam(this.#viewFor(false));
-    this.#buffers = new Seam(this.#viewFor(true));
+    this.#options = options;
+    this.#form = roundsIntegers ? 'shapedRounded' : 'shaped';
+    this.#rawForm = roundsIntegers ? 'rawRounded' : 'raw';
+    this.#shaper = new Seam(client).cache && new Resp2Shaper(Boolean(options.stringNumbers));
+    this.#strings = this.seamFor(undefined, false);
+    this.#buffers = this.seamFor(undefined, true);
   }
 
   /** The way of most commands. */
   run(verb: Verb, args: RedisArgument[], buffers: boolean): Promise<unknown> {
-    if (verb.lua !== undefined && this.#isNewThere(verb, args))
-      ({ verb, args } = (verb as Script).withSource({ verb, args, buffers }));
-    const seam = buffers ? this.#buffers : this.#strings;
-    return seam.invoke(verb.method(args, this.#form), [args]);
+    if (this.#shaper) return this.#runReshaped({ verb, args, buffers });
+    return (buffers ? this.#buffers : this.#strings).invoke(verb.method(args, this.#form), [args]);
   }
 
   /** A call that `repeats` another runs in that one's database, whichever is selected by now. */
   send(call: Call, handler: Handler, timeout?: number, repeats?: Sent): Sent | undefined {
-    if (call.verb.lua !== undefined && this.#isNewThere(call.verb, call.args))
-      call = (call.verb as Script).withSource(call);
-    const { verb, args, buffers, raw = false } = call;
+    const { verb, args, buffers } = call;
+    let form = call.raw ? this.#rawForm : this.#form;
+    if (this.#shaper) {
+      const refusal = this.#shaper.refusal([call]);
+      if (refusal) return void handler(refusal);
+      handler = this.#shaper.around(call, form, handler);
+      form = 'raw';
+    }
     let seam = buffers ? this.#buffers : this.#strings;
-    if (timeout !== undefined) seam = new Seam(this.#viewFor(buffers, timeout));
-    return seam.invoke(
-      verb.method(args, raw ? this.#rawForm : this.#form),
-      [args],
-      handler,
-      repeats,
-    );
+    if (timeout !== undefined) seam = this.seamFor(timeout, buffers);
+    return seam.invoke(verb.method(args, form), [args], handler, repeats);
   }
 
   /** Resolves to each call's reply or error, or to `null` if a watched key has changed. */
   async transact(calls: readonly Call[]): Promise<unknown[] | null> {
+    const refusal = this.#shaper?.refusal(calls);
+    if (refusal) throw refusal;
     // One transaction is decoded in one way, and Buffers lose nothing.
     const buffers = calls.some((call) => call.buffers);
-    const multi = this.#viewFor(buffers).multi();
+    const multi = this.#viewFor(undefined, buffers).multi();
     for (const { args } of calls.map(toSourceAdder())) multi.addCommand(args);
     let replies: unknown[];
     try {
@@ -78,36 +71,37 @@ export class Sender {
       replies = cause.replies;
     }
     return calls.map((call, index) => {
-      const reply = replies[index];
+      let reply = replies[index];
       if (reply instanceof Error) return translate(reply);
       try {
-        const decoded = buffers && !call.buffers ? decode(reply) : reply;
-        return call.verb.toReply(decoded, this.#form);
+        if (buffers && !call.buffers) reply = decode(reply);
+        if (this.#shaper) reply = this.#shaper.reshape(reply, call);
+        return call.verb.toReply(reply, this.#form);
       } catch (error) {
         return error;
       }
     });
   }
 
-  #viewFor(buffers: boolean, timeout?: number): Client {
-    const { stringNumbers, resend } = this.#plan;
+  seamFor(timeout: number | undefined, buffers = false): Seam {
+    return new Seam(this.#viewFor(timeout, buffers));
+  }
+
+  #runReshaped(call: Call): Promise<unknown> {
+    return toPromise((handler) => this.send(call, handler));
+  }
+
+  #viewFor(timeout: number | undefined, buffers: boolean): Client {
+    const { stringNumbers, autoResendUnfulfilledCommands } = this.#options;
     const text = buffers ? Buffer : String;
     const typeMapping = {
       [RESP_TYPES.BLOB_STRING]: text,
       [RESP_TYPES.SIMPLE_STRING]: text,
       [RESP_TYPES.NUMBER]: stringNumbers ? String : Number,
+      ...this.#shaper?.typeMapping(text),
     } as TypeMapping;
-    const options: CommandOptions = { typeMapping, resend, timeout };
-    return this.#client.withCommandOptions(options) as unknown as Client;
-  }
-
-  /** A script's first use on a server brings its source along, and so keeps its place in line. */
-  #isNewThere(script: Verb, args: RedisArgument[]): boolean {
-    const server = args[2] === '0' ? '' : this.#plan.serverOf(args[3] ?? '');
-    let servers = this.#loaded.get(script);
-    if (servers === undefined) this.#loaded.set(script, (servers = new Set()));
-    if (server === undefined) return true;
-    return servers.size < servers.add(server).size;
+    const resend = autoResendUnfulfilledCommands === true || undefined;
+    return this.#client.withCommandOptions({ typeMapping, resend, timeout }) as unknown as Client;
   }
 }
 

@@ -1,132 +1,115 @@
-import { ErrorReply, messageOf, type Address, type Client } from '@keyrail/client';
-import { ignore, openStream, type Seam } from '@keyrail/client/view';
-import type { RedisArgument } from '@keyrail/commands';
-import { AsyncResource } from 'node:async_hooks';
+import { messageOf, type Address, type Client } from '@keyrail/client';
+import { hasCode, ignore, isHopeless, openStream, Seam } from '@keyrail/client/view';
+import type { Handler, HandshakeStep, LinkInfo, Policy } from '@keyrail/client/view';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { createClient, toClientOptions } from './clients';
+import type { Commander } from './commander';
 import type { Dialect } from './dialect';
 import type { EnginePlan } from './engine';
-import { codeOf, offlineError, translate } from './errors';
-import type { Outage } from './lifecycle';
-import { Login } from './login';
+import { closedError, codeOf, offlineError, translate } from './errors';
+import { clientInfo, Login } from './handshake';
+import type { Lifecycle, Outage } from './lifecycle';
 import { ENGINE, IS_TRACED } from './methods';
 import type { RedisOptions } from './options';
-import type { Redis } from './redis';
+import { profileOf } from './profile';
 import { sendTraced } from './tracer';
 import { verbOf } from './verb';
 
+type Owner = Commander & { options: RedisOptions; mode: string; stream: Socket };
+
+/** The sentinels' own connections have other credentials, and take other commands. */
+const isToServer = ({ role }: LinkInfo): boolean => role !== 'sentinel' && role !== 'question';
+
 /** How a `Redis` connects: to its server, or to the one that its sentinels name. */
 export class ServerPlan implements EnginePlan {
-  readonly asksForDelay = true;
   readonly dialect: Dialect;
   readonly options: RedisOptions;
   readonly login: Login;
-  readonly #redis: Redis;
-  /** Whether the client was made without `connectionName`. */
-  #isNameless = false;
-  /** The async context of `connect()`, where a tracer looks for the parent of the greeting's spans. */
-  #caller: AsyncResource | undefined;
+  readonly #redis: Owner;
 
-  constructor(redis: Redis, dialect: Dialect) {
+  constructor(redis: Owner, dialect: Dialect) {
     this.#redis = redis;
     this.dialect = dialect;
     this.options = redis.options;
-    this.login = new Login(() => redis.options, dialect.warn);
+    this.login = new Login(() => redis.options, dialect);
   }
 
-  serverOf(): string {
-    return '';
-  }
-
-  prepare(last: Client | undefined): Client {
-    this.#caller = this.#redis[IS_TRACED]() ? new AsyncResource('keyrail') : undefined;
-    const { isNameless } = this.login;
-    if (last && isNameless === this.#isNameless) return last;
-    this.#isNameless = isNameless;
-    const { lifecycle } = this.#redis[ENGINE];
+  open(lifecycle: Lifecycle, last: Client | undefined): Client {
+    if (last) return last;
     const options = { ...this.dialect.adapt(this.#redis.options) };
-    if (isNameless) options.connectionName = null;
-    return createClient(
-      options,
-      { connector: this.#toConnector(options), reconnectStrategy: lifecycle.nextDelay },
-      {
-        type: 'async-credentials-provider',
-        credentials: async () => {
-          lifecycle.noteAttempt();
-          return this.login.credentials;
-        },
-      },
-    );
+    const connector = this.#toConnector(options, lifecycle);
+    const client = createClient(options, { connector, reconnectStrategy: lifecycle.nextDelay });
+    new Seam(client).adopt(this.#toPolicy(options, lifecycle));
+    return client;
   }
 
-  greet(seam: Seam): Promise<unknown> | undefined {
-    const redis = this.#redis;
-    this.login.isNameSettled = true;
-    // The connection of a subscriber or a monitor takes no command.
-    if (redis.mode !== 'normal') return undefined;
-    for (const args of clientInfo(this.options, this.dialect)) this.#ask(seam, args).catch(ignore);
-    const question = this.#readyCheck();
-    if (question === undefined) return undefined;
-    return this.#ask(seam, [question]).then(
-      (info) => {
-        // A sentinel may be out of date, and its replica the primary by now.
-        const { sentinels, role = 'master' } = this.options;
-        const actual = /^role:(\w+)/m.exec(String(info))?.[1] ?? role;
-        if (sentinels && actual !== role)
-          throw new Error(`The server is a ${actual}, not a ${role}`);
-      },
-      (error: unknown) => {
-        const signsIn = /^(auth|hello)$/i.test(redis[ENGINE].lifecycle.backlog.first ?? '');
-        if (codeOf(error) === 'NOAUTH' && !signsIn) throw error;
-      },
-    );
-  }
-
-  mend(error: unknown): boolean {
-    return this.login.learn(error);
-  }
-
-  onLogin(args: readonly RedisArgument[]): void {
-    this.login.record(args);
-  }
-
-  explain(cause: unknown): Outage {
+  explain(cause: unknown, { wasReady }: Lifecycle): Outage {
     const { options } = this.#redis;
     if (/^(SENTINELS_UNAVAILABLE|UNKNOWN_MASTER)$/.test(codeOf(cause) ?? ''))
       return explainSentinels(cause, options);
-    const isRefusal = cause instanceof ErrorReply;
+    // Credentials that have worked may be in the middle of a renewal, which is worth waiting for.
+    const isWrong = !wasReady && isHopeless(cause) && codeOf(cause) !== 'PROTOCOL';
+    const isBusy = hasCode(cause, 'BUSY') && !profileOf(this.dialect).waitsWhileBusy;
     return {
       retry: (times) => options.retryStrategy?.(times),
       toError: () =>
         codeOf(cause) === 'TIMEOUT' ? silenceError(cause, options) : translate(cause),
-      rejection: isRefusal ? () => translate(cause) : undefined,
-      isRefusal,
+      isRefusal: isWrong || isBusy || hasCode(cause, 'NOAUTH'),
     };
   }
 
-  /** PING is enough to find that a password is missing, and passes any proxy. */
-  #readyCheck(): string | undefined {
-    const { username, password } = this.login.credentials;
-    const question = this.dialect.followsOriginal ? 'info' : 'ping';
-    if (this.login.isPasswordNeedless) return 'ping';
-    if (this.options.enableReadyCheck === false) return undefined;
-    return question === 'ping' && (username || password) ? undefined : question;
+  #toPolicy(first: RedisOptions, lifecycle: Lifecycle): Policy {
+    let moved: Address | undefined;
+    return {
+      ...this.login.policy,
+      locate: (settings, link) => {
+        if (!isToServer(link)) return settings;
+        // A second connection goes where the first has gone, whatever the options say by now.
+        if (!lifecycle.isReady && !first.sentinels) moved = findMove(first, this.#redis.options);
+        const { credentials } = this.login;
+        return { ...settings, address: moved ?? settings.address, credentials };
+      },
+      steps: (link) => {
+        if (!isToServer(link)) return [];
+        const steps = clientInfo(this.options, this.dialect).map((args) => ({ args }));
+        if (lifecycle.isReady) return steps;
+        return [...steps, ...this.#readyCheck(first)].map((step) => this.#trace(step));
+      },
+    };
   }
 
-  #ask(seam: Seam, args: string[]): Promise<unknown> {
+  /** The client by itself takes a server that wants a password, or is busy, for one that is ready. */
+  #readyCheck({ Connector, sentinels, role = 'master' }: RedisOptions): HandshakeStep[] {
+    if (this.options.enableReadyCheck === false) return [];
+    const check = (reply: unknown): void => {
+      if (hasCode(reply, 'NOAUTH', 'BUSY') && this.#redis[ENGINE].remedies === 0) throw reply;
+      // A sentinel may be out of date, and its replica the primary by now.
+      const actual = (Connector && sentinels && /^role:(\w+)/m.exec(String(reply))?.[1]) || role;
+      if (actual !== role) throw new Error(`The server is a ${actual}, not a ${role}`);
+    };
+    return [{ args: [profileOf(this.dialect).readyCheck], check }];
+  }
+
+  /** Shows the step to a tracer. `sendCommand` would refuse it for a subscriber or a monitor. */
+  #trace(step: HandshakeStep): HandshakeStep {
     const redis = this.#redis;
-    if (!redis[IS_TRACED]()) return seam.ask(args);
-    const call = { verb: verbOf(args[0]), args, buffers: false };
-    const send = (): Promise<unknown> =>
-      sendTraced(redis, redis[ENGINE], call, undefined, (_, handler) => {
-        seam.ask(args).then((reply) => handler(null, reply), handler);
-      });
-    return this.#caller?.runInAsyncScope(send) ?? send();
+    if (redis.mode !== 'normal' || !redis[IS_TRACED]()) return step;
+    const { args } = step;
+    const call = { verb: verbOf(args[0] as string), args, buffers: false };
+    let tell: Handler = ignore;
+    sendTraced(redis, redis[ENGINE], call, undefined, (_, it) => (tell = it)).catch(ignore);
+    return {
+      args,
+      check(reply, known) {
+        tell(reply instanceof Error ? translate(reply, args) : null, reply);
+        step.check?.(reply, known);
+      },
+    };
   }
 
   /** Every socket is opened here, so that the program can have it as `stream`. */
-  #toConnector(options: RedisOptions): (address: Address) => Promise<Duplex> {
+  #toConnector(options: RedisOptions, lifecycle: Lifecycle): (to: Address) => Promise<Duplex> {
     const redis = this.#redis;
     const own = options.Connector && new options.Connector(options as never);
     const clientOptions = toClientOptions(options);
@@ -135,7 +118,7 @@ export class ServerPlan implements EnginePlan {
     };
     return async (address) => {
       // One that is opened while the client is ready is a second, beside the one that counts.
-      const isSecond = redis[ENGINE].lifecycle.isReady;
+      const isSecond = lifecycle.isReady;
       const stream = await (own ? own.connect(emit) : openStream(clientOptions, address));
       if (!isSecond) redis.stream = stream as Socket;
       return stream;
@@ -143,15 +126,28 @@ export class ServerPlan implements EnginePlan {
   }
 }
 
-/** The commands that tell the server which library this is. A proxy may hang up on them. */
-export function clientInfo(
+/** The plan of a cluster's node, which shares the cluster's connection and leaves retrying to that. */
+export function toNodePlan(
+  borrow: () => Client | undefined,
+  dialect: Dialect,
   options: RedisOptions,
-  { library, followsOriginal }: Dialect,
-): string[][] {
-  const { disableClientInfo, clientInfoTag: tag } = options;
-  if (disableClientInfo || !(tag || followsOriginal)) return [];
-  const name = ['client', 'SETINFO', 'LIB-NAME', tag ? `${library.name}(${tag})` : library.name];
-  return library.version ? [name, ['client', 'SETINFO', 'LIB-VER', library.version]] : [name];
+): EnginePlan {
+  return {
+    dialect,
+    options,
+    explain: (cause) => ({ retry: () => null, toError: () => translate(cause) }),
+    open() {
+      const client = borrow();
+      if (client) return client;
+      throw closedError();
+    },
+  };
+}
+
+/** The address that a program has written into its options since the client was made, if it has. */
+function findMove(first: RedisOptions, { host, port, path }: RedisOptions): Address | undefined {
+  if (host === first.host && port === first.port && path === first.path) return undefined;
+  return { host: host || 'localhost', port: Number(port ?? 6379), ...(path && { path }) };
 }
 
 function explainSentinels(cause: unknown, options: RedisOptions): Outage {

@@ -1,12 +1,8 @@
 import type { CommandName } from '../shared/command-names';
 import type { Forms, Replies } from './replies';
+import type { Argument, RedisKey } from './values';
 
-export type RedisKey = string | Buffer;
-export type RedisValue = string | Buffer | number;
-
-/** An array stands for its elements, and `null` and `undefined` for an empty string. */
-export type Argument = Scalar | readonly Scalar[];
-type Scalar = RedisValue | Uint8Array | bigint | boolean | null | undefined;
+export type { Argument, RedisKey, RedisValue } from './values';
 
 export type Callback<Reply = unknown> = (error?: Error | null, reply?: Reply) => void;
 
@@ -77,6 +73,9 @@ export interface ChainableCommander extends RedisCommander<{ type: 'pipeline' }>
   /** Sends the commands. A transaction gives `null` if a watched key has changed. */
   exec(callback?: Callback<Outcome[] | null>): Promise<Outcome[] | null>;
 }
+
+/** Commands, each as the name of its method and then its arguments. */
+export type Batch = readonly (readonly unknown[])[];
 
 /** A Lua script, for `defineCommand`. */
 export interface ScriptDefinition {

@@ -162,10 +162,12 @@ export class Verb {
 
   /** Of a module's facts it takes none that would split a command, or send it to several nodes. */
   #define(module: Module | undefined, form: ReplyForm): Partial<Normalised> {
-    const { keys, readOnly, blockFor, inPlace, cursor, shardChannel } = module ?? {};
+    const { keys, readOnly, cacheable, replacesData, blockFor, inPlace, cursor, shardChannel } =
+      module ?? {};
     return {
-      ...{ keys, readOnly, blockFor, inPlace, cursor, shardChannel },
+      ...{ keys, readOnly, cacheable, replacesData, blockFor, inPlace, cursor, shardChannel },
       script: this.lua,
+      adapt: this.lua === undefined ? undefined : bringSource(this.lua),
       transformReply: (reply: unknown) => this.toReply(reply, form),
       transformError: translate,
     };
@@ -173,6 +175,16 @@ export class Verb {
 }
 
 export const verbOf = /* @__PURE__ */ byName((name) => new Verb(name));
+
+/** A script's first use on a connection brings its source along, and so keeps its place in line. */
+function bringSource(lua: string): Normalised['adapt'] {
+  return (request, known) => {
+    if (known.has(lua)) return;
+    known.add(lua);
+    const [name, , ...rest] = request.args;
+    request.args = [String(name).replace('sha', ''), lua, ...rest];
+  };
+}
 
 function toArgument(value: unknown, verbatim: boolean): RedisArgument {
   if (!ArrayBuffer.isView(value)) return String(value ?? '');

@@ -22,7 +22,7 @@ function tableOf(kind) {
 }
 
 class Command extends view.Command {
-  static [DIALECT] = { followsOriginal: true };
+  static [DIALECT] = { profile: 'ioredis 5' };
   static _transformer = { argument: tableOf('argument'), reply: tableOf('reply') };
   static FLAGS = {
     VALID_IN_SUBSCRIBER_MODE: [...SUBSCRIBING, ...UNSUBSCRIBING, 'ping', 'quit'],

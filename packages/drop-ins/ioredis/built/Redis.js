@@ -16,7 +16,7 @@ class Redis extends view.Redis {
   static Command = Command;
 
   static [DIALECT] = {
-    followsOriginal: true,
+    profile: 'ioredis 5',
     Redis,
     Command,
     sendCommand: Redis.prototype.sendCommand,

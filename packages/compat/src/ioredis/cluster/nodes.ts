@@ -1,21 +1,33 @@
 import type { Client } from '@keyrail/client';
 import { ignore, nextTick } from '@keyrail/client/view';
 import type { ClusterMembers, NodeInfo } from '@keyrail/cluster';
+import type { Commander } from '../commander';
 import { ENGINE } from '../methods';
 import { readArguments, type RedisOptions } from '../options';
-import { borrowed, type Redis } from '../redis';
-import type { Cluster } from './cluster';
-import type { NodeRole } from './options';
+import type { ClusterNode, NodeRole, OptionsOfCluster } from './options';
 
 export type ClusterClient = Client & ClusterMembers<Client>;
 type Member = ClusterClient['masters'][number];
 type Where = Pick<NodeInfo, 'host' | 'port'>;
 
+/** What the nodes and the plan need of a `Redis`. */
+export type NodeClient = Commander & { options: RedisOptions };
+
+/** The same of a `Cluster`. */
+export interface ClusterOwner<Node> extends Commander {
+  options: OptionsOfCluster<Node, never>;
+  startupNodes: readonly ClusterNode[];
+}
+
+/** Makes a `Redis` that works on the client that `borrow` gives. */
+export type NodeFactory<Node> = (options: RedisOptions, borrow: () => Client | undefined) => Node;
+
 export const addressOf = ({ host, port }: Where): string => `${host}:${port}`;
 
 /** A `Redis` for each of the client's nodes, with the events `+node` and `-node`. */
-export class Nodes {
-  readonly #cluster: Cluster;
+export class Nodes<Redis extends NodeClient> {
+  readonly #cluster: ClusterOwner<Redis>;
+  readonly #create: NodeFactory<Redis>;
   #client: ClusterClient | undefined;
   readonly #nodes = new Map<NodeInfo, Redis>();
   /** For each address that has lost its connection, how many attempts have followed. */
@@ -25,14 +37,13 @@ export class Nodes {
   #standIn: Redis | undefined;
   #refreshes = 0;
 
-  constructor(cluster: Cluster) {
+  constructor(cluster: ClusterOwner<Redis>, create: NodeFactory<Redis>) {
     this.#cluster = cluster;
+    this.#create = create;
   }
 
   follow(client: ClusterClient): void {
     this.#client = client;
-    this.#losses.clear();
-    this.#gone.clear();
     // The client tells of a change in the middle of it, when the nodes' roles are not settled.
     const reviewSoon = (): void => nextTick(() => this.#refreshes === 0 && this.review());
     const forget = (where: Where): void => {
@@ -40,7 +51,11 @@ export class Nodes {
       this.#gone.delete(addressOf(where));
       reviewSoon();
     };
-    client.on('node-added', reviewSoon).on('end', reviewSoon);
+    client.on('node-added', reviewSoon).on('end', () => {
+      this.#losses.clear();
+      this.#gone.clear();
+      reviewSoon();
+    });
     client.on('node-removed', forget).on('node-ready', forget);
     client.on('node-reconnecting', (where: Where) => {
       const address = addressOf(where);
@@ -82,7 +97,10 @@ export class Nodes {
     const { startupNodes, options } = this.#cluster;
     return (
       this.primaryOf(slot) ??
-      (this.#standIn ??= this.#create(readArguments([startupNodes?.[0], options.redisOptions])))
+      (this.#standIn ??= this.#create(
+        readArguments([startupNodes?.[0], options.redisOptions]),
+        () => undefined,
+      ))
     );
   }
 
@@ -114,12 +132,6 @@ export class Nodes {
     for (const role of ['master', 'slave'] as const)
       for (const member of this.#members(role))
         this.nodeFor(member).options.readOnly = role === 'slave';
-  }
-
-  #create(given: RedisOptions, borrow = (): Client | undefined => undefined): Redis {
-    const options = { ...given, lazyConnect: true };
-    borrowed.set(options, borrow);
-    return new this.#cluster[ENGINE].dialect.Redis(options);
   }
 
   #members(role: NodeRole): Member[] {

@@ -1,8 +1,6 @@
 import type { SrvRecord } from 'node:dns';
 import type { Command } from '../command';
 import type { NatMap, RedisOptions, RetryStrategy, SharedOptions } from '../options';
-import type { Redis } from '../redis';
-import type { Cluster } from './cluster';
 
 /** A port, `host:port`, a URL, or an address with its own credentials. */
 export type ClusterNode =
@@ -19,11 +17,12 @@ export type DNSResolveSrvFunction = (
   callback: (error: Error | null | undefined, records?: SrvRecord[]) => void,
 ) => void;
 
-export interface ClusterOptions extends SharedOptions {
+/** The options of a cluster `Self`, whose nodes' clients are of the type `Node`. */
+export interface OptionsOfCluster<Node, Self> extends SharedOptions {
   /** The options for every node. */
   redisOptions?: RedisOptions;
   /** Where reads go. A function gets the slot's primary and then its replicas. Default `'master'`. */
-  scaleReads?: NodeRole | ((nodes: Redis[], command: Command) => Redis | Redis[]);
+  scaleReads?: NodeRole | ((nodes: Node[], command: Command) => Node | Node[]);
   natMap?: NatMap | null;
   /** Default 16. */
   maxRedirections?: number;
@@ -33,7 +32,7 @@ export interface ClusterOptions extends SharedOptions {
   slotsRefreshTimeout?: number;
   /** Asked when no startup node answers, or every connection is lost. */
   clusterRetryStrategy?:
-    ((this: Cluster, times: number, reason?: Error) => ReturnType<RetryStrategy>) | null;
+    ((this: Self, times: number, reason?: Error) => ReturnType<RetryStrategy>) | null;
   /** While it gives numbers, a node that has lost its connection stays among `nodes()`. */
   clusterNodeRetryStrategy?: RetryStrategy | null;
   /** The ms that a command waits for a node. Default 10,000. */
@@ -52,12 +51,12 @@ export interface ClusterOptions extends SharedOptions {
   shardedSubscribers?: boolean;
 }
 
-export const CLUSTER_DEFAULTS: ClusterOptions = {
+export const CLUSTER_DEFAULTS = {
   scaleReads: 'master',
   maxRedirections: 16,
   enableOfflineQueue: true,
-  clusterRetryStrategy: (times) => Math.min(100 + times * 2, 2000),
-};
+  clusterRetryStrategy: (times: number) => Math.min(100 + times * 2, 2000),
+} as const;
 
 /** The default of `slotsRefreshTimeout`. */
 export const REFRESH_TIMEOUT = 5000;
