@@ -61,6 +61,7 @@ export function recordLoss(
       laterWrites.add(request);
     } else if (
       loss instanceof SocketClosedUnexpectedlyError &&
+      !maySeeLaterWrites(request) &&
       laterWrites.conflictsWith(request)
     ) {
       const message = `${loss.message}. The read was not sent again, because it might see a later write`;
@@ -68,6 +69,11 @@ export function recordLoss(
     }
   }
   return errors;
+}
+
+/** A scan promises no point in time, and a pipeline marked `resend` is meant to run again as a whole. */
+function maySeeLaterWrites({ operation, call }: Request): boolean {
+  return operation.cursor || (call.isPipeline && call.resend);
 }
 
 /** After a stall or garbage, a command is as likely the cause as the connection. */
