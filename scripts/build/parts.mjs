@@ -33,7 +33,7 @@ const PARTS = [
   { chunk: 'pool', module: 'packages/client/src/create/create-pool', functions: ['makePool'] },
   { chunk: 'link-pool', module: 'packages/client/src/pool/link-pool', classes: ['LinkPool'] },
   { chunk: 'legacy-view', module: 'packages/compat/src/legacy/open-view', functions: ['openView'] },
-  { module: 'node:crypto', functions: ['createHash'] },
+  { module: 'node:crypto', functions: ['createHash', 'randomBytes'] },
   { module: 'generic-pool', functions: ['createPool'] },
   { module: 'yallist', classes: ['Yallist', 'Node'] },
   { module: 'cluster-key-slot', functions: ['default'] },
