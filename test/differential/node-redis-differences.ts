@@ -77,6 +77,12 @@ const KNOWN: Known[] = [
     blur: inRepliesOf(/^(geo|z)/i, (it) => (typeof it === 'number' ? +it.toPrecision(13) : it)),
   },
   {
+    documented: 'is an object even if the type mapping asks for',
+    in: ({ major }) => major > 4,
+    excuses: (theirs, ours, { label }) =>
+      /xInfoGroups (arrays|maps)$/.test(label) && theirs.reply?.length === ours.reply?.length,
+  },
+  {
     documented: 'distances and coordinates stay strings',
     in: ({ major }) => major < 6,
     blur: inRepliesOf(/geoPos|geoSearchWith/, (it) =>

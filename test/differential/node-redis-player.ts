@@ -180,12 +180,14 @@ class Player {
 
   /** A second message, to a channel of the player's own, shows that the first has been delivered. */
   async #publish([name, ...params]: Call) {
-    await this.#subscriber?.subscribe('last', this.#onLast);
+    // In a cluster, it could still be on its way to another node when a later step subscribes.
+    if (this.#subscriber === undefined) return;
+    await this.#subscriber.subscribe('last', this.#onLast);
     const client = this.#client;
     const publisher = client.masters ? await client.nodeClient(client.masters[0]) : client;
     this.#hasHeard = false;
     await Promise.all([publisher[name](...params), publisher.publish('last', '')]);
-    if (this.#subscriber) await until(() => this.#hasHeard, { interval: 1 });
+    await until(() => this.#hasHeard, { interval: 1 });
   }
 
   #onLast = () => (this.#hasHeard = true);

@@ -48,7 +48,7 @@ export class LayeredCommandSet extends CommandSet {
   }
 }
 
-/** As a class has its members: copying a client's fields must call no getter. */
+/** No getter is enumerable, so that a `for … in` over a client calls none. */
 function describe(members: object): PropertyDescriptorMap {
   const all = Object.getOwnPropertyDescriptors(members) as PropertyDescriptorMap;
   for (const descriptor of Object.values(all)) if (descriptor.get) descriptor.enumerable = false;
