@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { NEWEST_FLAVORS, until } from '@keyrail/test-utils';
 import { promptly } from '../state/outcomes';
-import { connect, onClusters, total, upTo } from './support';
+import { behindProxy, connect, onClusters, total, untilReadsGoTo, upTo } from './support';
 
 // One key exists and the other does not, so a migrating slot refuses a command that has both.
 const KEY = '{b}key';
@@ -125,6 +125,98 @@ describe('Calls that wait for their turn in a slot', () => {
       await until(async () => (await primary.info('clients')).blocked_clients === '1');
       await promptly(client.lPush('{b}list', 'element'));
       assert.equal((await task)[2], 'older');
+    });
+  });
+});
+
+describe("A pipeline's commands for one slot", () => {
+  /** The jobs do not exist yet, so a migrating slot refuses them. It has the queue. */
+  const addJobs = (client, count) =>
+    upTo(count)
+      .reduce((batch, job) => batch.set(`{b}${job}`, '').rPush(KEY, job), client.pipeline())
+      .exec();
+  const FORMS = {
+    'a short one': (client) => addJobs(client, 1),
+    'a long one': (client) => addJobs(client, 20),
+    'one in a lease': (client) => client.executeIsolated((lease) => addJobs(lease, 1)),
+    'an isolated one': (client) => addJobs(client.withCommandOptions({ isolated: true }), 20),
+  };
+
+  onClusters(['redis-8.8'], (stage) => {
+    for (const [form, run] of Object.entries(FORMS)) {
+      it(`keep their order while it migrates: ${form}`, async () => {
+        const { servers, shards } = stage;
+        const [source, target] = shards;
+        const client = await connect(servers);
+        await client.rPush(KEY, 'first');
+        const migration = await servers.beginMigration(source.slot, target.primary);
+        try {
+          await target.primary.call('CLIENT', 'PAUSE', 30_000, 'WRITE');
+          const done = run(client);
+          await until(async () => (await target.primary.info('clients')).blocked_clients === '1');
+          const queued = await source.primary.call('LLEN', KEY);
+          await target.primary.call('CLIENT', 'UNPAUSE');
+          await done;
+          assert.equal(queued, 1);
+        } finally {
+          await migration.finish();
+        }
+      });
+    }
+
+    it('go together once the slot is known not to migrate, and later calls stay behind', async () => {
+      const [{ primary }] = stage.shards;
+      const client = await connect(stage.servers);
+      const [, length] = await Promise.all([addJobs(client, 500), client.lLen(KEY)]);
+      assert.equal(length, 500);
+      assert.ok(Number((await primary.info('stats')).total_reads_processed) < 200);
+    });
+  });
+});
+
+describe('A read that a silent replica holds', () => {
+  onClusters(['redis-8.8'], (stage) => {
+    async function prepare() {
+      const [{ replica }] = stage.shards;
+      const { proxy, options } = await behindProxy(stage.servers, replica);
+      const client = await connect(stage.servers, { ...options, readFrom: 'replica' });
+      await client.set(KEY, 'old');
+      await stage.servers.replicated();
+      await untilReadsGoTo(replica, stage.nodes, () => client.get(KEY));
+      proxy.stall();
+      const lose = () => (proxy.refuse(), proxy.cut());
+      return { client, lose };
+    }
+
+    it('holds up the writes to its own keys only', async () => {
+      const { client, lose } = await prepare();
+      const calls = Promise.all([client.mGet([KEY, ABSENT]), client.set(KEY, 'new')]);
+      assert.equal(await promptly(client.incr('{b}other')), 1);
+      lose();
+      assert.deepEqual(await calls, [['old', null], 'OK']);
+    });
+
+    const LATER = {
+      del: (client) => client.del(KEY),
+      'a transaction': (client) => client.multi().set(KEY, 'new').exec(),
+      flushAll: (client) => client.flushAll(),
+    };
+    for (const [name, write] of Object.entries(LATER)) {
+      it(`is not sent to the primary after ${name} has run there`, async () => {
+        const { client, lose } = await prepare();
+        const read = client.get(KEY).catch((error) => error);
+        await write(client);
+        lose();
+        assert.match(String(await read), /not sent again, because a later write/);
+      });
+    }
+
+    it('is sent to the primary after a write to another key', async () => {
+      const { client, lose } = await prepare();
+      const read = client.get(KEY);
+      await client.set(ABSENT, '');
+      lose();
+      assert.equal(await read, 'old');
     });
   });
 });

@@ -21,6 +21,12 @@ export function keySlot(key: RedisArgument): number {
   return checksum(close > open + 1 ? bytes.subarray(open + 1, close) : bytes);
 }
 
+/** Whether only a part of the key decides its slot. */
+export function hasHashTag(key: unknown): boolean {
+  const text = key instanceof Uint8Array ? Buffer.from(key).toString('latin1') : key;
+  return typeof text === 'string' && text.includes('{') && /^[^{]*\{[^}]+\}/.test(text);
+}
+
 /** The bytes of a short ASCII key without a brace, which hold until the next call. */
 function toPlainBytes(key: string): Uint8Array | undefined {
   if (key.length > SHORT_KEY) return undefined;

@@ -1,6 +1,7 @@
 import { lacksSource, withSource, type Request } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
 import type { SlotQueues } from './slot-queues';
+import type { SlotShare } from './slot-share';
 import type { WriteLog } from './write-log';
 
 /** How a request gets onto the node that was chosen for it. */
@@ -16,6 +17,8 @@ export interface Carrier {
   readonly ownWrites?: WriteLog;
   /** With them comes an order of its own. */
   readonly ownQueues?: SlotQueues;
+  /** For a pipeline: the slots in which its commands keep their order. */
+  readonly shares?: ReadonlyMap<number, SlotShare>;
 }
 
 /** Through the node's own choice of its shared link, its pool or the cache. */

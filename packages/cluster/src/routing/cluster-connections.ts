@@ -3,6 +3,7 @@ import { ignore, type DedicatedConnection, type Request } from '@keyrail/client/
 import { crossSlot } from '../errors';
 import type { ClusterNode } from '../topology/node';
 import type { Carrier } from './carrier';
+import { keepingOrder } from './pipeline-order';
 import type { Router } from './router';
 import { NO_SLOT, type SlotQueues } from './slot-queues';
 import { WriteLog } from './write-log';
@@ -28,13 +29,16 @@ export class ClusterConnections implements DedicatedConnection, Carrier {
   }
 
   dispatch(request: Request): void {
-    if (request.effects.step === 'multi')
-      request.reject(invalidArgument('A bare MULTI cannot be routed in a cluster. Use multi()'));
-    else this.#router.route(request, this);
+    this.dispatchAll([request]);
   }
 
   dispatchAll(requests: readonly Request[]): void {
-    for (const request of requests) this.dispatch(request);
+    const carrier = keepingOrder(requests, this.#router, this);
+    for (const request of requests) {
+      if (request.effects.step === 'multi')
+        request.reject(invalidArgument('A bare MULTI cannot be routed in a cluster. Use multi()'));
+      else this.#router.route(request, carrier);
+    }
   }
 
   carry(node: ClusterNode, request: Request, slot: number): void {

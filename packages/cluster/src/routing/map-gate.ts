@@ -68,7 +68,7 @@ export class MapGate {
       const { requests, proceed, behind } = entry;
       if (behind && !entry.isWaiting) {
         entry.behind = undefined;
-        this.#wait(entry, behind.whenDrained());
+        this.#wait(entry, behind.turns.whenDrained());
       }
       if (entry.isWaiting && !this.#isClosed) {
         this.#entries = this.#entries.slice(this.#next);

@@ -37,6 +37,36 @@ describe("a command's way through a cluster", () => {
     assert.deepEqual(await Promise.all([first, second]), [1, 2]);
   });
 
+  it('does not send a refused read again once a later write to its key has run', async () => {
+    const servers = await startScriptedCluster();
+    const cluster = await connect(servers);
+    servers.scripts[0] = answering('GET', '-CLUSTERDOWN The cluster is down\r\n', 1);
+    const [error] = await Promise.all([failureOf(cluster.get(KEY)), cluster.incr(KEY)]);
+    assert.match(error.message, /a later write/);
+  });
+
+  it("rejects a pipeline's command that a migration's start has left behind a later one", async () => {
+    const servers = await startScriptedCluster();
+    const cluster = await connect(servers);
+    servers.scripts[0] = answering('SET', redirect('ASK', KEY, servers.nodes[1]));
+    const pipeline = cluster.pipeline().incr('{b}1').set('{b}2', '').incr('{b}3').incr('{b}4');
+    assert.deepEqual((await failureOf(pipeline.exec())).errorIndexes, [1]);
+    assert.equal(servers.count('SET'), 1);
+  });
+
+  it('keeps a command that names no key behind those of its slot that wait', async () => {
+    const servers = await startScriptedCluster();
+    const cluster = await connect(servers);
+    await Promise.all([
+      cluster.mSet({ '{b}1': '', '{b}2': '' }),
+      cluster.incr('{b}1'),
+      cluster.sPublish(KEY, ''),
+      cluster.get('{b}3'),
+    ]);
+    const names = servers.nodes[0].commands.map(([name]) => name);
+    assert.deepEqual(names.slice(-4), ['MSET', 'INCR', 'SPUBLISH', 'GET']);
+  });
+
   it('sends ASKING right ahead of each command, and learns nothing from ASK', async () => {
     const servers = await startScriptedCluster();
     const cluster = await connect(servers);

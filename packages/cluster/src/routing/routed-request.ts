@@ -18,7 +18,9 @@ import type { Topology } from '../topology/topology';
 import type { Backlog } from './backlog';
 import type { Carrier } from './carrier';
 import type { Claim } from './key-claims';
+import type { Mark } from './replica-reads';
 import { NO_SLOT, type HeldRequest, type SlotQueues } from './slot-queues';
+import type { SlotShare } from './slot-share';
 import type { Round, WriteLog } from './write-log';
 
 const ASKING = ['ASKING'];
@@ -54,6 +56,7 @@ export class RoutedRequest implements Route, HeldRequest {
   readonly slot: number;
   readonly sequence: number;
   readonly writes: boolean;
+  mark: Mark | undefined = undefined;
   deadline = 0;
   claim: Claim | undefined = undefined;
 
@@ -93,16 +96,26 @@ export class RoutedRequest implements Route, HeldRequest {
   get hasSeveralKeys(): boolean {
     const { operation, args } = this.request;
     if (operation.exactlyOnce || operation.effects.step === 'transaction') return true;
-    return operation.keys(args).length > 1;
+    return operation.keys(args).length > 1 || this.#mayLackScript;
   }
 
   get ledger(): string | undefined {
-    const ledger = ledgerOf(this.request);
+    // A write would overtake this read just as it would one whose ledger is on another node.
+    const ledger = this.#mayLackScript ? this.request.args[1] : ledgerOf(this.request);
     return ledger === undefined ? undefined : toName(ledger);
   }
 
   get keys(): ReadonlySet<string> {
     return (this.#keys ??= new Set(keysOf(this.request).map(toName)));
+  }
+
+  get isOrdered(): boolean {
+    const { blocks, call } = this.request;
+    return this.slot !== NO_SLOT && !blocks && (!call.isolated || !!this.#carrier.ownQueues);
+  }
+
+  get share(): SlotShare | undefined {
+    return this.#carrier.shares?.get(this.slot);
   }
 
   get isOnDetour(): boolean {
@@ -122,7 +135,13 @@ export class RoutedRequest implements Route, HeldRequest {
   }
 
   start(): void {
-    if (this.#queues.mustWait(this)) this.#hold(undefined);
+    const { turns } = this.#queues;
+    if (turns.take(this)) this.proceed();
+    else if (this.#enterBacklog()) turns.wait(this);
+  }
+
+  proceed(): void {
+    if (this.#queues.isTroubled(this.slot)) this.#hold(0);
     else this.send();
   }
 
@@ -139,14 +158,14 @@ export class RoutedRequest implements Route, HeldRequest {
     if (node === undefined || !node.isUsable)
       return this.#backOff(node?.cause ?? 'no node answers');
     router.backlog.remove(request);
-    // A blocked command would hold its slot up for as long as it blocks.
-    if (request.blocks) {
-      this.#blockedSince = now();
-    } else if (slot !== NO_SLOT && (!request.call.isolated || this.#carrier.ownWrites)) {
+    const isOnReplica = this.#isOnReplica();
+    if (this.isOrdered) {
       this.#underWay = true;
-      this.#queues.depart(this);
+      this.#queues.depart(this, isOnReplica);
+    } else if (request.blocks) {
+      this.#blockedSince = now();
     }
-    if (this.#isOnReplica()) node.read(request, () => this.#carrier.carry(node, request, slot));
+    if (isOnReplica) node.read(request, () => this.#carrier.carry(node, request, slot));
     else this.#carrier.carry(node, request, slot);
   }
 
@@ -172,13 +191,14 @@ export class RoutedRequest implements Route, HeldRequest {
     const redirection = wasRefused ? parseRedirection(error, this.#node!.announcedHost) : undefined;
     if (redirection) this.#follow(redirection, error);
     else this.#backOff(error instanceof ClientOfflineError ? (error.cause ?? error) : error);
-    this.#arrive(false);
+    this.#arrive();
     return true;
   }
 
   end(): void {
     const mayHaveRun = this.request.sends > 0;
-    this.#arrive(mayHaveRun);
+    this.#arrive();
+    this.#queues.turns.end(this);
     if (this.#round) this.#writeLog.end(this.#round, mayHaveRun ? this.#node : undefined);
   }
 
@@ -196,9 +216,16 @@ export class RoutedRequest implements Route, HeldRequest {
   giveWay(): void {
     this.request.cancel((mayHaveRun) => {
       const error = new ClientOfflineError(this.#node?.address, this.#cause, mayHaveRun);
-      error.message += '. It was not sent again, because a later write to its key has run';
+      error.message +=
+        '. It was not sent again, because a later write to its key or of its pipeline has run';
       return error;
     });
+  }
+
+  /** A replica that does not know the hash sends such a read on to the primary. */
+  get #mayLackScript(): boolean {
+    const { args, operation } = this.request;
+    return !!this.#router.settings.readPolicy && args[0] === 'EVALSHA_RO' && !operation.script;
   }
 
   get #queues(): SlotQueues {
@@ -214,10 +241,10 @@ export class RoutedRequest implements Route, HeldRequest {
     return this.#router.topology.slots[this.slot]?.replicas.includes(this.#node!) === true;
   }
 
-  #arrive(mayHaveRun: boolean): void {
+  #arrive(): void {
     if (!this.#underWay) return;
     this.#underWay = false;
-    this.#queues.arrive(this, mayHaveRun);
+    this.#queues.arrive(this);
   }
 
   #follow({ asking, slot, target }: Redirection, error: Error): void {
@@ -269,12 +296,17 @@ export class RoutedRequest implements Route, HeldRequest {
     this.#next = undefined;
   }
 
-  #hold(delay: number | undefined): void {
+  #hold(delay: number): void {
+    if (this.#enterBacklog()) this.#queues.hold(this, delay);
+  }
+
+  /** Returns `false`, having rejected the request, if there is no room for it. */
+  #enterBacklog(): boolean {
     const { request, slot } = this;
     const { backlog, topology } = this.#router;
     // From here on its place is that of its call, among the commands of its slot.
     if (request.call.asap) request.call = { ...request.call, asap: false };
-    if (backlog.admit(request, topology.slots[slot]?.master)) this.#queues.hold(this, delay);
+    return backlog.admit(request, topology.slots[slot]?.master);
   }
 }
 

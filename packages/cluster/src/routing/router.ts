@@ -6,7 +6,6 @@ import {
   mayUseReplica,
   partsOf,
   queueMicrotask,
-  toOperation,
 } from '@keyrail/client/backend';
 import type { ErrorFactory, Request } from '@keyrail/client/backend';
 import { crossSlot } from '../errors';
@@ -19,6 +18,7 @@ import { Backlog } from './backlog';
 import { toPrimaries, type Carrier } from './carrier';
 import { fanOut } from './fan-out';
 import { MapGate } from './map-gate';
+import { keepingOrder, PROBE } from './pipeline-order';
 import { isSentOnce, RoutedRequest } from './routed-request';
 import { scanStep, type ScanRouting } from './scans';
 import { NO_SLOT, SlotQueues } from './slot-queues';
@@ -26,8 +26,6 @@ import { split } from './split';
 import { changeEverywhere } from './state-change';
 import { waitForWrites } from './wait';
 import { WriteLog } from './write-log';
-
-const PROBE = toOperation('probe', { readOnly: true });
 
 /** The slot of the request's first key. */
 function slotOf({ operation, args }: Request): number {
@@ -71,10 +69,11 @@ export class Router implements ScanRouting {
 
   route(request: Request, carrier: Carrier): void {
     if (this.gate.isOpen && !needsFreshMap(request)) this.#route(request, carrier);
-    else this.routeAll([request], carrier);
+    else this.#routePiece([request], carrier);
   }
 
-  routeAll(requests: readonly Request[], carrier: Carrier): void {
+  routeAll(requests: readonly Request[], given: Carrier): void {
+    const carrier = keepingOrder(requests, this, given);
     // Each command for all nodes begins a piece. With `asap`, pieces would overtake each other.
     let from = 0;
     for (let to = 1; to <= requests.length; to++) {

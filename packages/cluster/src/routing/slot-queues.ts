@@ -1,6 +1,7 @@
-import { Alarm, queueMicrotask, SUSPECT_AFTER, type Request } from '@keyrail/client/backend';
+import { Alarm, queueMicrotask } from '@keyrail/client/backend';
 import { SLOTS } from '../key-slot';
-import { KeyClaims, type Claimant } from './key-claims';
+import { ReplicaReads, type Mark } from './replica-reads';
+import { Turns, type TurnTaker } from './turns';
 
 /** The slot of commands that have no key. */
 export const NO_SLOT = SLOTS;
@@ -9,22 +10,22 @@ const PATROL = 50;
 /** Queues that are due within so many ms of each other share a wake-up, as there may be thousands. */
 const TICK = 5;
 
-export interface HeldRequest extends Claimant {
-  readonly request: Request;
-  readonly slot: number;
+export interface HeldRequest extends TurnTaker {
   /** Its place in the order in which the user made the calls. */
   readonly sequence: number;
   /** Set once it waits for a node, rather than only for its turn. */
   deadline: number;
+  /** Set while it is on a replica. */
+  mark: Mark | undefined;
   /** Whether it is bound for another node than the slot map names. */
   readonly isOnDetour: boolean;
   /** It has to go by the slot map after all. */
   dropDetour(): void;
-  /** Its turn has come. */
+  /** Its slot's trouble may be over. */
   send(): void;
   /** It has waited too long. */
   expire(): void;
-  /** A later write to one of its keys has run, so it must not. */
+  /** A later write that it had to come before has run, so it must not. */
   giveWay(): void;
 }
 
@@ -33,7 +34,7 @@ interface SlotQueue {
   /** Those before this index have been sent. */
   next: number;
   isSorted: boolean;
-  /** Whether the slot waits for a node. If not, it waits only for a command that is under way. */
+  /** `false` while its commands are being sent on, until one of them meets trouble again. */
   isTroubled: boolean;
   notBefore: number;
 }
@@ -43,20 +44,20 @@ interface SlotQueue {
  *
  * When one command comes back from a node, those behind it mostly will too, but later. So from the
  * first sign of trouble a slot's commands are held until none is left on any node, and then they all
- * go on in order. A command that could be run while an earlier one is refused (see `KeyClaims`) is held
- * in the same way. Should a write get ahead all the same, because its node recovered between the two,
- * the earlier write is rejected. Other slots are not affected.
+ * go on in order. Should a write get ahead all the same, because its node recovered between the two or
+ * the earlier command was on a replica, the earlier command is rejected. Other slots are not affected.
  */
 export class SlotQueues {
+  /** Each command passes these first. */
+  readonly turns = new Turns<HeldRequest>();
   readonly #offlineTimeout: number;
   readonly #queues = new Map<number, SlotQueue>();
+  /** For each slot, how many commands are on a primary. */
   readonly #underWay: Record<number, number>;
   readonly #branches = new Set<SlotQueues>();
-  readonly #claims = new KeyClaims();
+  readonly #replicaReads = new ReplicaReads();
   readonly #alarm = new Alarm(() => this.#wake());
   #nextPatrol = 0;
-  #lastRelease = 0;
-  #onDrained: (() => void) | undefined;
 
   constructor(
     offlineTimeout: number,
@@ -81,44 +82,42 @@ export class SlotQueues {
     this.#branches.delete(branch);
   }
 
-  /** Resolves once no request waits only for its turn, unless its node is slow. `undefined` if none does. */
-  whenDrained(): Promise<void> | undefined {
-    if (!this.#isAnyInLine()) return undefined;
-    this.#lastRelease = this.#alarm.now();
-    return new Promise((resolve) => (this.#onDrained = resolve));
+  isTroubled(slot: number): boolean {
+    return this.#queues.size > 0 && this.#queues.has(slot);
   }
 
-  mustWait(held: HeldRequest): boolean {
-    return (
-      (this.#queues.size > 0 && this.#queues.has(held.slot)) || this.#claims.couldOvertake(held)
-    );
+  /** A command of the slot has been given to a node. Nothing waits for a replica, which may be frozen. */
+  depart(held: HeldRequest, toReplica: boolean): void {
+    if (toReplica) held.mark = this.#replicaReads.begin(held);
+    else this.#underWay[held.slot] = (this.#underWay[held.slot] ?? 0) + 1;
   }
 
-  /** A command of the slot has been given to a node. */
-  depart(held: HeldRequest): void {
-    this.#underWay[held.slot] = (this.#underWay[held.slot] ?? 0) + 1;
-    this.#claims.add(held);
-  }
-
-  /** It has been answered, has failed or has come back. */
-  arrive(held: HeldRequest, mayHaveRun: boolean): void {
-    const { slot } = held;
-    this.#claims.remove(held);
+  /** It has been settled or, if not, has come back and is held. */
+  arrive(held: HeldRequest): void {
+    const { slot, mark, request } = held;
+    if (mark !== undefined) {
+      held.mark = undefined;
+      this.#replicaReads.end(held);
+      if (!request.settled && this.#replicaReads.isOvertaken(held, mark)) held.giveWay();
+      return;
+    }
+    const mayHaveWritten = held.writes && request.sends > 0;
+    if (mayHaveWritten) this.#replicaReads.noteWrite(held, request.operation.replacesData === true);
     this.#underWay[slot]--;
     const queue = this.#queues.size > 0 ? this.#queues.get(slot) : undefined;
     if (queue === undefined) return;
-    if (mayHaveRun && held.writes && queue.isTroubled) rejectOvertaken(queue, held);
+    if (mayHaveWritten && request.settled) rejectOvertaken(queue, held);
     // Not from within the reply's callback, where a node may be half-way through closing.
     if (this.#underWay[slot] === 0) queueMicrotask(() => this.#release(slot));
   }
 
-  /** Holds a request until its turn. A `delay` says that it has met trouble, and for how long to wait. */
-  hold(held: HeldRequest, delay?: number): void {
+  /** Holds a request until its slot's trouble is over, and for at least `delay` ms. */
+  hold(held: HeldRequest, delay = 0): void {
     const queue = this.#open(held.slot);
     queue.isSorted &&= held.sequence > (queue.held.at(-1)?.sequence ?? -1);
     queue.held.push(held);
-    queue.isTroubled ||= delay !== undefined;
-    if (queue.isTroubled) held.deadline ||= this.#alarm.now() + this.#offlineTimeout;
+    queue.isTroubled = true;
+    held.deadline ||= this.#alarm.now() + this.#offlineTimeout;
     if (!delay) return;
     queue.notBefore = Math.max(
       queue.notBefore,
@@ -139,17 +138,9 @@ export class SlotQueues {
 
   clear(): void {
     for (const branch of this.#branches) branch.clear();
+    this.turns.clear();
     this.#queues.clear();
     this.#alarm.clear();
-  }
-
-  #isAnyInLine(): boolean {
-    return [...this.#queues.values()].some((queue) => !queue.isTroubled);
-  }
-
-  #endDraining(): void {
-    this.#onDrained?.();
-    this.#onDrained = undefined;
   }
 
   #open(slot: number): SlotQueue {
@@ -168,13 +159,10 @@ export class SlotQueues {
     if (queue === undefined || this.#underWay[slot] > 0) return;
     if (queue.notBefore > this.#alarm.now()) return this.#alarm.ringAt(queue.notBefore);
     sort(queue);
-    if (!queue.isTroubled) this.#lastRelease = this.#alarm.now();
     queue.isTroubled = false;
     let anyByMap = false;
     while (queue.next < queue.held.length) {
-      const held = queue.held[queue.next];
-      if (!held.request.settled && this.#claims.couldOvertake(held)) return;
-      queue.next++;
+      const held = queue.held[queue.next++];
       if (held.request.settled) continue;
       // Straight to the importing node, it could overtake one that has yet to be sent there.
       if (!held.isOnDetour) anyByMap = true;
@@ -183,7 +171,6 @@ export class SlotQueues {
       if (queue.isTroubled) return;
     }
     this.#queues.delete(slot);
-    if (this.#queues.size === 0) this.#endDraining();
   }
 
   #wake(): void {
@@ -191,21 +178,18 @@ export class SlotQueues {
     const isPatrol = time >= this.#nextPatrol;
     if (isPatrol) this.#nextPatrol = time + PATROL;
     for (const [slot, queue] of [...this.#queues]) {
-      if (isPatrol) this.#patrol(queue, time);
+      if (isPatrol) this.#patrol(slot, queue, time);
       this.#release(slot);
     }
-    if (this.#onDrained && (time - this.#lastRelease > SUSPECT_AFTER || !this.#isAnyInLine()))
-      this.#endDraining();
     if (this.#queues.size > 0) this.#alarm.ringAt(this.#nextPatrol);
   }
 
   /** Ends the waits for a node that have lasted too long, and forgets what has been settled. */
-  #patrol(queue: SlotQueue, time: number): void {
-    const waiting = queue.held.slice(queue.next).filter(({ request }) => !request.settled);
-    queue.held = [...waiting];
+  #patrol(slot: number, queue: SlotQueue, time: number): void {
+    const isUnsettled = ({ request }: HeldRequest): boolean => !request.settled;
+    queue.held = queue.held.slice(queue.next).filter(isUnsettled);
     queue.next = 0;
-    if (!queue.isTroubled) return;
-    for (const held of waiting) {
+    for (const held of [...queue.held, ...this.turns.waitingIn(slot).filter(isUnsettled)]) {
       held.deadline ||= time + this.#offlineTimeout;
       if (held.deadline <= time) held.expire();
     }
@@ -224,8 +208,10 @@ function rejectOvertaken(queue: SlotQueue, write: HeldRequest): void {
   const overtaken: HeldRequest[] = [];
   for (let index = queue.next; queue.held[index]?.sequence < write.sequence; index++) {
     const earlier = queue.held[index];
-    if (earlier.request.settled || !earlier.writes) continue;
-    if ([...earlier.keys].some((key) => write.keys.has(key))) overtaken.push(earlier);
+    if (earlier.request.settled) continue;
+    const isOnePipeline = write.share !== undefined && write.share === earlier.share;
+    if (isOnePipeline || [...earlier.keys].some((key) => write.keys.has(key)))
+      overtaken.push(earlier);
   }
   for (const earlier of overtaken) earlier.giveWay();
 }
