@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import {
+  cleanUp,
   failureOf,
   sharedServer,
   startProxy,
@@ -216,6 +218,11 @@ describe('exactlyOnce on one server', () => {
       client.rPush('list', 'e'),
     ]);
     assert.deepEqual(replies, [2, 2, [3], 4, 5]);
+
+    await server.call('SCRIPT', 'FLUSH');
+    await client.rPush('list', 'f');
+    const mixed = [client.multi().rPush('list', 'g').exec(), client.rPush('list', 'h')];
+    assert.deepEqual(await Promise.all(mixed), [[7], 8]);
   });
 
   it("gives the server's words for a wrong call, whatever follows it", async () => {
@@ -334,6 +341,47 @@ describe('exactlyOnce on one server', () => {
         assert.equal(names.length, 1);
       }
     });
+  });
+
+  it('holds WAIT, a flush and a script without keys behind a write that is turned back', async () => {
+    const { client } = await behindProxy(server);
+    const others = [
+      () => client.wait(0, 0),
+      () => client.sendCommand(['FLUSHALL']),
+      () => client.withCommandOptions({ exactlyOnce: false }).eval('return 1'),
+    ];
+    for (const other of others) {
+      await client.incr('n');
+      await server.call('SCRIPT', 'FLUSH');
+      const order: string[] = [];
+      await Promise.all([
+        client.incr('n').then(() => order.push('write')),
+        other().then(() => order.push('other')),
+      ]);
+      assert.deepEqual(order, ['write', 'other']);
+    }
+  });
+
+  it('serves many keys and many made-up scripts', async () => {
+    const { client } = await behindProxy(server);
+    const replies = range(300).map((n) =>
+      client.eval(`return redis.call("INCRBY", KEYS[1], ${n})`, { keys: [`key:${n}`] }),
+    );
+    assert.deepEqual(await Promise.all(replies), range(300));
+  });
+
+  it('shows the plain command and its error in a trace', async () => {
+    const { client } = await behindProxy(server);
+    await client.set('n', 'text');
+    const traces: any[] = [];
+    const note = (trace: unknown) => traces.push(trace);
+    subscribe('tracing:keyrail:command:asyncEnd', note);
+    cleanUp(() => unsubscribe('tracing:keyrail:command:asyncEnd', note));
+    const error = await failureOf(client.incr('n'));
+    assert.deepEqual(
+      traces.map((it) => [it.args, it.error]),
+      [[['INCR', 'n'], error]],
+    );
   });
 
   it('says so when it cannot give a reply exactly', async () => {

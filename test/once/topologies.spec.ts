@@ -111,6 +111,16 @@ describe('exactlyOnce in a cluster', () => {
     assert.deepEqual(starts.sort(), ['keyrail', '{app}:k']);
   });
 
+  it("runs the writes of a node's own client, which sends nothing again", async () => {
+    const { cluster, proxyOf, first } = await connect();
+    const key = await servers.keyOn(first);
+    const client = await cluster.nodeClient(cluster.slots[await servers.slotOf(key)].master);
+    const once = client.withCommandOptions(ONCE);
+    assert.equal(await once.incr(key), 1);
+    void proxyOf(first).cutAfterCommand(isWrite);
+    await unanswered(once.incr(key), 'SOCKET_CLOSED_UNEXPECTEDLY', true);
+  });
+
   it('covers a split command part by part', async () => {
     const { cluster, proxyOf, first } = await connect();
     const keys = range(30).map((index) => `key:${index}`);

@@ -26,8 +26,7 @@ class CoveredWrite {
   readonly operation: Operation;
   readonly args: CommandArguments;
   readonly precededBy: Request['precededBy'];
-  /** Whether to send the wrapper's source even to a server that has had it. */
-  bringsSource = false;
+  hasMetNoScript = false;
 
   constructor(request: Request, kind: Kind, ledger: Ledger, wrapper: Wrapper) {
     this.request = request;
@@ -108,11 +107,19 @@ function keys(args: readonly unknown[]): number[] {
   return positions(3, 2 + (args[2] as number));
 }
 
-/** NOSCRIPT would cost a write its place in the order, so each connection is first sent the source. */
+/** The wrappers that each connection has been sent. It is known by its set of what its server has. */
+const loaded = new WeakMap<Set<unknown>, WeakSet<Wrapper>>();
+
+/**
+ * NOSCRIPT could cost a write its place in the order, so each connection is first sent the source. A
+ * server that has forgotten one wrapper has probably forgotten them all.
+ */
 function adapt({ args }: Adaptable, known: Set<unknown>): void {
-  const { wrapper, bringsSource } = args.preserve as CoveredWrite;
-  const isKnown = !bringsSource && wrapper.sentTo.has(known);
-  if (!isKnown) wrapper.sentTo.add(known);
+  const { wrapper, hasMetNoScript } = args.preserve as CoveredWrite;
+  let wrappers = hasMetNoScript ? undefined : loaded.get(known);
+  if (wrappers === undefined) loaded.set(known, (wrappers = new WeakSet()));
+  const isKnown = wrappers.has(wrapper);
+  if (!isKnown) wrappers.add(wrapper);
   args[0] = isKnown ? 'EVALSHA' : 'EVAL';
   args[1] = isKnown ? wrapper.hash : wrapper.source;
 }
@@ -144,7 +151,7 @@ function mend({ args, losses }: Adaptable, error: Error): boolean {
   const write = args.preserve as CoveredWrite;
   if (!(error instanceof ErrorReply)) return false;
   if (error.code === FAILED) return onRecordedError(write, error.message.slice(FAILED.length + 1));
-  if (error.code === 'NOSCRIPT') return !write.bringsSource && (write.bringsSource = true);
+  if (error.code === 'NOSCRIPT') return !write.hasMetNoScript && (write.hasMetNoScript = true);
   if (error.code === 'CROSSSLOT' || (error.code === 'NOPERM' && /'eval/.test(error.message)))
     return end(write, refusalFor(error));
   if (error.code === GONE || error.code === 'NOPERM') write.ledger.isRetired = true;

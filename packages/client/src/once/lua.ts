@@ -6,6 +6,11 @@
 /** One write in so many renews the ledger's time to live. */
 export const RENEWAL = 16;
 
+/** A server searches a small hash field by field, until it has a value of more than 64 bytes. */
+const MANY_FIELDS = 16;
+const ABOUT =
+  'The replies to the latest writes of one Keyrail client, kept for its option exactlyOnce';
+
 /** The ledger is missing, and the wrapper has run nothing. */
 export const GONE = 'KEYRAIL_GONE';
 /** Stands ahead of a recorded error, so that nothing takes that for a refusal by the server. */
@@ -82,6 +87,7 @@ if number > latest then${indent(write)}
     end
     if redis.pcall('PEXPIRE', ledger, '0') ~= 1 then redis.pcall('UNLINK', ledger) end
   elseif added == 1 or number % ${RENEWAL} == 0 then
+    if field == '${MANY_FIELDS}' then redis.pcall('HSET', ledger, 'about', '${ABOUT}') end
     redis.pcall('PEXPIRE', ledger, redis.pcall('HGET', ledger, 'ttl') or '0')
   end
 elseif number == latest then

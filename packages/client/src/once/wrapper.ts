@@ -12,8 +12,6 @@ const hashOf = (source: string | Buffer): string => createHash('sha1').update(so
 export class Wrapper {
   readonly source: string | Buffer;
   readonly hash: string;
-  /** The connections that have been sent its source, each by its set of what its server knows. */
-  readonly sentTo = new WeakSet<object>();
   /** Whether any write has been given to it. */
   isInUse = false;
 
