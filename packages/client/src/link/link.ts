@@ -1,31 +1,28 @@
 import type { CommandArguments } from '@keyrail/commands';
 import type { Connection } from '../connection/connection';
 import { isHopeless } from '../connection/handshake';
-import { ClientOfflineError, DisconnectsClientError, ErrorReply, TimeoutError } from '../errors';
+import { ClientOfflineError, DisconnectsClientError } from '../errors';
 import type { LinkEvent, Role } from '../events/catalogue';
 import { Events } from '../events/events';
 import { showAddress, type Settings } from '../options/settings';
 import type { Address } from '../options/types';
-import { DEFAULT_CALL } from '../request/call-settings';
-import { userOf, type ConnectionState } from '../request/connection-state';
+import type { ConnectionState } from '../request/connection-state';
 import type { Line } from '../request/dispatcher';
-import { INTERNAL } from '../request/operation';
-
-import { Request, shared, type ErrorFactory } from '../request/request';
-import { mayResend, recordLoss, toLoss } from '../request/resend';
-
+import { shared, type ErrorFactory, type Request } from '../request/request';
+import { toLoss, triage } from '../request/resend';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import type { InContext } from '../runtime';
 import { Alarm, now } from '../time/alarm';
 import type { Attempt } from './attempt';
 import { Dialer, type DialerOwner } from './dialer';
 import { Flusher, type FlusherOwner } from './flusher';
+import { isLogin, Logins, type LoginsOwner } from './logins';
 import { combine, type Policy } from './policy';
 import { makeRoom } from './queue-limit';
 import type { Receiver } from './receiver';
 import { recordError, recordReply } from './reconcile';
 import { Refusals, type RefusalsOwner } from './refusals';
-import { Renewer } from './renewer';
+
 import { TurnedAway } from './turned-away';
 import { WaitingQueue } from './waiting-queue';
 import { PROBE_AFTER, Watchdog, type WatchdogOwner } from './watchdog';
@@ -35,10 +32,6 @@ const RETIREMENT_GRACE = 1000;
 const RECEIVER_PING_INTERVAL = 30_000;
 
 export const disconnects: ErrorFactory = (mayHaveRun) => new DisconnectsClientError(mayHaveRun);
-
-function createPing(onOutcome: (outcome: unknown) => void): Request {
-  return new Request(INTERNAL, ['PING'], DEFAULT_CALL).start(onOutcome, onOutcome);
-}
 
 /** What every link of one client shares. */
 export interface LinkHost {
@@ -70,24 +63,26 @@ export function openLink(host: LinkHost, plan: LinkPlan): Link {
  * A connection that lasts: a queue of commands, and one `Connection` after another to write them
  * to. It connects when it is made, and is not used again once it is destroyed.
  */
-export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, WatchdogOwner {
+export class Link
+  implements Line, DialerOwner, FlusherOwner, LoginsOwner, RefusalsOwner, WatchdogOwner
+{
   role: Role;
   readonly events: Events;
   readonly settings: Settings;
   readonly policy: Policy;
   /** Whether what it reads may be cached, for which its connections ask for invalidations. */
   readonly feedsCache: boolean;
+  receiver: Receiver | undefined;
 
   readonly #host: LinkHost;
   readonly #waiting: WaitingQueue;
   readonly #flusher: Flusher;
-  readonly #renewer: Renewer;
+  readonly #logins: Logins;
   readonly #dialer: Dialer;
   readonly #watchdog: Watchdog;
   readonly #turnedAway = new TurnedAway(() => showAddress(this.address));
   readonly #refusals = new Refusals(this, this.#turnedAway);
   readonly #retirement = new Alarm(() => this.#retire());
-  #receiver: Receiver | undefined;
   /** The connection, while it is ready. */
   #connection: Connection | undefined;
   #wasReady = false;
@@ -109,7 +104,7 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     this.#host = host;
     this.#waiting = new WaitingQueue(settings.offlineTimeout, this.offlineError);
     this.#flusher = new Flusher(this, this.#waiting);
-    this.#renewer = new Renewer(this.#waiting, this.#flusher);
+    this.#logins = new Logins(this, this.#waiting, this.#flusher);
     this.#dialer = new Dialer(this);
     this.#watchdog = new Watchdog(this, host);
     host.links.add(this);
@@ -182,22 +177,13 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
 
   /** Has it receive what the server sends unasked, for good. */
   attach(receiver: Receiver): void {
-    this.#receiver = receiver;
+    this.receiver = receiver;
     if (this.#connection) this.#prepareForPushes(this.#connection);
     this.followUser();
   }
 
-  /** A link with a receiver gets no command that would bring it up to date, so it follows now. */
   followUser(): void {
-    const connection = this.#connection;
-    const auth = this.state.settings.get('user');
-    // RESET, which has no arguments, concerns the connections for commands only.
-    if (!this.#receiver || !connection || !auth?.[1] || connection.state.has(['user', auth]))
-      return;
-    connection.state = connection.state.with([['user', auth]]);
-    if (this.#canAuthenticate) this.authenticate(auth).catch(this.report);
-    else if (userOf(auth) !== this.#dialer.attempt.user)
-      this.reconnect(new Error('The user has changed'));
+    this.#logins.followUser();
   }
 
   /** Moves to a new connection, once this one has answered what is in flight. */
@@ -269,14 +255,7 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
   }
 
   #prepareForPushes(connection: Connection): void {
-    connection.decoder.arraysArePushes = !!this.#receiver?.onPush && !connection.state.usesResp3;
-  }
-
-  /** A RESP2 subscriber may not AUTH, and MONITOR's lines would be taken for the reply. */
-  get #canAuthenticate(): boolean {
-    return (
-      !!this.#connection && !this.#connection.decoder.arraysArePushes && !this.#receiver?.onLine
-    );
+    connection.decoder.arraysArePushes = !!this.receiver?.onPush && !connection.state.usesResp3;
   }
 
   get #event(): LinkEvent {
@@ -287,7 +266,11 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     if (this.isIdle && this.events.isHeard('link:idle')) this.events.emit('link:idle', this.#event);
   }
 
-  // What follows is how the dialer, the flusher and the connection see the link.
+  // What follows is how its parts and its connections see the link.
+
+  get live(): Attempt | undefined {
+    return this.#connection && this.#dialer.attempt;
+  }
 
   get ownLogin(): CommandArguments {
     return this.#dialer.attempt.ownLogin;
@@ -310,8 +293,6 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
   }
 
   get waitingLogin(): Request | undefined {
-    const isLogin = ({ effects }: Request): boolean =>
-      effects.needs === 'nothing' && effects.step === undefined && effects.sets.length > 0;
     return [...this.#waiting.requests, ...(this.#host.entrance?.requests ?? [])].findLast(isLogin);
   }
 
@@ -325,17 +306,16 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
 
   get pingInterval(): number {
     const { pingInterval, stallTimeout } = this.settings;
-    const listens = this.feedsCache || this.#receiver?.onPush;
+    const listens = this.feedsCache || this.receiver?.onPush;
     // A PING could not be told from the lines of MONITOR.
-    if (this.#connection === undefined || this.#receiver?.onLine) return Infinity;
+    if (this.#connection === undefined || this.receiver?.onLine) return Infinity;
     return pingInterval ?? (listens ? Math.min(RECEIVER_PING_INTERVAL, stallTimeout) : Infinity);
   }
 
   readonly report = (error: unknown): void => this.events.emit('error', { error });
 
   /** Without a connection there is nothing to do: the next gets the newest credentials anyway. */
-  readonly authenticate = async (auth: CommandArguments): Promise<unknown> =>
-    this.#canAuthenticate && this.#renewer.renew(this.#connection!, auth);
+  readonly authenticate = (auth: CommandArguments): Promise<void> => this.#logins.renew(auth);
 
   onAttempt(): void {
     this.events.emit('link:attempt', this.#event);
@@ -348,7 +328,7 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
 
   async restore(connection: Connection): Promise<void> {
     this.#prepareForPushes(connection);
-    await this.#receiver?.restore(connection);
+    await this.receiver?.restore(connection);
   }
 
   onReady(connection: Connection): void {
@@ -367,33 +347,26 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
   }
 
   pushDecoding(): Decoding {
-    return this.#receiver?.pushDecoding?.() ?? AS_STRINGS;
+    return this.receiver?.pushDecoding?.() ?? AS_STRINGS;
   }
 
   onPush(type: string, frame: unknown[]): void {
     const { pushes } = this.policy;
     if (Object.hasOwn(pushes!, type)) pushes![type](frame, this);
-    this.#receiver?.onPush?.(type, frame);
+    this.receiver?.onPush?.(type, frame);
   }
 
   onStrayReply(reply: unknown): boolean {
-    this.#receiver?.onLine?.(String(reply));
-    return this.#receiver?.onLine !== undefined;
+    this.receiver?.onLine?.(String(reply));
+    return this.receiver?.onLine !== undefined;
   }
 
   onStateReply(connection: Connection, request: Request, reply: unknown): void {
-    const { attempt } = this.#dialer;
     const { settings } = connection.state;
     const outcome = recordReply(connection, request, reply);
     if (connection.state.settings !== settings) this.#dropCache();
     if (request.effects.endsConnection) this.reconnect(new Error('QUIT was sent'));
-    // The server took no setting before this `auth()`. If it refuses one now, the user should hear.
-    if (attempt.isIncomplete && request.effects.needs === 'nothing' && outcome) {
-      attempt.isIncomplete = false;
-      const ping = createPing((error) => error instanceof ErrorReply && this.report(error));
-      ping.state = outcome;
-      this.#waiting.add(ping, false);
-    }
+    if (request.effects.needs === 'nothing' && outcome) this.#logins.afterLogin(outcome);
   }
 
   onErrorReply(connection: Connection, request: Request, error: Error): void {
@@ -442,7 +415,7 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
       connection.isOutOfOrder = false;
       this.#waiting.putBack(this.#turnedAway.takeAll());
     }
-    this.#renewer.queue();
+    this.#logins.queueRenewal();
     if (this.#waiting.first !== undefined) this.#flusher.flushSoon();
     else this.#announceIfIdle();
   }
@@ -451,15 +424,8 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     this.#flusher.flush();
   }
 
-  /** Commands wait for its answer no longer than they would for a new connection. */
   createIdlePing(connection: Connection): Request {
-    const { connectTimeout } = this.settings;
-    const limit = new Alarm(() => {
-      if (this.waiting === 0) limit.ringIn(connectTimeout);
-      else connection.close(new TimeoutError(`No reply to PING within ${connectTimeout} ms`));
-    });
-    limit.ringIn(connectTimeout);
-    return createPing(() => limit.clear());
+    return this.#watchdog.createIdlePing(connection);
   }
 
   onClose(connection: Connection, cause: unknown, unanswered: Request[]): void {
@@ -475,16 +441,23 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     this.#connection = this.#retiredFor = undefined;
     this.#flusher.writeTo(undefined);
     this.#retirement.clear();
-    this.#renewer.cancel();
+    this.#logins.cancelRenewal();
     if (wasReady) this.#dropCache();
     if (this.#toFinalError) return this.#end(this.#toFinalError, unanswered);
 
-    const tooLate = this.#recover(
-      cause,
+    const { offlineQueue } = this.settings;
+    const loss = unanswered.length > 0 ? toLoss(cause) : undefined;
+    const isOwnChoice = planned || cause === this.#diagnosis;
+    const { again, lost, tooLate } = triage(
       unanswered,
-      planned || cause === this.#diagnosis,
-      wasReady,
+      loss,
+      isOwnChoice,
+      wasReady && offlineQueue,
     );
+    for (const request of unanswered) this.#turnedAway.onLaterLoss(request);
+    if (wasReady) this.#waiting.goOffline([...this.#turnedAway.takeAll(), ...again]);
+    if (!offlineQueue) this.#waiting.fail(this.offlineError);
+    for (const request of lost) request.fail(loss!);
     this.#announceIfIdle();
     if (!this.#toFinalError) this.#planNextAttempt(cause, planned, wasReady);
     // Where the link has given up, that is why they were not sent again.
@@ -505,33 +478,6 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
     }
   }
 
-  /**
-   * Decides the fate of each command that a lost connection leaves unanswered. Returns the reads
-   * that a later write keeps from being sent again, each with its error.
-   */
-  #recover(
-    cause: unknown,
-    unanswered: Request[],
-    isOwnChoice: boolean,
-    wasReady: boolean,
-  ): [Request, Error][] {
-    const { offlineQueue } = this.settings;
-    const loss = unanswered.length > 0 ? toLoss(cause) : undefined;
-    const errors = loss ? recordLoss(unanswered, loss, isOwnChoice) : [];
-    const again: Request[] = [];
-    const lost: Request[] = [];
-    const tooLate: [Request, Error][] = [];
-    for (const [at, request] of unanswered.entries()) {
-      this.#turnedAway.onLaterLoss(request);
-      if (errors[at] !== loss) tooLate.push([request, errors[at]]);
-      else (wasReady && offlineQueue && mayResend(request, loss) ? again : lost).push(request);
-    }
-    if (wasReady) this.#waiting.goOffline([...this.#turnedAway.takeAll(), ...again]);
-    if (!offlineQueue) this.#waiting.fail(this.offlineError);
-    for (const request of lost) request.fail(loss!);
-    return tooLate;
-  }
-
   /** The ms until the next attempt, or why to give up. */
   #delayAfter(cause: Error): number | Error {
     const hopeless = this.policy.persists === false && !this.#wasReady && isHopeless(cause);
@@ -545,9 +491,11 @@ export class Link implements Line, DialerOwner, FlusherOwner, RefusalsOwner, Wat
   }
 
   #end(toError: ErrorFactory, unanswered: Request[]): void {
-    const errors = unanswered.length > 0 ? recordLoss(unanswered, toError(true), true) : [];
-    for (const request of this.#turnedAway.takeAll()) request.fail(toError(request.sends > 0));
-    for (const [at, request] of unanswered.entries()) request.fail(errors[at]);
+    const loss = unanswered.length > 0 ? toError(true) : undefined;
+    const { lost, tooLate } = triage(unanswered, loss, true, false);
+    for (const request of [...this.#turnedAway.takeAll(), ...lost])
+      request.fail(toError(request.sends > 0));
+    for (const [read, error] of tooLate) read.fail(error);
     this.#waiting.fail(toError);
     this.#waiting.goOnline();
     this.#announceIfIdle();

@@ -1,7 +1,9 @@
 import type { Connection } from '../connection/connection';
 import { TimeoutError } from '../errors';
-import { showAddress } from '../options/settings';
-import type { Request } from '../request/request';
+import { showAddress, type Settings } from '../options/settings';
+import { DEFAULT_CALL } from '../request/call-settings';
+import { INTERNAL } from '../request/operation';
+import { Request } from '../request/request';
 import { Alarm, backoff, now } from '../time/alarm';
 import type { Attempt } from './attempt';
 import { mayBeAtWork } from './diagnosis';
@@ -18,7 +20,11 @@ const SLOWEST_UPLOAD = 12;
 const KERNEL_BUFFER = 8 * 1024 * 1024;
 
 export interface WatchdogOwner {
+  readonly settings: Settings;
+  /** It is read when it falls due, so it may change while a reply is awaited. */
   readonly stallTimeout: number;
+  /** How many commands are not written yet. */
+  readonly waiting: number;
   /** Opens a connection to where the next one would go. `undefined` if this link is not probed. */
   dialProbe(timeout: number): Attempt | undefined;
   onProbe(isAnswering: boolean): void;
@@ -81,6 +87,18 @@ export class Watchdog {
     if (overdue < probeAfter) return Math.min(probeAfter, limit) - overdue;
     if (!this.#isProbing) void this.#probe(connection, transit);
     return Math.min(limit - overdue, GRACE);
+  }
+
+  /** The PING for an idle connection. Commands wait for it no longer than they would for a new one. */
+  createIdlePing(connection: Connection): Request {
+    const { connectTimeout } = this.#owner.settings;
+    const limit = new Alarm(() => {
+      if (this.#owner.waiting === 0) limit.ringIn(connectTimeout);
+      else connection.close(new TimeoutError(`No reply to PING within ${connectTimeout} ms`));
+    });
+    const end = (): void => limit.clear();
+    limit.ringIn(connectTimeout);
+    return new Request(INTERNAL, ['PING'], DEFAULT_CALL).start(end, end);
   }
 
   async #probe(connection: Connection, transit: number): Promise<void> {

@@ -41,34 +41,43 @@ export function toLoss(cause: unknown): Error {
   return new SocketClosedUnexpectedlyError(detail, true);
 }
 
+/** What becomes of the commands that a connection leaves unanswered. Each list is in their order. */
+export interface Triage {
+  readonly again: Request[];
+  /** They fail with the loss. Their route may still know another way. */
+  readonly lost: Request[];
+  /** The reads that might see a later write on a second try, each with an error that says so. */
+  readonly tooLate: [Request, Error][];
+}
+
 /**
- * Takes note that these commands were written and will get no reply. Returns the error for each,
- * which is `loss` unless more has to be said. `isOwnChoice` if the client has left the connection.
+ * Takes note that these commands were written, and have met `loss` in place of a reply. `isOwnChoice`
+ * if the client has left the connection, and `hasNext` if they may wait for the link's next one.
  */
-export function recordLoss(
+export function triage(
   unanswered: readonly Request[],
-  loss: Error,
+  loss: Error | undefined,
   isOwnChoice: boolean,
-): Error[] {
+  hasNext: boolean,
+): Triage {
+  const fates: Triage = { again: [], lost: [], tooLate: [] };
+  if (loss === undefined) return fates;
   if (isOwnChoice) blameless.add(loss);
+  const message = `${loss.message}. The read was not sent again, because it might see a later write`;
+  const overtaken = loss instanceof SocketClosedUnexpectedlyError && copyError(loss, { message });
+  if (overtaken) final.add(overtaken);
+
   const laterWrites = new Footprint();
-  const errors = unanswered.map(() => loss);
-  let tooLate: Error | undefined;
-  for (let index = unanswered.length - 1; index >= 0; index--) {
-    const request = unanswered[index];
+  for (const request of unanswered.toReversed()) {
+    const { readOnly } = request.operation;
     if (request.losses++ === 0) request.deadline = 0;
-    if (!request.operation.readOnly) {
-      laterWrites.add(request);
-    } else if (
-      loss instanceof SocketClosedUnexpectedlyError &&
-      !maySeeLaterWrites(request) &&
-      laterWrites.conflictsWith(request)
-    ) {
-      const message = `${loss.message}. The read was not sent again, because it might see a later write`;
-      final.add((errors[index] = tooLate ??= copyError(loss, { message })));
-    }
+    if (!readOnly) laterWrites.add(request);
+    if (readOnly && overtaken && !maySeeLaterWrites(request) && laterWrites.conflictsWith(request))
+      fates.tooLate.push([request, overtaken]);
+    else fates[hasNext && mayResend(request, loss) ? 'again' : 'lost'].push(request);
   }
-  return errors;
+  for (const list of Object.values(fates) as unknown[][]) list.reverse();
+  return fates;
 }
 
 /** A scan promises no point in time, and a pipeline marked `resend` is meant to run again as a whole. */
