@@ -73,6 +73,17 @@ describe('exactlyOnce on one server', () => {
       assert.equal(await server.call('GET', 'n'), '5');
     });
 
+    it('gives a pipeline what its reads saw between its writes', async () => {
+      const { proxy, client } = await behindProxy(server, { RESP: 3, clientSideCache: true });
+      await client.set('other', 'x');
+      proxy.stall({ direction: 'toClient', openOnly: true });
+      const pipeline = client.pipeline().get('n').incr('n').mGet(['n', 'none']).get('other');
+      const replies = Promise.all([pipeline.incr('n').get('n').exec(), client.incr('n')]);
+      await until(async () => (await server.call('GET', 'n')) === '3');
+      proxy.cut();
+      assert.deepEqual(await replies, [[null, 1, ['1', null], 'x', 2, '2'], 3]);
+    });
+
     it('keeps each database apart', async () => {
       const { proxy, client } = await behindProxy(server);
       await client.incr('n');

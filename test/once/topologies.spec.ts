@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import {
+  cleanUp,
   isAvailable,
   startCluster,
   startProxy,
@@ -9,6 +10,7 @@ import {
   type TestCluster,
 } from '@keyrail/test-utils';
 import { createClient, createCluster, createSentinel } from 'keyrail';
+import Redis from 'keyrail/ioredis';
 import { isOpening, isWrite, ledgersOf, ONCE, opened, range } from './support';
 
 /** Counts on each key with several callers until `fault` is over. Every count has to be exact. */
@@ -71,6 +73,32 @@ describe('exactlyOnce under Sentinel', () => {
     );
     await client.close();
     assert.deepEqual(await ledgersOf(await servers.primary()), []);
+  });
+
+  it('counts exactly for an ioredis program too', async () => {
+    const servers = await startSentinels();
+    const { proxyOf, nodeAddressMap: natMap } = await proxied(servers.nodes);
+    const sentinels = servers.options.sentinelRootNodes;
+    const redis = new Redis({
+      name: servers.name,
+      sentinels,
+      natMap,
+      keyrail: { commandOptions: ONCE },
+    });
+    redis.on('error', () => {});
+    cleanUp(() => redis.disconnect());
+    const primary = await servers.primary();
+    await redis.incr('n');
+    const killed = killUnanswered(servers, primary, proxyOf(primary));
+    const counts: number[] = [];
+    let isOver = false;
+    void killed.finally(() => (isOver = true));
+    while (!isOver) counts.push(await redis.incr('n'));
+    assert.deepEqual([1, ...counts], range(Number(await redis.get('n'))));
+    await redis.quit();
+    await until(async () => (await ledgersOf(await servers.primary())).length === 0, {
+      timeout: 2000,
+    });
   });
 });
 
@@ -235,6 +263,25 @@ describe('exactlyOnce in a cluster', () => {
       await killUnanswered(servers, first, proxyOf(first));
       await servers.settled();
     });
+  });
+
+  it("covers an ioredis program's cluster, and deletes its ledgers at quit()", async () => {
+    const { proxyOf, nodeAddressMap: natMap } = await proxied(servers.nodes);
+    const [node] = await servers.primaries();
+    const key = await servers.keyOn(node);
+    const cluster = new Redis.Cluster([node.address], {
+      natMap,
+      keyrail: { commandOptions: ONCE },
+    });
+    cluster.on('error', () => {});
+    cleanUp(() => cluster.disconnect());
+    void proxyOf(node).cutAfterCommand(isWrite);
+    assert.equal(await cluster.incr(key), 1);
+    void proxyOf(node).cutAfterCommand(isWrite);
+    assert.deepEqual(await cluster.multi().incr(key).exec(), [[null, 2]]);
+    await assert.rejects(cluster.lpush(key, 'a'), { name: 'ReplyError', message: /^WRONGTYPE/ });
+    await cluster.quit();
+    await until(async () => (await ledgersOf(node)).length === 0, { timeout: 2000 });
   });
 
   it('tells a client for one server that it cannot keep a ledger on a cluster node', async () => {

@@ -1,6 +1,7 @@
 // Which requests a wrapper can run with the same effect and reply as the plain command has.
 import { keyword, type RedisArgument } from '@keyrail/commands';
 import { ignoresState, NO_EFFECTS } from '../request/effects';
+import { Footprint } from '../request/footprint';
 import type { Request } from '../request/request';
 import { partsOf } from '../request/transaction';
 import { formOf, UNKNOWN_FORM } from './reply-forms';
@@ -26,6 +27,23 @@ export function kindOf(request: Request): Kind | undefined {
   const name = keyword(request.args[0]);
   if (isScript(name)) return coversScript(request) ? 'script' : undefined;
   return hasKey(request) && coversCommand(name, request, state.usesResp3) ? 'command' : undefined;
+}
+
+/**
+ * A read that is done again would see the writes that came after it, so it is rejected instead. Where a
+ * pipeline reads what it also writes, the read is therefore made a write, whose reply is recorded.
+ */
+export function recordReadsIn(pipeline: readonly Request[]): void {
+  const reads = pipeline.filter(({ operation }) => operation.readOnly && !operation.cursor);
+  if (reads.length === 0) return;
+  const writes = new Footprint();
+  for (const request of pipeline) if (kindOf(request) !== undefined) writes.add(request);
+  for (const read of reads) {
+    const { operation } = read;
+    if (read.settled || !writes.conflictsWith(read)) continue;
+    read.operation = { ...operation, readOnly: false, cacheable: false };
+    if (kindOf(read) !== 'command') read.operation = operation;
+  }
 }
 
 export function isScript(name: string): boolean {

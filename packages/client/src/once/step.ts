@@ -7,7 +7,7 @@ import { hasCode } from '../request/refusal';
 import type { Request } from '../request/request';
 import { keysOf } from '../request/transaction';
 import type { Session } from '../session/session';
-import { kindOf, type Kind } from './coverage';
+import { kindOf, recordReadsIn, type Kind } from './coverage';
 import { cover, leaveUncovered, refusalFor } from './covered-write';
 import { Lanes } from './lanes';
 import { LatestWrites } from './latest-writes';
@@ -49,6 +49,7 @@ export class ExactlyOnceStep implements Line {
     const { behind, bySlot } = this.#lanes;
     const isLease = requests[0]?.call.isolated && requests.some(hasEffects);
     if (isLease) leaveAllUncovered(requests);
+    else if (requests[0]?.call.exactlyOnce) recordReadsIn(requests);
     // A pipeline for one connection stays whole: it waits from its first command on, or not at all.
     const isWhole = isLease || this.#sharding === undefined;
     const mustWait = isLease && bySlot.size > 0;
