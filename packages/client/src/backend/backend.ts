@@ -7,6 +7,7 @@ import type { Isolator } from '../pool/isolator';
 import type { DedicatedConnection, Line } from '../request/dispatcher';
 import type { PendingCount } from '../request/pending-count';
 import type { ErrorFactory, Request } from '../request/request';
+import type { Inquire } from '../wait/accounts';
 import type { Cursors } from './cursor-target';
 import type { RouteOwner, SubscriptionRoute } from './subscription-route';
 
@@ -14,6 +15,8 @@ import type { RouteOwner, SubscriptionRoute } from './subscription-route';
 export interface Equipment {
   readonly cache: Cache | undefined;
   readonly Isolator: typeof Isolator | undefined;
+  /** For WAIT, where more than one connection writes. */
+  readonly inquire?: Inquire;
 }
 
 /** What a backend works for: a session, or another backend that holds it. */

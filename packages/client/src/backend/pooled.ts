@@ -6,6 +6,7 @@ import type { IsolationPoolOptions } from '../options/types';
 import { LinkPool } from '../pool/link-pool';
 import { SharedConnection } from '../pool/shared-connection';
 import type { DedicatedConnection } from '../request/dispatcher';
+import { confirmsWrites } from '../request/effects';
 import type { ErrorFactory, Request } from '../request/request';
 import { follow } from './availability';
 import type { Backend, BackendHost } from './backend';
@@ -50,6 +51,9 @@ export class Pooled implements Backend {
   dispatch(request: Request): void {
     const { cache } = this.#host;
     const target = mayShare(request) ? this.#shared : this.#pool;
+    // WAIT gets a connection of its own, where it would overtake the writes that it answers for.
+    if (target === this.#pool && confirmsWrites(request.args))
+      return this.#shared.afterWrites(() => target.dispatch(request));
     if (cache === undefined) return target.dispatch(request);
     cache.noteWrite(request);
     cache.dispatch(request, target);

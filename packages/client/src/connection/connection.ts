@@ -34,6 +34,8 @@ export interface ConnectionOwner {
   onStrayReply(reply: unknown): boolean;
   /** A reply may have changed the connection's state, even if its caller has stopped waiting. */
   onStateReply(connection: Connection, request: Request, reply: unknown): void;
+  /** The reply to any command but a read. Returns `true` if the owner will settle the request. */
+  onWriteReply(connection: Connection, request: Request, reply: unknown): boolean;
   /** The owner has to settle the request, or to send it again. */
   onErrorReply(connection: Connection, request: Request, error: Error): void;
   /** A command of a transaction that has run was answered with an error. */
@@ -141,12 +143,17 @@ export class Connection implements DecoderHandler {
     return this.#encoder.size;
   }
 
+  /** The ms since `lastProgress`. */
+  get silence(): number {
+    return this.#stall.now() - this.lastProgress;
+  }
+
   /** For how many ms it has owed a reply, beyond what a blocking command allows, and been silent. */
   get overdue(): number {
     const first = this.inFlight.first;
     if (first === undefined || this.#paused) return -Infinity;
     const allowed = first.blocks ? first.operation.blockFor!(first.args)! : 0;
-    return this.#stall.now() - this.lastProgress - allowed;
+    return this.silence - allowed;
   }
 
   /** Whether a reply is late, so that the server may be frozen or gone. */
@@ -259,7 +266,8 @@ export class Connection implements DecoderHandler {
     if (this.isOutOfOrder && this.#owner.onLaterReply(request)) return;
     if (DEBUGGING) this.#debug('<', request.settled ? LATE : hideSecretReply(request, reply));
     if (request.isBarrier || this.state.multi) this.#owner.onStateReply(this, request, reply);
-    request.complete(reply);
+    if (request.operation.readOnly || !this.#owner.onWriteReply(this, request, reply))
+      request.complete(reply);
   }
 
   onError(error: Error): void {
@@ -339,7 +347,7 @@ export class Connection implements DecoderHandler {
 
   #timeRoundTrip(): void {
     const { roundTrip } = this;
-    const sample = this.#stall.now() - this.lastProgress;
+    const sample = this.silence;
     const isSlower = this.#hasBeenTimed && sample > roundTrip;
     this.roundTrip = isSlower
       ? roundTrip + Math.min(sample - roundTrip, roundTrip + 1) / 8

@@ -54,7 +54,7 @@ export function assemble<Kind extends Client>({
   return client;
 }
 
-interface Parts extends Pick<SessionEquipment, 'Isolator'> {
+interface Parts extends Pick<SessionEquipment, 'Isolator' | 'inquire'> {
   readonly Cache?: typeof Cache;
   coverWrites?(session: Session, keyPrefix: ClientOptions['keyPrefix']): void;
 }
@@ -64,7 +64,7 @@ export function toEquipment(
   { features }: CommandSet,
   { clientSideCache, commandOptions, keyPrefix }: ClientOptions,
 ): SessionEquipment {
-  const { Isolator, Cache, coverWrites }: Parts = Object.assign(
+  const { Isolator, inquire, Cache, coverWrites }: Parts = Object.assign(
     {},
     ...features.map((it) => it.equipment),
   );
@@ -73,6 +73,7 @@ export function toEquipment(
     throw missingFeature('exactlyOnce', 'exactlyOnce');
   return {
     Isolator,
+    inquire,
     cache: Cache?.from(clientSideCache),
     coverWrites: coverWrites && ((session) => coverWrites(session, keyPrefix)),
   };

@@ -18,6 +18,7 @@ import { defined, expandOptions, toOptions, toSettings, withOverrides } from '..
 import type { ClientOptions } from '../options/types';
 import { Pooled } from '../backend/pooled';
 import { Session } from '../session/session';
+import { inquire } from '../wait/inquiry';
 
 export interface RedisPoolOptions {
   /** How many connections stay open however idle they are. Default 1. */
@@ -104,7 +105,7 @@ export function makePool(
     options,
     session: new Session(
       toSettings(options),
-      toEquipment(builtIn, options),
+      { ...toEquipment(builtIn, options), inquire },
       (host) => new Pooled(host, poolOptions),
     ),
     recreate: (overrides: ClientOptions) =>

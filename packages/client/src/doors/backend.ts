@@ -38,3 +38,6 @@ export { AS_BUFFERS } from '../resp/decoding';
 export { queueMicrotask, sleep } from '../runtime';
 export { Session } from '../session/session';
 export { Alarm, backoff, now } from '../time/alarm';
+export { least, reaches, toCounts, toReply, type Counts } from '../wait/account';
+export type { Accounts } from '../wait/accounts';
+export { inquire } from '../wait/inquiry';

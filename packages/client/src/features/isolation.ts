@@ -12,6 +12,7 @@ import { Lease } from '../backend/lease';
 import { checkSurplus } from '../options/ignored';
 import { Isolator } from '../pool/isolator';
 import type { Feature, SetStreamOptions } from '../client/feature';
+import { inquire } from '../wait/inquiry';
 import { getStream, setStream } from './streams';
 
 /** How long the commands that a task did not await get to finish. */
@@ -47,7 +48,7 @@ async function lease(parent: Session, state: ConnectionState): Promise<Session> 
 
 /** The isolation pool: blocking commands, `executeIsolated`, `getStream` and `setStream`. */
 export const isolation: Feature = {
-  equipment: { Isolator },
+  equipment: { Isolator, inquire },
   members: {
     executeIsolated,
     getStream(this: HasContext, key: RedisArgument, surplus?: unknown) {

@@ -13,6 +13,8 @@ import { toLoss, triage } from '../request/resend';
 import { AS_STRINGS, type Decoding } from '../resp/decoding';
 import type { InContext } from '../runtime';
 import { Alarm, now } from '../time/alarm';
+import { Account } from '../wait/account';
+import type { Accounts } from '../wait/accounts';
 import type { Attempt } from './attempt';
 import { Dialer, type DialerOwner } from './dialer';
 import { Flusher, type FlusherOwner } from './flusher';
@@ -42,6 +44,8 @@ export interface LinkHost {
   readonly cache: { invalidate(keys: readonly unknown[] | null): void } | undefined;
   /** What waits for the client to be ready, and so has reached no link yet. */
   readonly entrance?: { readonly requests: Iterable<Request> };
+  /** Of the writes that a WAIT answers for. */
+  readonly accounts: Accounts;
   /** Those that are not destroyed. */
   readonly links: Set<Link>;
   /** Runs an action in the async context of `connect()`, and not in that of whoever needs it. */
@@ -83,8 +87,10 @@ export class Link
   readonly #turnedAway = new TurnedAway(() => showAddress(this.address));
   readonly #refusals = new Refusals(this, this.#turnedAway);
   readonly #retirement = new Alarm(() => this.#retire());
+  readonly #accounts: Accounts;
   /** The connection, while it is ready. */
   #connection: Connection | undefined;
+  #account: Account | undefined;
   #wasReady = false;
   /** Set while the connection is being replaced, which means that nothing more is written to it. */
   #retiredFor: Error | undefined;
@@ -102,6 +108,7 @@ export class Link
     this.policy = combine(policy, host.policy);
     this.feedsCache = settings.tracking && (role === 'shared' || role === 'pooled');
     this.#host = host;
+    this.#accounts = policy.accounts ?? host.accounts;
     this.#waiting = new WaitingQueue(settings.offlineTimeout, this.offlineError);
     this.#flusher = new Flusher(this, this.#waiting);
     this.#logins = new Logins(this, this.#waiting, this.#flusher);
@@ -337,6 +344,7 @@ export class Link
     const isFirst = !this.#wasReady;
     this.#wasReady = true;
     this.#connection = connection;
+    this.#account = this.#accounts.open(new Account(this, connection));
     this.#flusher.writeTo(connection);
     this.#prepareForPushes(connection);
     this.#waiting.goOnline();
@@ -367,6 +375,11 @@ export class Link
     if (connection.state.settings !== settings) this.#dropCache();
     if (request.effects.endsConnection) this.reconnect(new Error('QUIT was sent'));
     if (request.effects.needs === 'nothing' && outcome) this.#logins.afterLogin(outcome);
+  }
+
+  onWriteReply(connection: Connection, request: Request, reply: unknown): boolean {
+    const account = this.#account;
+    return account?.connection === connection && this.#accounts.onReply(account, request, reply);
   }
 
   onErrorReply(connection: Connection, request: Request, error: Error): void {
@@ -438,7 +451,8 @@ export class Link
   #afterClose(cause: unknown, unanswered: Request[]): void {
     const wasReady = this.#connection !== undefined;
     const planned = cause === this.#retiredFor;
-    this.#connection = this.#retiredFor = undefined;
+    if (this.#account) this.#accounts.close(this.#account, unanswered);
+    this.#connection = this.#account = this.#retiredFor = undefined;
     this.#flusher.writeTo(undefined);
     this.#retirement.clear();
     this.#logins.cancelRenewal();

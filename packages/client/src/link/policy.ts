@@ -4,6 +4,7 @@ import type { ErrorReply } from '../errors';
 import type { LinkInfo } from '../events/catalogue';
 import type { Settings } from '../options/settings';
 import type { ConnectionState } from '../request/connection-state';
+import type { Accounts } from '../wait/accounts';
 
 /**
  * What a link does when a server refuses a command for a reason of its own, such as LOADING. Both
@@ -31,6 +32,8 @@ export interface Policy {
   readonly persists?: boolean;
   /** The state of its connections, for a link that does not follow the client's, as to a sentinel. */
   readonly state?: ConnectionState;
+  /** Where its writes are entered, for a client that writes to several primaries at once. */
+  readonly accounts?: Accounts;
 }
 
 /** Both policies at once. Where only one can have its way, `second` does. */

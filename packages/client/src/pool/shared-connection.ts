@@ -4,6 +4,7 @@ import type { Settings } from '../options/settings';
 import type { Line } from '../request/dispatcher';
 import { Queue } from '../request/queue';
 import type { Request } from '../request/request';
+import { queueMicrotask } from '../runtime';
 import type { LinkPool, Seat } from './link-pool';
 
 /** A connection that has owed a reply for this long is left to the commands that it has. */
@@ -20,6 +21,7 @@ export class SharedConnection implements Line {
   readonly #gathered = new Queue<Request>();
   #isAsking = false;
   #seat: Seat | undefined;
+  #lastWrite: Request | undefined;
 
   constructor(pool: LinkPool, settings: Settings) {
     this.#pool = pool;
@@ -40,15 +42,24 @@ export class SharedConnection implements Line {
   }
 
   dispatch(request: Request): void {
+    if (!request.operation.readOnly) this.#lastWrite = request;
     const link = this.#usableLink();
     if (link === undefined) this.#gather(request);
     else link.dispatch(request);
   }
 
   dispatchAll(requests: readonly Request[]): void {
+    this.#lastWrite = requests.findLast(({ operation }) => !operation.readOnly) ?? this.#lastWrite;
     const link = this.#usableLink();
     if (link === undefined) for (const request of requests) this.#gather(request);
     else link.dispatchAll(requests);
+  }
+
+  /** Calls `action` once the last write that it has been given is settled. */
+  afterWrites(action: () => void): void {
+    if (this.#lastWrite?.settled === false)
+      this.#lastWrite.whenSettled(() => queueMicrotask(action));
+    else action();
   }
 
   recall(): Request[] {

@@ -20,6 +20,7 @@ import { PendingCount } from '../request/pending-count';
 import { shared, type ErrorFactory, type Request } from '../request/request';
 import { captureContext, type InContext } from '../runtime';
 import { Alarm } from '../time/alarm';
+import { Accounts } from '../wait/accounts';
 import { Announcer } from './announcer';
 import type { ClientSession, ClientStats, ClientStatus, Emitter } from './interface';
 import { Statistics } from './statistics';
@@ -57,6 +58,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
   readonly announcer = new Announcer(this.events);
   readonly pending = new PendingCount();
   readonly links = new Set<Link>();
+  readonly accounts: Accounts;
   status: ClientStatus = 'closed';
   /** That of the latest `connect()`. It stays after closing, for those who ask where that led. */
   backend: Kind | undefined;
@@ -95,12 +97,13 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
 
   constructor(
     settings: Settings,
-    { cache, Isolator, coverWrites }: SessionEquipment,
+    { cache, Isolator, inquire, coverWrites }: SessionEquipment,
     createBackend: (host: BackendHost) => Kind,
   ) {
     this.settings = settings;
     this.cache = cache;
     this.Isolator = Isolator;
+    this.accounts = new Accounts(this.pending, inquire);
     this.coverWrites = coverWrites;
     // A branch shares the cache, which goes on serving the session that it came with.
     if (cache && !cache.events) this.adopt(cache.serve(this.events));

@@ -10,7 +10,7 @@ import { WriteLog } from './write-log';
 
 /** What `executeIsolated` gets from a cluster: a connection of its own to each node that it needs. */
 export class ClusterConnections implements DedicatedConnection, Carrier {
-  readonly ownWrites = new WriteLog();
+  readonly ownWrites: WriteLog;
   readonly ownQueues: SlotQueues;
   readonly #router: Router;
   readonly #connections = new Map<ClusterNode, Promise<DedicatedConnection>>();
@@ -21,6 +21,7 @@ export class ClusterConnections implements DedicatedConnection, Carrier {
 
   constructor(router: Router) {
     this.#router = router;
+    this.ownWrites = new WriteLog(router.writes);
     this.ownQueues = router.slotQueues.branch();
   }
 

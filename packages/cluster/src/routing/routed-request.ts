@@ -64,7 +64,7 @@ export class RoutedRequest implements Route, HeldRequest {
   readonly #carrier: Carrier;
   /** The state that it was called in. On a replica it has READONLY besides. */
   readonly #state: ConnectionState | undefined;
-  /** Set for a write that a later WAIT speaks of. */
+  /** Set for a write that a later WAIT waits for. */
   readonly #round: Round | undefined;
   #keys: ReadonlySet<string> | undefined = undefined;
   #node: ClusterNode | undefined = undefined;
@@ -86,7 +86,7 @@ export class RoutedRequest implements Route, HeldRequest {
     this.sequence = sequence;
     const { readOnly, effects } = request.operation;
     this.writes = !readOnly && slot !== NO_SLOT && effects.step !== 'watch';
-    // WAIT knows nothing of what another connection has written.
+    // A WAIT does not wait for a command that has a connection to itself.
     const isAside =
       this.writes && (request.blocks || (request.call.isolated && !carrier.ownWrites));
     this.#round = this.writes && !isAside ? this.#writeLog.begin() : undefined;
@@ -199,7 +199,7 @@ export class RoutedRequest implements Route, HeldRequest {
     const mayHaveRun = this.request.sends > 0;
     this.#arrive();
     this.#queues.turns.end(this);
-    if (this.#round) this.#writeLog.end(this.#round, mayHaveRun ? this.#node : undefined);
+    if (this.writes) this.#writeLog.end(this.#round, mayHaveRun ? this.#node : undefined);
   }
 
   expire(): void {

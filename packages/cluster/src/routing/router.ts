@@ -174,7 +174,7 @@ export class Router implements ScanRouting {
     } else if ((effects.isBarrier || effects.needsOneConnection) && !carrier.ownWrites) {
       this.#routeChange(request, carrier);
     } else if (operation.inPlace && confirmsWrites(request.args) && slotOf(request) === NO_SLOT) {
-      waitForWrites(request, this, carrier, carrier.ownWrites ?? this.writes);
+      waitForWrites(request, this, carrier);
     } else if (operation.fanOut || operation.scansKeys) {
       const run = operation.scansKeys ? scanStep : fanOut;
       run(request, this, carrier).catch((error: unknown) => request.reject(error));

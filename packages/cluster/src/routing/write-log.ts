@@ -1,4 +1,4 @@
-import { queueMicrotask } from '@keyrail/client/backend';
+import { queueMicrotask, reaches } from '@keyrail/client/backend';
 import type { ClusterNode } from '../topology/node';
 
 /** The writes that were called between one WAIT and the next. */
@@ -7,19 +7,18 @@ export interface Round {
   onSettled?: () => void;
 }
 
-export interface WrittenNode {
-  /** Counts the writes, so that a WAIT can tell whether one has come while it waited. */
-  writes: number;
-  /** The node's outages at the last write. WAIT knows nothing of an earlier connection's writes. */
-  outages: number;
-  /** What the last WAIT or WAITAOF has counted, if no write has come since. */
-  confirmed: readonly number[] | undefined;
-}
-
-/** Knows which nodes one set of connections has written to, since only those can answer for a WAIT. */
+/** Knows which nodes a client or a task has written to, and which writes are still on their way. */
 export class WriteLog {
-  readonly nodes = new Map<ClusterNode, WrittenNode>();
+  readonly nodes = new Set<ClusterNode>();
+  /** The client's, if this is a task's. */
+  readonly #parent: WriteLog | undefined;
+  /** Former primaries for whose writes a WAIT has given 0. They count until the next write. */
+  readonly #abandoned = new Set<ClusterNode>();
   #round: Round = { unsettled: 0 };
+
+  constructor(parent?: WriteLog) {
+    this.#parent = parent;
+  }
 
   /** A write has been called. Where it ends up is not known until it is settled. */
   begin(): Round {
@@ -27,10 +26,14 @@ export class WriteLog {
     return this.#round;
   }
 
-  /** It is settled. `node` is where it may have run. */
-  end(round: Round, node: ClusterNode | undefined): void {
+  /** It is settled. `node` is where it may have run, and `round` is left out if no WAIT waits for it. */
+  end(round: Round | undefined, node: ClusterNode | undefined): void {
     if (node !== undefined) this.#note(node);
-    if (--round.unsettled === 0) round.onSettled?.();
+    if (round !== undefined && --round.unsettled === 0) round.onSettled?.();
+  }
+
+  abandon(node: ClusterNode): void {
+    this.#abandoned.add(node);
   }
 
   /** Calls `action` once every write that has been called so far is settled. */
@@ -47,21 +50,22 @@ export class WriteLog {
   }
 
   #note(node: ClusterNode): void {
-    const written = this.nodes.get(node);
-    if (written === undefined) {
-      this.#forgetDeparted();
-      this.nodes.set(node, { writes: 1, outages: node.outages, confirmed: undefined });
-    } else {
-      written.writes++;
-      written.outages = node.outages;
-      written.confirmed = undefined;
+    if (this.#parent) this.#parent.#note(node);
+    if (this.#abandoned.size > 0) {
+      for (const former of this.#abandoned) this.nodes.delete(former);
+      this.#abandoned.clear();
     }
+    if (this.nodes.has(node)) return;
+    this.#forgetDeparted();
+    this.nodes.add(node);
   }
 
   /** One departed node with unconfirmed writes is all that a WAIT has to know of. */
   #forgetDeparted(): void {
-    const departed = [...this.nodes].filter(([node]) => node.isRemoved);
-    const kept = departed.find(([, { confirmed }]) => confirmed === undefined);
-    for (const entry of departed) if (entry !== kept) this.nodes.delete(entry[0]);
+    const departed = [...this.nodes].filter((node) => node.isRemoved);
+    const kept = departed.find(({ accounts }) =>
+      accounts.writes.some(({ counts }) => !reaches(counts, [1])),
+    );
+    for (const node of departed) if (node !== kept) this.nodes.delete(node);
   }
 }

@@ -4,6 +4,7 @@ import {
   Endpoint,
   hasCode,
   ignore,
+  inquire,
   NodeHealth,
   now,
   openLink,
@@ -12,6 +13,7 @@ import {
   SUSPECT_AFTER,
 } from '@keyrail/client/backend';
 import type {
+  Accounts,
   BackendHost,
   ConnectionState,
   ErrorFactory,
@@ -58,6 +60,7 @@ export class ClusterNode implements NodeInfo {
   // Private, so that printing a node shows no settings, and with them no password.
   readonly #host: NodeHost;
   readonly #settings: Settings;
+  readonly #accounts: Accounts;
   readonly #announcedHost: string;
   #announcedZone: string | undefined;
   /** The primary that it was last listed under: itself, if it is one. */
@@ -72,11 +75,11 @@ export class ClusterNode implements NodeInfo {
   #removed = false;
   #failure: unknown;
   #hasConnected = false;
-  #outages = 0;
 
   constructor(host: NodeHost, announced: Address, settings: Settings) {
     this.#host = host;
     this.#settings = settings;
+    this.#accounts = host.session.accounts.branch(inquire);
     this.#announcedHost = announced.host;
     this.address = `${announced.host}:${announced.port}`;
     ({ host: this.host, port: this.port } = settings.address);
@@ -97,17 +100,17 @@ export class ClusterNode implements NodeInfo {
     return this.#settings;
   }
 
+  /** Of the writes to it that a WAIT answers for. */
+  get accounts(): Accounts {
+    return this.#accounts;
+  }
+
   get announcedHost(): string {
     return this.#announcedHost;
   }
 
   get hasConnected(): boolean {
     return this.#hasConnected;
-  }
-
-  /** Counts its lost connections, after each of which it may be a new run of the server. */
-  get outages(): number {
-    return this.#outages;
   }
 
   get isReplica(): boolean {
@@ -128,7 +131,10 @@ export class ClusterNode implements NodeInfo {
 
   /** That of every link to it. */
   get policy(): Policy {
-    return { steps: () => [{ args: MY_ID, check: (id) => this.verifyId(id) }] };
+    return {
+      accounts: this.#accounts,
+      steps: () => [{ args: MY_ID, check: (id) => this.verifyId(id) }],
+    };
   }
 
   /** Whether a command that is given to it now has a fair chance. */
@@ -258,7 +264,6 @@ export class ClusterNode implements NodeInfo {
   #open(): Endpoint {
     const host = this.#host;
     const onFailure = (cause: unknown): void => {
-      this.#outages++;
       this.#failure = cause;
       health.forget();
       if (cause) host.onNodeChange(this, 'error', cause);
