@@ -80,10 +80,10 @@ export abstract class Commander extends EventEmitter {
 
   /** Closes the connection, or with `reconnect` replaces it. */
   disconnect(reconnect = false): void {
-    const { lifecycle } = this[ENGINE];
+    const { lifecycle, plan } = this[ENGINE];
     if (reconnect) return lifecycle.seam?.restart(new Error('disconnect(true) was called'));
     // What was issued before has reached ioredis's socket by now, so it is not thrown away here.
-    void lifecycle.close(lifecycle.isReady ? this.disconnectTimeout : 0);
+    void lifecycle.close(lifecycle.isReady ? (plan.options.disconnectTimeout ?? 2000) : 0);
   }
 
   /** Adds the methods `name` and `nameBuffer`, here and to pipelines, which run a Lua script. */
@@ -137,11 +137,6 @@ export abstract class Commander extends EventEmitter {
     if (origin) origin.send(call, toHandler(command));
     else engine.send(engine.withPrefix(call, command), toHandler(command));
     return command.promise;
-  }
-
-  /** @internal */
-  protected get disconnectTimeout(): number {
-    return 2000;
   }
 
   /** @internal Whether commands have to pass through `sendCommand`. */

@@ -1,11 +1,12 @@
 import { ErrorReply, type Client } from '@keyrail/client';
 import type { Handler } from '@keyrail/client/view';
+import { keyword } from '@keyrail/commands';
 import { Caller } from '../shared/callback';
 import { toOutcome, toPromise, type Command } from './command';
 import type { Dialect } from './dialect';
 import { closedError, codeOf, translate, type ReplyError } from './errors';
 import type { Login } from './handshake';
-import { Lifecycle, type Listener, type Owner, type Plan } from './lifecycle';
+import { Lifecycle, type Owner, type Plan } from './lifecycle';
 import type { RedisOptions } from './options';
 import { profileOf, type Profile } from './profile';
 import { Sender } from './sender';
@@ -27,19 +28,17 @@ export interface EngineOwner extends Owner {
   mode?: string;
 }
 
-/** What a server takes while it wants a password or is busy, and may put an end to that. */
-const REMEDY = /^(auth|hello|shutdown|(script|function) kill)\b/i;
 const EXEC: Call = { verb: verbOf('exec'), args: ['exec'], buffers: false };
 
 /** Runs the commands of a `Redis` or a `Cluster`, apart from their hundreds of methods' names. */
-export class Engine implements Listener {
+export class Engine {
   readonly lifecycle: Lifecycle;
   readonly dialect: Dialect;
   readonly profile: Profile;
   readonly plan: EnginePlan;
   /** The last that the server has confirmed. */
   database: number;
-  /** How many such commands wait, for whose sake a server that refuses all others counts as ready. */
+  /** How many commands wait for whose sake a server that refuses all others counts as ready. */
   remedies = 0;
   readonly #owner: EngineOwner;
   readonly #subscriber: Subscriber;
@@ -54,25 +53,12 @@ export class Engine implements Listener {
     this.dialect = plan.dialect;
     this.profile = profileOf(plan.dialect);
     this.database = db;
-    this.lifecycle = new Lifecycle(owner, plan, this);
+    this.lifecycle = new Lifecycle(owner, plan, (client) => this.#use(client));
     this.#subscriber = new Subscriber(owner, Boolean(stringNumbers) && !owner.isCluster);
   }
 
   get keyPrefix(): KeyPrefix | undefined {
     return this.#owner.options.keyPrefix;
-  }
-
-  onClient(client: Client): void {
-    this.#sender = new Sender(client, this.plan.options, this.profile);
-  }
-
-  onReady(isFirst: boolean): void {
-    if (isFirst) this.#subscriber.moveTo(this.lifecycle.client!);
-  }
-
-  onLoss(isFinal: boolean): void {
-    const forgets = isFinal && !this.profile.keepsSubscriptions;
-    if (forgets || this.plan.options.autoResubscribe === false) this.#subscriber.forget();
   }
 
   prepare(verb: Verb, params: unknown[], buffers: boolean): Call {
@@ -115,6 +101,16 @@ export class Engine implements Listener {
     });
   }
 
+  #use(client: Client): void {
+    const { plan, profile } = this;
+    this.#sender = new Sender(client, plan.options, profile);
+    this.#subscriber.follow(
+      client,
+      (isFinal) =>
+        plan.options.autoResubscribe !== false && (!isFinal || profile.keepsSubscriptions),
+    );
+  }
+
   #isDirect({ kind, isBlocking }: Verb): boolean {
     const { reconnectOnError, blockingTimeout } = this.plan.options;
     const isPlain = kind === 'plain' || kind === 'script';
@@ -143,7 +139,7 @@ export class Engine implements Listener {
     // Its own wait begins when it is sent, and so does the limit on that.
     const limit = verb.isBlocking ? this.#within(plan.options.blockingTimeout) : undefined;
     if (limit) return lifecycle.whenReady(attempt, orNull(handler), this.#sender.seamFor(limit));
-    if (REMEDY.test(`${verb.name} ${verb.kind === 'plain' ? String(args[1]).slice(0, 5) : ''}`)) {
+    if (isRemedy(verb, args)) {
       this.remedies++;
       settle = (error, reply) => (this.remedies--, handler(error, reply));
     }
@@ -238,6 +234,12 @@ export class Engine implements Listener {
     this.database = database;
     if (isNew) caller.callBack(() => this.#owner.emit('select', database));
   }
+}
+
+/** Whether a server takes it while it wants a password or is busy, and it may put an end to that. */
+function isRemedy({ name }: Verb, [, subcommand]: Call['args']): boolean {
+  const kills = /^(script|function)$/i.test(name) && keyword(subcommand) === 'KILL';
+  return kills || /^(auth|hello|shutdown)$/i.test(name);
 }
 
 /** Gives the handler `null` in place of a timeout. */

@@ -35,14 +35,6 @@ export interface Plan {
   readonly patience?: Patience;
 }
 
-/** What the commands' side has to know of the comings and goings. */
-export interface Listener {
-  onClient(client: Client): void;
-  /** Called before the commands that have waited go on. `isFirst` since `connect()`. */
-  onReady(isFirst: boolean): void;
-  onLoss(isFinal: boolean): void;
-}
-
 /** What a server takes while it loads, and ioredis therefore before it is ready. */
 const EARLY = /^(auth|select|hello|info|config|client|[ps]?(un)?subscribe|publish|time|role)$/i;
 const NO_LIMIT: Patience = { ms: Infinity, toError: closedError };
@@ -58,7 +50,7 @@ export class Lifecycle {
 
   readonly #owner: Owner;
   readonly #plan: Plan;
-  readonly #listener: Listener;
+  readonly #onClient: (client: Client) => void;
   /** The owner's `status` follows this one, but libraries write to that. */
   #status: RedisStatus = 'wait';
   readonly #connecting: { resolve(): void; reject(error: Error): void }[] = [];
@@ -70,10 +62,10 @@ export class Lifecycle {
   #flaw: Error | undefined;
   #warned = false;
 
-  constructor(owner: Owner, plan: Plan, listener: Listener) {
+  constructor(owner: Owner, plan: Plan, onClient: (client: Client) => void) {
     this.#owner = owner;
     this.#plan = plan;
-    this.#listener = listener;
+    this.#onClient = onClient;
   }
 
   get isReady(): boolean {
@@ -226,14 +218,13 @@ export class Lifecycle {
       const shown = this.#plan.explain(error, this).toError(this.#delay);
       nextTick(() => this.report(shown));
     });
-    this.#listener.onClient(client);
+    this.#onClient(client);
   }
 
   #onReady(): void {
     if (this.#status === 'ready' || this.#status === 'wait') return;
     this.#advanceToConnect();
     this.#enter('ready');
-    this.#listener.onReady(!this.wasReady);
     this.#warned = false;
     this.wasReady = true;
     this.isOpen = !this.isOver;
@@ -243,7 +234,6 @@ export class Lifecycle {
   #onLoss(cause: unknown, delay: number): void {
     const outage = this.#plan.explain(cause, this);
     if (outage.isSearch && !this.isReady) return;
-    if (this.isReady) this.#listener.onLoss(false);
     this.#announceClose(outage);
     this.#enter('reconnecting', delay);
   }
@@ -256,7 +246,6 @@ export class Lifecycle {
     this.seam?.failWaiting(closedError());
     this.#announceClose(cause === undefined ? undefined : this.#plan.explain(cause, this));
     this.#enter('end');
-    this.#listener.onLoss(true);
   }
 
   #announceClose(outage: Outage | undefined): void {

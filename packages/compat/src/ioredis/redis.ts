@@ -137,11 +137,6 @@ export class Redis extends Commander {
   }
 
   /** @internal */
-  protected override get disconnectTimeout(): number {
-    return this.options.disconnectTimeout ?? super.disconnectTimeout;
-  }
-
-  /** @internal */
   get [DATABASE](): number {
     return this[ENGINE].database;
   }

@@ -1,3 +1,5 @@
+import type { Client } from '@keyrail/client';
+import { Seam } from '@keyrail/client/view';
 import type { EventEmitter } from 'node:events';
 import { Subscriber as Adapter } from '../shared/subscriber';
 import { translate } from './errors';
@@ -21,9 +23,17 @@ export class Subscriber extends Adapter {
     this.#stringNumbers = stringNumbers;
   }
 
-  override forget(): void {
-    super.forget();
-    this.#showMode();
+  /** Subscribes through the client. `keeps` says whether the subscriptions outlast a loss, or the end. */
+  follow(client: Client, keeps: (isFinal: boolean) => boolean): void {
+    const seam = new Seam(client);
+    const onLoss = (isFinal: boolean): void => {
+      if (!keeps(isFinal)) this.forget();
+      this.#showMode();
+    };
+    if (client.isReady) this.moveTo(client);
+    seam.on('session:ready', ({ isFirst }) => isFirst && this.moveTo(client));
+    seam.on('session:reconnecting', () => onLoss(false));
+    seam.on('session:end', () => onLoss(true));
   }
 
   /** Resolves to the number of subscriptions. */
