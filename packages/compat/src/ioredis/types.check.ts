@@ -50,6 +50,10 @@ export async function program(redis: Redis, cluster: Cluster): Promise<void> {
   redis.on('reconnecting', (delay: number) => delay);
   cluster.on('+node', (node: Redis) => node.options.host);
 
+  redis.duplicate({ keyrail: { clientSideCache: true, commandOptions: { exactlyOnce: true } } });
+  cluster.duplicate([], { keyrail: { availabilityZone: 'a' }, scaleReads: ([node]) => node });
+  // @ts-expect-error The methods say whether they give Buffers.
+  redis.duplicate({ keyrail: { commandOptions: { returnBuffers: true } } });
   // @ts-expect-error Names are in lower case.
   await redis.hGetAll('h');
   // @ts-expect-error An object would be sent as '[object Object]'.
