@@ -4,13 +4,22 @@ import type { Events } from '../events/events';
 import { shareTrace } from '../request/tracing';
 import { DEFAULT_CALL } from '../request/call-settings';
 import type { Dispatcher } from '../request/dispatcher';
-import { toOperation } from '../request/operation';
+import { toOperation, type Operation, type Wire } from '../request/operation';
 import type { Request } from '../request/request';
 import { keysOf, partsOf } from '../request/transaction';
 import { duration, integer, ofType, oneOf } from '../options/check';
 import type { ClientOptions } from '../options/types';
 import type { Decoding } from '../resp/decoding';
 import { now } from '../time/alarm';
+import { Lifetime } from './lifetime';
+import { Pulse } from './pulse';
+import { copy } from './reply';
+
+/** A connection that entries have come from. */
+interface Source {
+  /** The pulse's `wakings` when the last fetch that it has answered was sent. */
+  wakings: number;
+}
 
 interface Entry {
   readonly id: string;
@@ -19,9 +28,16 @@ interface Entry {
   waiters: Request[] | undefined;
   reply: unknown;
   expires: number;
+  /** The pulse's `wakings` when it was asked for. */
+  readonly wakings: number;
+  source: Source | undefined;
 }
 
 const FETCH = toOperation('fetch', { readOnly: true });
+/** It is nobody's command, so it takes nobody's place in a full queue. */
+const FOLLOW_UP = toOperation('follow-up', { readOnly: true, mustBeSent: true });
+/** No more hits than this wait for the pulse, so that a burst of them takes no memory. */
+const MOST_HELD = 1024;
 
 /** A key as an invalidation names it. Two binary keys may collide, which only costs a miss. */
 const nameOf = (key: unknown): string =>
@@ -51,18 +67,6 @@ function idOf({ args, decoding, state }: Request): string {
   return id;
 }
 
-/** Each caller gets a copy, so what one does with it cannot reach the next. */
-function copy(reply: unknown): unknown {
-  if (typeof reply !== 'object' || reply === null) return reply;
-  if (Array.isArray(reply)) return reply.map(copy);
-  if (Buffer.isBuffer(reply)) return Buffer.from(reply);
-  if (reply instanceof Error) return reply;
-  if (reply instanceof Set) return new Set([...reply].map(copy));
-  if (reply instanceof Map) return new Map(copy([...reply]) as [unknown, unknown][]);
-  const fields = Object.fromEntries(copy(Object.entries(reply)) as [string, unknown][]);
-  return Object.setPrototypeOf(fields, Object.getPrototypeOf(reply));
-}
-
 /**
  * Replies that the server has promised to invalidate.
  *
@@ -88,6 +92,15 @@ export class Cache {
   readonly #byKey = new Map<string, Set<Entry>>();
   /** The next to be evicted is first. */
   #order = new Yallist<Entry>();
+  readonly #sources = new WeakMap<Wire, Source>();
+  /** The commands about times to live that the server does not let this user run. */
+  readonly #refused = new Set<unknown>();
+  /** Hits that wait until the sockets have been read. Nothing has been sent since their calls. */
+  #held: [Request, Dispatcher][] = [];
+  readonly #pulse = new Pulse(() => {
+    this.#release();
+    return this.size > 0;
+  });
 
   static from(given: ClientOptions['clientSideCache']): Cache | undefined {
     return given
@@ -120,19 +133,10 @@ export class Cache {
   /** Answers the request if it can, and sends it to `server` if not. */
   dispatch(request: Request, server: Dispatcher): void {
     const { operation, precededBy, state } = request;
-    if (!this.#stores || !operation.cacheable || precededBy || state?.cacheScope === undefined)
-      return server.dispatch(request);
-    const id = idOf(request);
-    const node = this.#byId.get(id);
-    if (node === undefined || (this.#ttl !== Infinity && node.value.expires <= now())) {
-      if (node) this.#remove(node.value);
-      return this.#fetch(id, request, server);
-    }
-    this.hits++;
-    if (this.events?.isHeard('cache:hit')) this.events.emit('cache:hit', undefined);
-    if (this.#lru) this.#order.pushNode(node);
-    if (node.value.waiters) join(node.value.waiters, request);
-    else request.complete(copy(node.value.reply));
+    if (this.#stores && operation.cacheable && !precededBy && state?.cacheScope !== undefined)
+      return this.#read(request, server, true);
+    this.#release();
+    server.dispatch(request);
   }
 
   /**
@@ -140,6 +144,7 @@ export class Cache {
    * is answered, since the server's invalidation may come later than that.
    */
   noteWrite(request: Request): void {
+    if (!request.operation.cacheable || request.call.isPipeline) this.#release();
     if (request.operation.readOnly) return;
     const keys = partsOf(request).some((part) => part.operation.replacesData)
       ? null
@@ -161,10 +166,54 @@ export class Cache {
       this.#byId.clear();
       this.#byKey.clear();
       this.#order = new Yallist();
+      this.#refused.clear();
+      if (this.#held.length === 0) this.#pulse.stop();
       return;
     }
     for (const key of keys)
       for (const entry of this.#byKey.get(nameOf(key)) ?? []) this.#remove(entry);
+  }
+
+  #read(request: Request, server: Dispatcher, mayHold: boolean): void {
+    const time = now();
+    const isOverdue = this.#pulse.isOverdue(time);
+    const id = idOf(request);
+    const node = this.#byId.get(id);
+    const isHit = node !== undefined && this.#isFresh(node.value, time);
+    if (isHit && isOverdue && mayHold && !node.value.waiters) return this.#hold(request, server);
+    if (this.#held.length > 0) {
+      this.#release();
+      return this.#read(request, server, false);
+    }
+    if (!isHit) {
+      if (node) this.#remove(node.value);
+      return this.#fetch(id, request, server);
+    }
+    this.hits++;
+    if (this.events?.isHeard('cache:hit')) this.events.emit('cache:hit', undefined);
+    if (this.#lru) this.#order.pushNode(node);
+    if (node.value.waiters) join(node.value.waiters, request);
+    else request.complete(copy(node.value.reply));
+  }
+
+  /** After a freeze, its connection has to answer a new fetch before it is believed again. */
+  #isFresh(entry: Entry, time: number): boolean {
+    const { wakings } = this.#pulse;
+    return time < entry.expires && (entry.wakings === wakings || entry.source?.wakings === wakings);
+  }
+
+  /** A loop of awaited hits would otherwise never let an invalidation in. */
+  #hold(request: Request, server: Dispatcher): void {
+    if (this.#held.length >= MOST_HELD) this.#release();
+    if (this.#held.push([request, server]) === 1) this.#pulse.expect();
+  }
+
+  /** Held hits go on at the next beat, or sooner if another command would overtake them. */
+  #release(): void {
+    const held = this.#held;
+    if (held.length === 0) return;
+    this.#held = [];
+    for (const [request, server] of held) if (!request.settled) this.#read(request, server, false);
   }
 
   /** The fetch is nobody's call, so one waiter's timeout or abort leaves the others alone. */
@@ -185,17 +234,34 @@ export class Cache {
       waiters,
       reply: undefined,
       expires: Infinity,
+      wakings: this.#pulse.wakings,
+      source: undefined,
     };
     join(waiters, request);
     this.#add(entry);
 
-    const operation = { ...FETCH, decoding: request.decoding, keys: request.operation.keys };
+    const lifetime = new Lifetime(args, keys, this.#refused, this.existingKeysOnly);
+    const operation: Operation = {
+      ...FETCH,
+      decoding: request.decoding,
+      keys: request.operation.keys,
+      adapt: (_request, _known, wire) => {
+        entry.source = this.#sourceOf(wire);
+        lifetime.begin();
+      },
+      onPart: (index, outcome) => {
+        entry.expires = lifetime.note(lifetime.questions[index], outcome);
+      },
+    };
     const fetch = request.derive(operation, args, DEFAULT_CALL).start(
       (reply) => {
         entry.waiters = undefined;
         entry.reply = reply;
-        entry.expires = now() + this.#ttl;
+        entry.source!.wakings = Math.max(entry.source!.wakings, entry.wakings);
+        lifetime.learnRefusals();
+        this.#limit(entry, now() + this.#ttl);
         for (const waiter of waiters) waiter.complete(copy(reply));
+        if (this.#has(entry)) this.#followUp(entry, lifetime, fetch, server);
       },
       (error) => {
         this.#remove(entry);
@@ -206,17 +272,39 @@ export class Cache {
         }
       },
     );
+    fetch.precededBy = lifetime.questions;
     shareTrace(request, fetch);
     if (this.events?.isHeard('cache:load')) {
       const since = now();
       fetch.whenSettled((error) => this.events!.emit('cache:load', { error, ms: now() - since }));
     }
-    if (!this.existingKeysOnly) return server.dispatch(fetch);
-    const exists = request.derive(FETCH, ['EXISTS', ...keys], DEFAULT_CALL).start(
-      (count) => count === keys.length || this.#remove(entry),
-      () => this.#remove(entry),
-    );
-    server.dispatchAll([exists, fetch]);
+    server.dispatch(fetch);
+  }
+
+  #followUp(entry: Entry, lifetime: Lifetime, fetch: Request, server: Dispatcher): void {
+    const question = lifetime.questionAfter(entry.reply);
+    if (question === undefined) return;
+    const onOutcome = (outcome: unknown): void => {
+      this.#limit(entry, lifetime.note(question, outcome));
+      lifetime.learnRefusals();
+    };
+    server.dispatch(fetch.derive(FOLLOW_UP, question).start(onOutcome, onOutcome));
+  }
+
+  #sourceOf(wire: Wire): Source {
+    let source = this.#sources.get(wire);
+    if (source === undefined) this.#sources.set(wire, (source = { wakings: 0 }));
+    return source;
+  }
+
+  /** Has the entry last no longer than that. */
+  #limit(entry: Entry, expires: number): void {
+    entry.expires = Math.min(entry.expires, expires);
+    if (entry.expires <= now()) this.#remove(entry);
+  }
+
+  #has(entry: Entry): boolean {
+    return this.#byId.get(entry.id)?.value === entry;
   }
 
   #add(entry: Entry): void {

@@ -256,7 +256,7 @@ export class Connection implements DecoderHandler {
       throw violation('a reply that no command asked for');
     }
     if (request.precededBy !== undefined) {
-      if (this.#partsAnswered < request.precededBy.length) return this.#onPart(request);
+      if (this.#partsAnswered < request.precededBy.length) return this.#onPart(request, reply);
       if (this.#firstError !== undefined) return this.onError(this.#firstError);
       const failure =
         request.effects.step === 'transaction' && (reply as unknown[] | null)?.find?.(isError);
@@ -297,8 +297,11 @@ export class Connection implements DecoderHandler {
   }
 
   /** Takes the reply to a command that precedes the request's own. */
-  #onPart(request: Request, error?: Error, firstError = this.#firstError): void {
-    const part = request.precededBy![this.#partsAnswered++];
+  #onPart(request: Request, outcome: unknown, firstError = this.#firstError): void {
+    const index = this.#partsAnswered++;
+    if (request.operation.onPart) return request.operation.onPart(index, outcome);
+    const part = request.precededBy![index];
+    const error = isError(outcome) ? outcome : undefined;
     this.#firstError = firstError;
     if (part === MULTI && error) this.#ranBare = 0;
     // A part that is refused as MULTI was has not run either.

@@ -61,6 +61,8 @@ export interface OperationFacts extends CommandFacts {
    * return `true`, to have it sent again in its place in the order.
    */
   mend?(request: Adaptable, error: Error, known: Set<unknown>): boolean;
+  /** Takes the reply or the error of each command in `precededBy`. An error then fails nothing. */
+  onPart?(index: number, outcome: unknown): void;
 }
 
 /** A command's facts in one fixed shape, so that the code which reads them stays monomorphic. */
@@ -104,6 +106,7 @@ export function toOperation(name: string, facts: OperationFacts = {}): Operation
     exactlyOnce: facts.exactlyOnce ?? false,
     adapt: facts.adapt,
     mend: facts.mend,
+    onPart: facts.onPart,
   };
 }
 

@@ -49,7 +49,7 @@ export class Request implements Queued<Request> {
   state: ConnectionState | undefined = undefined;
   /**
    * Commands that are written just ahead of it, with nothing between: MULTI and a transaction's
-   * body ahead of EXEC, or ASKING. Their replies are dropped, but an error fails the request.
+   * body ahead of EXEC, or ASKING. Without `onPart` their replies are dropped, and an error fails it.
    */
   precededBy: readonly CommandArguments[] | undefined = undefined;
   route: Route | undefined = undefined;
