@@ -285,8 +285,13 @@ describe('exactlyOnce in a cluster', () => {
   });
 
   it('tells a client for one server that it cannot keep a ledger on a cluster node', async () => {
-    const [node] = await servers.primaries();
-    const client = await opened(createClient({ url: node.url, commandOptions: ONCE }));
-    await unanswered(client.incr(await servers.keyOn(node)), 'EXACTLY_ONCE', false);
+    const [node, other] = await servers.primaries();
+    const key = await servers.keyOn(node);
+    // The prefix puts the ledger into another slot of this node, and then onto another node.
+    for (const tag of [await servers.keyOn(node, 'tag'), await servers.keyOn(other)]) {
+      const options = { url: node.url, keyPrefix: `{${tag}}`, commandOptions: ONCE };
+      const client = await opened(createClient(options));
+      await unanswered(client.sendCommand(['INCR', key]), 'EXACTLY_ONCE', false);
+    }
   });
 });

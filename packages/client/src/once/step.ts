@@ -135,7 +135,7 @@ export class ExactlyOnceStep implements Line {
   #release(slot: number, lane: Queue<Request>, error: Error | undefined): void {
     const { behind, bySlot } = this.#lanes;
     if (bySlot.get(slot) !== lane) return;
-    const failure = error && toFailure(error);
+    const failure = error && toFailure(error, this.#sharding !== undefined);
     const sharesFate = (request: Request): boolean =>
       !this.#sharding || request.call.isolated || concernsAll(request);
     const isOffline = failure instanceof ClientOfflineError;
@@ -184,7 +184,8 @@ function concernsAll({ operation }: Request): boolean {
 }
 
 /** The error for the writes that have waited for a ledger. None of them has been sent. */
-function toFailure(error: Error): Error {
+function toFailure(error: Error, knowsSlots: boolean): Error {
+  if (!knowsSlots && hasCode(error, 'MOVED')) return refusalFor(error);
   if (hasCode(error, 'NOPERM', 'ERR', '@user_script:')) return refusalFor(error);
   return copyError(error, { mayHaveRun: false });
 }
