@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cleanUp, NEWEST_FLAVORS } from '@keyrail/test-utils';
+import { cleanUp, eachFlavor, failureOf, NEWEST_FLAVORS, startCluster } from '@keyrail/test-utils';
 import {
   connect,
   counters,
@@ -9,6 +9,7 @@ import {
   total,
   untilReadsGoTo,
   upTo,
+  WITH_OLDEST,
 } from './support';
 
 async function scanAll(client, options = {}) {
@@ -190,6 +191,50 @@ describe('A command without a key, in a cluster', () => {
       // A replica counts its primary's pings, which come once a second.
       assert.ok((await total(stage.nodes, 'cmdstat_ping')) < 40);
       assert.equal((await client.info('server')).match(/^tcp_port:/gm).length, 1);
+    });
+  });
+});
+
+describe('A command for all primaries, while one is importing its first slot', () => {
+  onClusters(WITH_OLDEST, (stage) => {
+    async function whileImporting(check) {
+      const client = await connect(stage.servers);
+      await client.mSet({ a: '', b: '', c: '' });
+      const migration = await stage.servers.beginMigration(stage.shards[0].slot, stage.spare);
+      await migration.moveKeys('b');
+      await check(client).finally(() => migration.finish());
+    }
+
+    it('finds the keys that are there: dbSize, keys and scan', () =>
+      whileImporting(async (client) => {
+        assert.equal(await client.dbSize(), 3);
+        assert.deepEqual((await client.keys('*')).sort(), ['a', 'b', 'c']);
+        assert.deepEqual(await scanAll(client), ['a', 'b', 'c']);
+      }));
+
+    it('flushes them, and not the write that was called next', () =>
+      whileImporting(async (client) => {
+        await Promise.all([client.flushAll(), client.set('{b}later', '')]);
+        assert.deepEqual(await stage.spare.call('KEYS', '*'), ['{b}later']);
+      }));
+  });
+});
+
+describe('A change for all nodes, while a replica has failed', function () {
+  this.timeout(60_000);
+
+  eachFlavor(['redis-8.8', 'redis-6.2'], (flavor) => {
+    it('rejects and names that replica, though other commands leave it out', async () => {
+      const servers = await startCluster({ flavor, primaries: 2 });
+      const replica = await servers.addNode({ replicaOf: servers.nodes[0] });
+      await replica.kill();
+      await servers.settled();
+      const client = await connect(servers);
+      assert.deepEqual(client.replicas, []);
+      for (const change of [client.aclDelUser('leaver'), client.configResetStat()].map(failureOf))
+        assert.ok((await change).replies.join().includes(replica.address));
+      assert.equal(await client.scriptFlush(), 'OK');
+      assert.equal(await client.dbSize(), 0);
     });
   });
 });

@@ -51,6 +51,24 @@ describe('a cluster with a password and TLS', () => {
     });
   }
 
+  it('tries a fresh token when the old one has expired and every socket is lost', async () => {
+    const setToken = (token: string) =>
+      Promise.all(
+        servers.nodes.map((node) =>
+          node.call('ACL', 'SETUSER', 'bob', 'reset', 'on', `>${token}`, '~*', '+@all'),
+        ),
+      );
+    await setToken('old');
+    const cluster = await connect(servers);
+    await cluster.auth({ username: 'bob', password: 'old' });
+    await setToken('fresh');
+    for (const node of servers.nodes) await node.call('CLIENT', 'KILL', 'USER', 'bob');
+    await until(() => !cluster.isReady);
+    await assert.rejects(cluster.auth({ username: 'bob', password: 'wrong' }), /WRONGPASS/);
+    await cluster.auth({ username: 'bob', password: 'fresh' });
+    assert.deepEqual(await cluster.mGet(keys), [null, null]);
+  });
+
   it("keeps a root's TLS for that root, and points to defaults", async () => {
     const options = {
       rootNodes: [{ socket: { ...root, ...socket } }],

@@ -44,6 +44,8 @@ export interface Routing {
     primaryOnly: boolean,
   ): ClusterNode | undefined;
   learnMove(slot: number, master: ClusterNode, sender: ClusterNode): void;
+  /** `false` while an earlier command for all primaries may have yet to reach this one. */
+  mayAsk(node: ClusterNode, sequence: number): boolean;
   refreshSoon(): void;
 }
 
@@ -256,6 +258,7 @@ export class RoutedRequest implements Route, HeldRequest {
     this.#forgetRedirection();
     try {
       const node = router.topology.target(target);
+      if (asking && !router.mayAsk(node, this.sequence)) return this.#backOff(error);
       if (asking) this.ask(node);
       else router.learnMove(slot, node, this.#node!);
       // The server has found a key where this client knew of none, or of another.
@@ -275,7 +278,7 @@ export class RoutedRequest implements Route, HeldRequest {
     this.#primaryOnly = true;
     this.#hops = 0;
     this.#cause = cause;
-    if (!hasCode(cause, 'TRYAGAIN', 'NOSCRIPT')) this.#router.refreshSoon();
+    if (!hasCode(cause, 'TRYAGAIN', 'NOSCRIPT', 'ASK')) this.#router.refreshSoon();
     if (wasOnReplica) this.#hold(1);
     else if (this.#mayWaitOut(cause)) this.#hold(backoff(this.#setbacks++, 5, 100));
     else this.expire();

@@ -16,7 +16,7 @@ import type { Refresher } from '../topology/refresher';
 import type { Topology } from '../topology/topology';
 import { Backlog } from './backlog';
 import { toPrimaries, type Carrier } from './carrier';
-import { fanOut } from './fan-out';
+import { fanOut, type FanOutRouting } from './fan-out';
 import { MapGate } from './map-gate';
 import { keepingOrder, PROBE } from './pipeline-order';
 import { isSentOnce, RoutedRequest } from './routed-request';
@@ -40,7 +40,7 @@ function needsFreshMap({ operation, args }: Request): boolean {
 }
 
 /** Finds each request its slots and its nodes, by the facts of its command. */
-export class Router implements ScanRouting {
+export class Router implements FanOutRouting, ScanRouting {
   readonly topology: Topology;
   readonly settings: ClusterSettings;
   readonly slotQueues: SlotQueues;
@@ -51,6 +51,8 @@ export class Router implements ScanRouting {
   /** Set once the cluster has closed. */
   #toFinalError: ErrorFactory | undefined;
   #sequence = 0;
+  /** For each command for all primaries that is still looking for some, where later calls begin. */
+  readonly #censuses: number[] = [];
   /** Commands without a key stay with one node, so that they too keep their order. */
   #anyNode: ClusterNode | undefined;
 
@@ -106,6 +108,16 @@ export class Router implements ScanRouting {
   async freshMap(): Promise<void> {
     await (this.gate.hasMap ? this.#refresher.fetch() : undefined);
     await this.whenMapped();
+  }
+
+  aheadOfLaterCalls<Result>(sending: Promise<Result>): Promise<Result> {
+    const from = this.#sequence;
+    this.#censuses.push(from);
+    return sending.finally(() => this.#censuses.splice(this.#censuses.indexOf(from), 1));
+  }
+
+  mayAsk(node: ClusterNode, sequence: number): boolean {
+    return !(this.#censuses[0] <= sequence) || this.topology.masters.includes(node);
   }
 
   refreshSoon(): void {

@@ -1,12 +1,12 @@
 // A cursor means something only to the server that gave it, and a cluster's keys are on many.
 import { invalidArgument } from '@keyrail/client';
-import { ignore, interrupted, send, toOperation } from '@keyrail/client/backend';
+import { interrupted } from '@keyrail/client/backend';
 import type { Cursors, CursorTarget, Request } from '@keyrail/client/backend';
 import { keySlot, SLOTS } from '../key-slot';
-import { parseMigrations, type AnnouncedNode } from '../topology/announcements';
 import type { ClusterNode } from '../topology/node';
 import type { Owners } from '../topology/topology';
 import { toPrimaries, USUAL, type Carrier } from './carrier';
+import { findImports, findNewcomers } from './census';
 import { sendPart } from './parts';
 import type { Routing } from './routed-request';
 import { NO_SLOT } from './slot-queues';
@@ -15,13 +15,6 @@ import { NO_SLOT } from './slot-queues';
 const MOST_ROUNDS = 16;
 /** The low digits of a cluster's cursor name a node. With more, a cursor would outgrow a double. */
 const TAGS = 2n ** 20n;
-
-const QUESTION = toOperation('clusterNodes', { readOnly: true });
-
-interface Import {
-  readonly announced: AnnouncedNode;
-  readonly slots: Set<number>;
-}
 
 export interface ScanRouting extends Routing {
   route(request: Request, carrier: Carrier): void;
@@ -62,8 +55,9 @@ export class ClusterCursors implements Cursors {
         yield round === 0 ? target : narrow(target, slots);
       }
       // Ahead of the next map, so that a migration which ends meanwhile shows in one of the two.
-      for (const { announced, slots } of await findImports(router, gains)) {
-        const { topology } = router;
+      const { topology } = router;
+      const samples = Array.from(gains, ([primary, [sample]]) => topology.slotOf(primary, sample));
+      for (const { announced, slots } of await findImports(router, samples)) {
         const known = topology.masters.find(({ id }) => id === announced.id);
         const target = toTarget((request, carrier) => {
           if (router.isClosed) router.send(request, NO_SLOT, carrier);
@@ -88,25 +82,6 @@ function narrow(target: CursorTarget, slots: ReadonlySet<number>): CursorTarget 
   return Object.assign(target, { wants });
 }
 
-/** The nodes that hold keys of these primaries' slots already, though no slot map says so yet. */
-async function findImports(
-  router: Routing,
-  primaries: Map<ClusterNode, Set<number>>,
-): Promise<Iterable<Import>> {
-  const imports = new Map<string, Import>();
-  for (const [primary, [sample]] of primaries) {
-    const dispatch = (question: Request): void =>
-      router.send(question, router.topology.slotOf(primary, sample), toPrimaries(USUAL));
-    // An ACL may deny it. The slot map has to do then.
-    const reply = await send({ dispatch }, ['CLUSTER', 'NODES'], QUESTION).catch(ignore);
-    for (const { slot, target } of parseMigrations(reply, primary.announcedHost)) {
-      const slots = imports.get(target.id)?.slots ?? new Set();
-      imports.set(target.id, { announced: target, slots: slots.add(slot) });
-    }
-  }
-  return imports.values();
-}
-
 /** The slots that each primary has now and that its shard did not have before. */
 function findGains(before: Owners, after: Owners): Map<ClusterNode, Set<number>> {
   const gains = new Map<ClusterNode, Set<number>>();
@@ -120,27 +95,37 @@ function findGains(before: Owners, after: Owners): Map<ClusterNode, Set<number>>
 }
 
 /**
- * One step of SCAN over all primaries, in the order of their slots. The cursor is a node's own, with
- * a tag for that node. If no primary has the tag any more, the scan begins again.
+ * One step of SCAN over all primaries: in the order of their slots, and then those that are importing
+ * their first. The cursor is a node's own, with a tag for that node. If no primary has the tag any
+ * more, the scan begins again.
  */
 export async function scanStep(request: Request, router: Routing, carrier: Carrier): Promise<void> {
   const [verb, given, ...options] = request.args;
   if (!/^\d+$/.test(String(given)))
     throw invalidArgument('scan: the cursor must be 0, or one that scan gave');
-  const primaries = [...router.topology.sampleSlots()];
-  const tags = toTags(primaries.map(([node]) => node));
   const cursor = BigInt(String(given));
-  const found = tags.indexOf(cursor % TAGS);
+  const slots = router.topology.sampleSlots();
+  const primaries = [...slots.keys()];
+  const addNewcomers = async (): Promise<number> =>
+    primaries.push(...(await findNewcomers(router)));
+  if (cursor !== 0n && !toTags(primaries).includes(cursor % TAGS)) await addNewcomers();
+  if (request.settled) return;
+  const found = toTags(primaries).indexOf(cursor % TAGS);
   const at = Math.max(found, 0);
-  const [primary, slot] = primaries[at];
+  const primary = primaries[at];
 
   let answeredBy = primary;
   const onPrimary = toPrimaries(carrier, (node) => (answeredBy = node));
-  const args = [verb, found === -1 ? 0 : cursor / TAGS, ...options];
-  const reply = await sendPart(request, (part) => router.send(part, slot, onPrimary), args);
+  const send = (part: Request): void =>
+    slots.has(primary)
+      ? router.send(part, slots.get(primary)!, onPrimary)
+      : onPrimary.carry(primary, part, NO_SLOT);
+  const reply = await sendPart(request, send, [verb, found === -1 ? 0 : cursor / TAGS, ...options]);
   if (reply instanceof Error) throw reply;
   const [own, keys] = reply as [string | Buffer, unknown];
   const rest = BigInt(String(own));
+  if (rest === 0n && at + 1 === slots.size && primaries.length === slots.size) await addNewcomers();
+  const tags = toTags(primaries);
   let next = rest === 0n ? (tags[at + 1] ?? 0n) : rest * TAGS + tags[at];
   // The step went to a successor, for which the cursor meant nothing.
   if (answeredBy !== primary) next = tags[at];

@@ -15,6 +15,7 @@ export function changeEverywhere(request: Request, { nodes, masters }: Topology)
   const connected = [...nodes.values()].filter((node) => node.link && node.isUsable);
   const reserves = masters.filter((node) => !connected.includes(node));
   const operation = { ...request.operation, transformReply: undefined, transformError: undefined };
+  const isLogin = request.effects.sets.some(([name]) => name === 'user');
   const parts: Request[] = [];
   let unanswered = 0;
   let accept: (() => void) | undefined;
@@ -46,6 +47,8 @@ export function changeEverywhere(request: Request, { nodes, masters }: Topology)
     };
     parts.push(part.start(onReply, onAnswer));
     if (request.settled) part.reject(new Error('Another node has answered'));
+    // The link may be down for an expired token, and only a new one would try the fresh.
+    else if (isLogin && node.link?.isDown) node.sendApart(part);
     else node.endpoint.dispatch(part);
   }
 

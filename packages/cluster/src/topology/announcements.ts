@@ -52,18 +52,32 @@ export function parseSlots(reply: unknown, askedHost: string): SlotRange[] {
   return ranges;
 }
 
-/** The nodes of a CLUSTER SHARDS reply that have not failed, with slots or without. */
-export function parseShards(reply: unknown, askedHost: string, tls: boolean): AnnouncedNode[] {
+export interface ListedNode extends AnnouncedNode {
+  readonly hasFailed: boolean;
+}
+
+/** The nodes of a CLUSTER SHARDS reply, with slots or without. */
+export function parseShards(reply: unknown, askedHost: string, tls: boolean): ListedNode[] {
   const toFields = (list: unknown): Record<string, unknown> =>
     toObject<unknown>(Array.isArray(list) ? list : []);
   return (Array.isArray(reply) ? reply : [])
     .flatMap((shard) => toFields(shard).nodes ?? [])
     .map(toFields)
-    .filter(({ health }) => !String(health).startsWith('fail'))
-    .flatMap(
-      (node) =>
-        toNode([node.endpoint, (tls && node['tls-port']) || node.port, node.id], askedHost) ?? [],
-    );
+    .flatMap((fields) => {
+      const port = (tls && fields['tls-port']) || fields.port;
+      const node = toNode([fields.endpoint, port, fields.id], askedHost);
+      return node ? { ...node, hasFailed: String(fields.health).startsWith('fail') } : [];
+    });
+}
+
+/** The same of a CLUSTER NODES reply, which knows no host names. */
+export function parseNodes(reply: unknown, askedHost: string): ListedNode[] {
+  const lines =
+    typeof reply === 'string' ? reply.matchAll(/^(\w+) ([^\s@]*):(\d+)@\S+ (\S+)/gm) : [];
+  return [...lines].flatMap(([, id, host, port, flags]) => {
+    const node = !flags.includes('handshake') && toNode([host, Number(port), id], askedHost);
+    return node ? { ...node, hasFailed: flags.split(',').includes('fail') } : [];
+  });
 }
 
 export interface Migration {
@@ -74,9 +88,9 @@ export interface Migration {
 /** The slots that a node is handing over key by key, which only its own CLUSTER NODES shows. */
 export function parseMigrations(reply: unknown, askedHost: string): Migration[] {
   const text = typeof reply === 'string' ? reply : '';
+  const nodes = parseNodes(text, askedHost);
   return [...text.matchAll(/\[(\d+)->-(\w+)\]/g)].flatMap(([, slot, id]) => {
-    const [, host, port] = new RegExp(`^${id} ([^\\s@]*):(\\d+)@`, 'm').exec(text) ?? [];
-    const target = toNode([host, Number(port), id], askedHost);
+    const target = nodes.find((node) => node.id === id);
     return target ? { slot: Number(slot), target } : [];
   });
 }

@@ -221,10 +221,15 @@ export class ClusterNode implements NodeInfo {
   /** Sends a command to this node whatever its role, and leaves no connection open for that. */
   sendAside(request: Request): void {
     if (!this.isUsable) return request.reject(this.offlineError(this.cause, false));
-    if (this.link) return this.endpoint.dispatch(request);
+    if (this.link) this.endpoint.dispatch(request);
+    else this.sendApart(request);
+  }
+
+  /** Makes one attempt over a connection for the occasion, even while the shared link is down. */
+  sendApart(request: Request): void {
     if (this.#sideLink === undefined || this.#sideLink.isDestroyed) {
       const link = (this.#sideLink = this.openLink('aside'));
-      link.events.on('link:down', () => link.destroy());
+      link.events.on('link:down', () => link.destroy(link.offlineError));
       link.events.on('link:idle', () => link.isReady && link.destroy());
     }
     this.#sideLink.dispatch(request);
