@@ -10,6 +10,7 @@ import {
   startTwemproxy,
 } from '@keyrail/test-utils';
 import { createClientPool } from 'keyrail';
+import { Redis } from 'keyrail/ioredis';
 import { connect, onClusters, resetCounters, swapRoles, total, upTo } from './support';
 
 // In one slot, since a server keeps each slot's keys in a table of their own.
@@ -195,6 +196,21 @@ describe('A cursor belongs to the server process that gave it', () => {
           pool.execute(() => (isLent(true), new Promise(() => {}))).catch(() => {});
         });
       });
+    });
+  }
+
+  for (const [kind, toStream] of Object.entries({
+    scanIterator: (redis) => redis.scanStream(),
+    sScanIterator: (redis) => redis.sscanStream('b'),
+  })) {
+    it(`ioredis's stream for ${kind} goes on across a reconnect, and misses nothing across a restart`, async () => {
+      const server = await startServer();
+      const redis = new Redis(server.url, { retryStrategy: () => 1, maxRetriesPerRequest: null });
+      cleanUp(() => redis.disconnect());
+      redis.on('error', () => {});
+      const client = { [kind]: () => toStream(redis) };
+      await assertGoesOn(kind, client, server);
+      await assertWholeOrThrows(kind, client, server, () => restartWithData(server));
     });
   }
 

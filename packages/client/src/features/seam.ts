@@ -17,6 +17,7 @@ import type { ConnectionState } from '../request/connection-state';
 import { callSoon, type Handler } from '../request/handlers';
 import type { ErrorFactory, Request } from '../request/request';
 import type { Session } from '../session/session';
+import { ScanOrigin } from './scan-origin';
 import { WaitingRoom, type Patience } from '../session/waiting-room';
 
 const rooms = new WeakMap<Session, WaitingRoom>();
@@ -169,6 +170,11 @@ export class Seam {
   /** Resolves when a cluster has fetched its slot map anew. */
   async refresh(): Promise<void> {
     await this.#session.backend?.refresh?.();
+  }
+
+  /** For a scan that the view drives itself: inside one key, or of all keys. */
+  followScan(scansKeys: boolean): ScanOrigin {
+    return new ScanOrigin(this.#session, scansKeys);
   }
 
   /** Resolves when no command is unsettled. */

@@ -47,6 +47,13 @@ export function addMethods(target: object, name: string, command: string | Verb 
   methods[`${name}Buffer`] = toMethod(command, true);
 }
 
+let builtins: Record<string, unknown> = {};
+
+/** Whether a client has the view's own method by this name, and no spy or override. */
+export function hasBuiltin(client: object, name: string): client is Runner {
+  return RUN in client && Reflect.get(client, name) === builtins[name];
+}
+
 /** Slips a method for each command in under the prototype: adding them to it takes V8 far longer. */
 export function inheritCommands(prototype: object): void {
   function call(this: Runner, name: string, ...params: unknown[]): unknown {
@@ -60,6 +67,7 @@ export function inheritCommands(prototype: object): void {
     },
   };
   for (const name of builtinCommands()) addMethods(methods, name);
+  builtins = methods;
   Object.setPrototypeOf(
     prototype,
     Object.setPrototypeOf(methods, Object.getPrototypeOf(prototype)),

@@ -1,8 +1,12 @@
-import { nextTick, warnUnknownOptions } from '@keyrail/client/view';
+import { nextTick, Seam, warnUnknownOptions } from '@keyrail/client/view';
 import { Readable, type ReadableOptions } from 'node:stream';
+import type { Engine } from './engine';
+import { ENGINE, hasBuiltin, RUN } from './methods';
 import type { Argument, RedisKey, ScanStreamOptions } from './types';
+import { Verb } from './verb';
 
-type Scan = (...args: Argument[]) => Promise<[cursor: unknown, elements: unknown[]]>;
+type Page = [cursor: unknown, elements: unknown[]];
+type Scan = (head: unknown[], cursor: string, filters: Argument[]) => Promise<Page>;
 
 interface ScanPlan extends ScanStreamOptions, Pick<ReadableOptions, 'highWaterMark' | 'signal'> {
   redis: object;
@@ -15,7 +19,7 @@ const OPTIONS = 'match type count noValues highWaterMark signal objectMode redis
 
 /** A stream of pages, which asks for the next only when there is room for it. */
 export class ScanStream extends Readable {
-  readonly #scan: (cursor: string) => ReturnType<Scan>;
+  readonly #scan: (cursor: string) => Promise<Page>;
   #cursor = '0';
   #isLast = false;
 
@@ -29,8 +33,8 @@ export class ScanStream extends Readable {
     if (count) filters.push('COUNT', String(count));
     if (noValues) filters.push('NOVALUES');
     const head = command.startsWith('scan') ? [] : [key];
-    this.#scan = (cursor) =>
-      (redis as Record<string, Scan>)[command]([...head, cursor, ...filters] as Argument);
+    const scan = toScan(redis, command);
+    this.#scan = (cursor) => scan(head, cursor, filters);
   }
 
   /** Ends the stream early, after the page that has been asked for. */
@@ -50,4 +54,22 @@ export class ScanStream extends Readable {
       (error: Error) => this.destroy(error),
     );
   }
+}
+
+/** Takes one step. It starts again where the cursor has come to another server process. */
+function toScan(redis: object, command: string): Scan {
+  const verb = new Verb(command.replace('Buffer', ''));
+  let origin: ReturnType<Seam['followScan']> | undefined;
+  verb.adapt = (...write) => {
+    const { client } = (Reflect.get(redis, ENGINE) as Engine).lifecycle;
+    (origin ??= new Seam(client!).followScan(verb.name === 'scan')).adapt(...write);
+  };
+  return function scan(head, cursor, filters): Promise<Page> {
+    const args = [...head, cursor, ...filters];
+    if (!hasBuiltin(redis, command))
+      return (redis as Record<string, (args: unknown[]) => Promise<Page>>)[command](args);
+    return (redis[RUN](verb, [args], command !== verb.name) as Promise<Page>).then(async (page) =>
+      !origin || (await origin.accepts(page[0])) ? page : scan(head, '0', filters),
+    );
+  };
 }

@@ -84,6 +84,8 @@ export class Verb {
   readonly transformers: Transformers;
   /** A script's source. */
   readonly lua: string | undefined;
+  /** Called before each write of it. It has to be set before its first call. */
+  adapt: Normalised['adapt'];
   #compiled: RawCommand<ReplyForm> | undefined;
   #findPrefixed: ((args: RedisArgument[]) => readonly number[]) | undefined;
 
@@ -167,7 +169,7 @@ export class Verb {
     return {
       ...{ keys, readOnly, cacheable, replacesData, blockFor, inPlace, cursor, shardChannel },
       script: this.lua,
-      adapt: this.lua === undefined ? undefined : bringSource(this.lua),
+      adapt: this.lua === undefined ? this.adapt : bringSource(this.lua),
       transformReply: (reply: unknown) => this.toReply(reply, form),
       transformError: translate,
     };
