@@ -60,6 +60,7 @@ export class ClusterBackend implements Backend, NodeHost, RoundHost, TopologyLis
   readonly #routes = new Set<[ShardChannels, KeyspaceEvents]>();
   readonly #stragglers = new Alarm(() => this.#becomeReady());
   readonly #nextOpening = new Alarm(() => this.#openNodes());
+  readonly #stopListening: () => void;
   /** The nodes that are still to be connected to. */
   #unopened: ClusterNode[] = [];
   #failedRounds = 0;
@@ -76,6 +77,11 @@ export class ClusterBackend implements Backend, NodeHost, RoundHost, TopologyLis
     this.#router = new Router(this.topology, this.#refresher, cluster);
     this.#roaming = new RoamingLinks(session, this.#router);
     if (session.cache) session.cache.existingKeysOnly = true;
+    // Any of a node's links may be the one to probe it.
+    this.#stopListening = session.events.on('link:probe', ({ address, isAnswering }) => {
+      for (const node of this.topology.nodes.values())
+        if (showAddress(node) === showAddress(address)) node.noteProbe(isAnswering);
+    });
   }
 
   open(): void {
@@ -104,6 +110,7 @@ export class ClusterBackend implements Backend, NodeHost, RoundHost, TopologyLis
 
   close(toError: ErrorFactory): void {
     const toSharedError = shared(toError);
+    this.#stopListening();
     this.#refresher.stop();
     this.#rounds?.close();
     this.#stragglers.clear();
@@ -180,6 +187,10 @@ export class ClusterBackend implements Backend, NodeHost, RoundHost, TopologyLis
   onSlotMoved(slot: number): void {
     this.#router.slotQueues.divert(slot);
     if (this.session.cache?.size) this.session.cache.invalidate(null);
+  }
+
+  onStranded(node: ClusterNode): void {
+    this.#router.rescue(node);
   }
 
   offlineError(): Error {

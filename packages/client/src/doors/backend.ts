@@ -18,6 +18,7 @@ export { disconnects, openLink, type Link } from '../link/link';
 export type { Policy } from '../link/policy';
 export { outcomes } from '../link/reconcile';
 export { overtaken } from '../link/turned-away';
+export { PROBE_AFTER } from '../link/watchdog';
 export { makeRoom } from '../link/queue-limit';
 export { toAddressMapper } from '../options/address-map';
 export * from '../options/check';

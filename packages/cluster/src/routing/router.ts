@@ -121,7 +121,7 @@ export class Router implements FanOutRouting, ScanRouting {
   }
 
   refreshSoon(): void {
-    this.#refresher.soon();
+    this.#refresher.again();
   }
 
   /** Where the request should go now. It throws if the user's `readFrom` or `zoneOf` does. */
@@ -152,7 +152,15 @@ export class Router implements FanOutRouting, ScanRouting {
   /** Believes a MOVED. One from a replica of the slot means that it is no longer that. */
   learnMove(slot: number, master: ClusterNode, sender: ClusterNode): void {
     const fromReplica = this.topology.slots[slot]?.replicas.includes(sender);
-    if (this.topology.move(slot, master) || fromReplica) this.refreshSoon();
+    if (this.topology.move(slot, master) || fromReplica) this.#refresher.soon();
+  }
+
+  /** Takes the unwritten commands for other nodes' slots back from a node that does not answer. */
+  rescue(node: ClusterNode): void {
+    node.turnBack(
+      ({ route }) =>
+        route instanceof RoutedRequest && this.topology.slots[route.slot]?.master !== node,
+    );
   }
 
   close(toError: ErrorFactory): void {

@@ -1,14 +1,14 @@
 import { ClientOfflineError, SocketClosedUnexpectedlyError, type Address } from '@keyrail/client';
 import {
-  ask,
   Endpoint,
   hasCode,
-  ignore,
   inquire,
   NodeHealth,
   now,
   openLink,
+  PROBE_AFTER,
   send,
+  shared,
   showAddress,
   SUSPECT_AFTER,
 } from '@keyrail/client/backend';
@@ -37,6 +37,9 @@ export interface NodeHost {
 }
 
 export const MY_ID = ['CLUSTER', 'MYID'];
+
+/** For how long an answer to a probe counts. It has to outlast the longest pause between two. */
+const VOUCHED_FOR = 10_000;
 
 const readOnlyStates = new WeakMap<ConnectionState, ConnectionState>();
 
@@ -68,10 +71,12 @@ export class ClusterNode implements NodeInfo {
   #endpoint: Endpoint | undefined;
   #health: NodeHealth | undefined;
   #sideLink: Link | undefined;
-  /** Since when it has owed a reply for too long, and has not answered a probe either. */
-  #suspectSince: number | undefined;
-  /** Ends the probe that is under way. */
-  #probing: AbortController | undefined;
+  /** Whether its shared link was silent at the last check. */
+  #isSuspect = false;
+  /** Since when some link with commands has been waiting for a connection. */
+  #diallingSince: number | undefined;
+  /** When it answered a probe, if it has answered the last. */
+  #vouchedAt = -Infinity;
   #removed = false;
   #failure: unknown;
   #hasConnected = false;
@@ -140,7 +145,7 @@ export class ClusterNode implements NodeInfo {
   /** Whether a command that is given to it now has a fair chance. */
   get isUsable(): boolean {
     if (this.#removed || this.#endpoint?.link?.isDown) return false;
-    return this.#suspectSince === undefined || this.#health!.isAnswering;
+    return !this.#isSuspect || this.#health!.isAnswering;
   }
 
   /** The same for a read from it as a replica. */
@@ -149,18 +154,19 @@ export class ClusterNode implements NodeInfo {
   }
 
   get isIdle(): boolean {
-    return (this.#endpoint?.links ?? []).every((link) => link.isIdle);
+    return this.#links.every((link) => link.isIdle);
   }
 
   /** Whether a reply is due from it, as that of a blocked command is not. */
   get owesReply(): boolean {
-    return (this.#endpoint?.links ?? []).some((link) => link.overdue > 0);
+    return this.#links.some((link) => link.overdue > 0);
   }
 
   /** Whether it is down or frozen. One that only holds a reply back, as in a failover, is not. */
   get isSilent(): boolean {
-    if (this.checkHealth()) return false;
-    return this.#suspectSince === undefined || now() - this.#suspectSince > SUSPECT_AFTER;
+    if (this.link?.isDown) return true;
+    // By then a probe has had its chance.
+    return this.#silence > PROBE_AFTER + SUSPECT_AFTER && now() - this.#vouchedAt > VOUCHED_FOR;
   }
 
   /** Why it cannot be used. */
@@ -199,16 +205,34 @@ export class ClusterNode implements NodeInfo {
     this.#primary = primary;
   }
 
-  /** Returns whether its connection, if it has one, is up and answering. */
+  /** Returns whether its connections, if it has any, are up and answering. */
   checkHealth(): boolean {
     const isAnswering = this.#health?.isAnswering ?? true;
-    if (isAnswering || this.link!.isDown) {
-      this.#suspectSince = undefined;
-    } else {
-      this.#suspectSince ??= now();
-      if (this.link!.isReady) this.#probe();
+    this.#isSuspect = !isAnswering && !this.link!.isDown;
+    const isDialling = this.#links.some((link) => !link.isReady && link.waiting > 0);
+    this.#diallingSince = isDialling ? (this.#diallingSince ?? now()) : undefined;
+    return isAnswering && this.#silence <= SUSPECT_AFTER;
+  }
+
+  noteProbe(isAnswering: boolean): void {
+    this.#vouchedAt = isAnswering ? now() : -Infinity;
+  }
+
+  /** Gives the unwritten commands that `picks` names back to their routes. */
+  turnBack(picks: (request: Request) => boolean): void {
+    for (const link of this.#links) {
+      const unsent = link.recall();
+      const picked = unsent.filter(picks);
+      link.dispatchAll(unsent.filter((request) => !picks(request)));
+      const toError = shared((ran) => this.offlineError(this.cause, ran));
+      for (const request of picked) request.fail(toError(request.sends > 0));
     }
-    return isAnswering;
+  }
+
+  /** Gives up the connections on which it is silent, and with them their replies. */
+  hangUp(): void {
+    for (const link of this.#links)
+      if (link.overdue > SUSPECT_AFTER) link.reconnect(new Error('It is a primary no more'));
   }
 
   /** Has `send` take a read to this replica, once that is known to have synced. */
@@ -262,8 +286,18 @@ export class ClusterNode implements NodeInfo {
   ): void {
     if (this.#removed) return;
     this.#removed = true;
-    this.#probing?.abort();
     this.#close(toError);
+  }
+
+  /** The shared link, and those of blocking commands and tasks. */
+  get #links(): Link[] {
+    return this.#endpoint?.links ?? [];
+  }
+
+  /** The longest that it has kept one of them waiting, for a reply or for a handshake. */
+  get #silence(): number {
+    const dialling = now() - (this.#diallingSince ?? Infinity);
+    return Math.max(dialling, ...this.#links.map((link) => link.overdue));
   }
 
   #open(): Endpoint {
@@ -297,22 +331,12 @@ export class ClusterNode implements NodeInfo {
     return endpoint;
   }
 
-  /** Tries a new connection, which a server answers unless it is frozen or cut off. */
-  #probe(): void {
-    if (this.#probing) return;
-    this.#probing = new AbortController();
-    ask(this.#host.session, this.#settings, [['PING']], this.#probing.signal)
-      .then(([reply]) => {
-        if (reply === 'PONG') this.#suspectSince &&= now();
-      }, ignore)
-      .finally(() => (this.#probing = undefined));
-  }
-
   #close(toError: ErrorFactory): void {
     const endpoint = this.#endpoint;
     if (endpoint === undefined) return;
     if (!this.#removed) this.#endpoint = undefined;
-    this.#health = this.#suspectSince = undefined;
+    this.#health = this.#diallingSince = undefined;
+    this.#isSuspect = false;
     endpoint.close(toError);
     this.#host.onNodeChange(this, 'disconnect');
   }

@@ -3,11 +3,10 @@ import type { SlotRange } from './announcements';
 import { discover, findSources } from './discovery';
 import type { NodeHost } from './node';
 import type { Topology } from './topology';
+import { Trouble } from './trouble';
 
 /** The least time between the end of one refresh and the start of the next. */
 const MIN_PAUSE = 100;
-/** While a node stays down and nothing waits for it, the pause doubles up to this. */
-const LONGEST_PAUSE = 10_000;
 /** Lets the redirections of one burst gather, so that one refresh serves them all. */
 const GATHER = 10;
 const HEALTH_INTERVAL = 250;
@@ -35,8 +34,11 @@ export class Refresher {
   /** Those who wait for a refresh that has yet to begin. */
   readonly #waiters: ((gotMap: boolean) => void)[] = [];
   #rounds = 0;
-  /** How many refreshes in a row have changed nothing, while some node was down. */
-  #fruitless = 0;
+  /** A failover is noticed a sixth of its length late on average, and 1.25 s late at most. */
+  readonly #waiting = new Trouble(0.35, 1000);
+  readonly #nodeDown = new Trouble(1, 10_000);
+  /** Keeps the clients that have met the same trouble from asking at the same time. */
+  #jitter = 1;
   #stopped = false;
   #lastEnd = -Infinity;
 
@@ -52,15 +54,19 @@ export class Refresher {
     if (!this.#host.cluster.search) void this.#refresh();
   }
 
-  /** A command is waiting for news. */
+  /** The slot map is known to be out of date. */
   soon(delay = GATHER): void {
     this.#schedule(Math.max(now() + delay, this.#lastEnd + MIN_PAUSE));
   }
 
+  /** A command or a subscription waits for a node that may have been replaced. */
+  again(): void {
+    this.#after(this.#waiting.pause());
+  }
+
   /** A node is down, but no command waits for it. */
   sometime(): void {
-    const pause = Math.min(MIN_PAUSE * 2 ** this.#fruitless, LONGEST_PAUSE);
-    this.#schedule(Math.max(now() + GATHER, this.#lastEnd + pause));
+    this.#after(this.#nodeDown.pause());
   }
 
   /** Resolves when a refresh that began after this call has ended, to whether it got a map. */
@@ -78,6 +84,10 @@ export class Refresher {
     this.#due.clear();
     this.#health.clear();
     for (const resolve of this.#waiters.splice(0)) resolve(false);
+  }
+
+  #after(pause: number): void {
+    this.soon(Math.max(GATHER, this.#lastEnd + pause * this.#jitter - now()));
   }
 
   #schedule(time: number): void {
@@ -98,10 +108,12 @@ export class Refresher {
     const ranges = await discover(sources, isOwn, patience, this.#round);
     this.#round = undefined;
     this.#lastEnd = now();
+    this.#jitter = 0.75 + Math.random() / 2;
     if (!this.#stopped) {
       this.soon(refreshInterval);
       if (ranges === undefined) this.#listener.onNoMap();
-      else this.#fruitless = this.#listener.onMap(ranges) ? 0 : this.#fruitless + 1;
+      else if (this.#listener.onMap(ranges))
+        for (const trouble of [this.#waiting, this.#nodeDown]) trouble.forget();
     }
     for (const resolve of waiters) resolve(ranges !== undefined);
     if (this.#waiters.length > 0) void this.#refresh();
@@ -113,9 +125,8 @@ export class Refresher {
     // While a command waits for a node, only this may be left to keep the process alive.
     this.#health.keepAlive(this.#host.session.keepsAlive);
     const unhealthy = [...this.#topology.nodes.values()].filter((node) => !node.checkHealth());
-    if (unhealthy.length === 0) this.#fruitless = 0;
-    else if (unhealthy.every((node) => node.isIdle)) this.sometime();
-    else this.soon();
+    if (unhealthy.some((node) => !node.isIdle)) this.again();
+    else if (unhealthy.length > 0) this.sometime();
     this.#topology.sweep();
   }
 }

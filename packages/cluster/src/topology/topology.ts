@@ -25,6 +25,8 @@ export interface TopologyListener {
   onNodeAdded(node: ClusterNode): void;
   onNodeRemoved(node: ClusterNode): void;
   onSlotMoved(slot: number): void;
+  /** A node that has lost slots does not answer. */
+  onStranded(node: ClusterNode): void;
 }
 
 /** The nodes, and which of them serve each slot. */
@@ -40,6 +42,8 @@ export class Topology {
   readonly #unlisted = new Map<ClusterNode, number>();
   /** The nodes that a MOVED has given a slot since the last slot map. */
   readonly #heirs = new Set<ClusterNode>();
+  /** The nodes that have lost slots, and may still hold commands for them. */
+  readonly #losers = new Set<ClusterNode>();
   readonly #nextSweep = new Alarm(() => this.sweep());
 
   constructor(host: NodeHost & TopologyListener) {
@@ -65,7 +69,7 @@ export class Topology {
       const owner = before[slot]?.master;
       if (owner === slots[slot]?.master) continue;
       isNews = true;
-      if (owner !== undefined) this.#host.onSlotMoved(slot);
+      if (owner !== undefined) this.#take(slot, owner);
     }
 
     const listed = new Set([...this.masters, ...this.replicas]);
@@ -73,7 +77,7 @@ export class Topology {
       if (listed.has(node)) this.#unlisted.delete(node);
       else if (!this.#unlisted.has(node)) this.#unlisted.set(node, now());
     }
-    if (this.#unlisted.size > 0) this.#nextSweep.ringIn(0);
+    if (this.#unlisted.size + this.#losers.size > 0) this.#nextSweep.ringIn(0);
     return isNews;
   }
 
@@ -112,12 +116,16 @@ export class Topology {
     this.#heirs.add(master);
     const before = this.slots[slot];
     this.slots[slot] = { master, replicas: [] };
-    if (before) this.#host.onSlotMoved(slot);
+    if (before) this.#take(slot, before.master);
     return true;
   }
 
   /** Lets go of the nodes that have left, each as soon as it is idle, dead or out of time. */
   sweep(): void {
+    for (const node of this.#losers) {
+      if (node.isIdle) this.#losers.delete(node);
+      else if (!node.checkHealth()) this.#rescueFrom(node);
+    }
     let removed = 0;
     for (const [node, since] of this.#unlisted) {
       if (now() < since || this.#heirs.has(node)) continue;
@@ -133,6 +141,7 @@ export class Topology {
 
   close(toError: ErrorFactory): void {
     this.#unlisted.clear();
+    this.#losers.clear();
     this.#nextSweep.clear();
     for (const node of this.nodes.values()) node.remove(toError);
   }
@@ -163,6 +172,17 @@ export class Topology {
     const connected = usable.filter((node) => node.link?.isReady);
     const choices = connected.length > 0 ? connected : usable;
     return choices[Math.floor(Math.random() * choices.length)];
+  }
+
+  #take(slot: number, from: ClusterNode): void {
+    this.#losers.add(from);
+    this.#host.onSlotMoved(slot);
+  }
+
+  /** Others may still reach a demoted node, which then stays in the slot map as a replica. */
+  #rescueFrom(node: ClusterNode): void {
+    this.#host.onStranded(node);
+    if (node.isReplica && node.isSilent) node.hangUp();
   }
 
   #toShard(master: ClusterNode, range: SlotRange): Shard<ClusterNode> {
