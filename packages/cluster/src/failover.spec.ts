@@ -38,6 +38,10 @@ describe('a cluster whose nodes fail', function () {
       const [victim, replica] = await shardOf(key);
       const cluster = await connect(servers, { RESP: index ? 3 : 2, offlineTimeout: 30_000 });
       const bothDeliver = await listen(cluster, key);
+      // A read of a key under load would not be sent again, as it might see a later write.
+      const quiet = keys.map((it) => `{${it}}quiet`);
+      await cluster.mSet(quiet.map((it) => [it, 1]));
+      await servers.replicated();
       const removed: number[] = [];
       cluster.on('node-removed', ({ port }) => removed.push(port));
       const load = new Load(
@@ -48,7 +52,7 @@ describe('a cluster whose nodes fail', function () {
 
       await replica.call('CONFIG', 'SET', 'cluster-replica-no-failover', 'yes');
       await victim[fault]();
-      const split = cluster.mGet(keys);
+      const split = cluster.mGet(quiet);
       // The other shards go on while this one has no primary yet.
       const others = keys.filter((it) => it !== key);
       const marks = others.map((it) => load.countOf(it) + 20);
