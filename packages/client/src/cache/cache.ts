@@ -1,19 +1,30 @@
 import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
 import { Node, Yallist } from 'yallist';
 import type { Events } from '../events/events';
+import { makeRoom } from '../link/queue-limit';
 import { shareTrace } from '../request/tracing';
 import { DEFAULT_CALL } from '../request/call-settings';
 import type { Dispatcher } from '../request/dispatcher';
 import { toOperation, type Operation, type Wire } from '../request/operation';
+import { Queue } from '../request/queue';
 import type { Request } from '../request/request';
 import { keysOf, partsOf } from '../request/transaction';
 import { duration, integer, ofType, oneOf } from '../options/check';
+import type { Settings } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import type { Decoding } from '../resp/decoding';
 import { now } from '../time/alarm';
+import { Budget, type Spender } from './budget';
 import { Lifetime } from './lifetime';
 import { Pulse } from './pulse';
-import { copy } from './reply';
+import { Readers } from './readers';
+import { copy, sizeOf } from './reply';
+
+/** Where misses go. */
+interface Server extends Dispatcher {
+  /** How many commands it has that count towards `commandsQueueMaxLength`. */
+  readonly unanswered?: number;
+}
 
 /** A connection that entries have come from. */
 interface Source {
@@ -25,8 +36,10 @@ interface Entry {
   readonly id: string;
   readonly keys: string[];
   /** Who waits for the reply, until it is here. */
-  waiters: Request[] | undefined;
+  readers: Readers | undefined;
   reply: unknown;
+  /** What it takes of the budget, which is nothing until the reply is here. */
+  bytes: number;
   expires: number;
   /** The pulse's `wakings` when it was asked for. */
   readonly wakings: number;
@@ -38,6 +51,9 @@ const FETCH = toOperation('fetch', { readOnly: true });
 const FOLLOW_UP = toOperation('follow-up', { readOnly: true, mustBeSent: true });
 /** No more hits than this wait for the pulse, so that a burst of them takes no memory. */
 const MOST_HELD = 1024;
+/** Roughly what an entry takes besides its texts and its reply, and what each of its keys does. */
+const ENTRY_BYTES = 300;
+const KEY_BYTES = 250;
 
 /** A key as an invalidation names it. Two binary keys may collide, which only costs a miss. */
 const nameOf = (key: unknown): string =>
@@ -73,9 +89,10 @@ function idOf({ args, decoding, state }: Request): string {
  * An entry exists from the moment its command is sent. An invalidation that races the reply thus
  * finds it and removes it, and the reply is then handed to those who asked but never stored.
  */
-export class Cache {
+export class Cache implements Spender {
   hits = 0;
   misses = 0;
+  bytes = 0;
   /** Its session's. */
   events: Events | undefined;
   /**
@@ -86,17 +103,21 @@ export class Cache {
 
   readonly #ttl: number;
   readonly #maxEntries: number;
+  readonly #ownBudget: Budget | undefined;
   readonly #lru: boolean;
   readonly #stores: boolean;
   readonly #byId = new Map<string, Node<Entry>>();
   readonly #byKey = new Map<string, Set<Entry>>();
   /** The next to be evicted is first. */
   #order = new Yallist<Entry>();
+  /** The readers who share another's fetch, and so are in no queue of the server's. */
+  readonly #sharers = new WeakMap<Server, Queue<Request>>();
+  #settings!: Settings;
   readonly #sources = new WeakMap<Wire, Source>();
   /** The commands about times to live that the server does not let this user run. */
   readonly #refused = new Set<unknown>();
   /** Hits that wait until the sockets have been read. Nothing has been sent since their calls. */
-  #held: [Request, Dispatcher][] = [];
+  #held: [Request, Server][] = [];
   readonly #pulse = new Pulse(() => {
     this.#release();
     return this.size > 0;
@@ -111,18 +132,22 @@ export class Cache {
   private constructor({
     ttl,
     maxEntries,
+    maxBytes,
     evictPolicy,
     stores = true,
   }: Exclude<ClientOptions['clientSideCache'], boolean | undefined>) {
     this.#ttl = duration('clientSideCache.ttl', ttl) ?? Infinity;
     this.#maxEntries = (integer('clientSideCache.maxEntries', maxEntries, 0) ?? 10_000) || Infinity;
+    const bytes = integer('clientSideCache.maxBytes', maxBytes, 0);
+    this.#ownBudget = bytes === undefined ? undefined : new Budget(bytes || Infinity);
     this.#lru = oneOf('clientSideCache.evictPolicy', evictPolicy, 'LRU', 'FIFO') !== 'FIFO';
     this.#stores = stores;
   }
 
   /** Makes it the cache of a session. Returns the policy by which its links bring invalidations. */
-  serve(events: Events): { pushes: { invalidate(frame: unknown[]): void } } {
+  serve(events: Events, settings: Settings): { pushes: { invalidate(frame: unknown[]): void } } {
     this.events = events;
+    this.#settings = settings;
     return { pushes: { invalidate: (frame) => this.invalidate(frame[1] as unknown[] | null) } };
   }
 
@@ -131,7 +156,7 @@ export class Cache {
   }
 
   /** Answers the request if it can, and sends it to `server` if not. */
-  dispatch(request: Request, server: Dispatcher): void {
+  dispatch(request: Request, server: Server): void {
     const { operation, precededBy, state } = request;
     if (this.#stores && operation.cacheable && !precededBy && state?.cacheScope !== undefined)
       return this.#read(request, server, true);
@@ -163,6 +188,7 @@ export class Cache {
   /** `null` stands for every key. */
   drop(keys: readonly unknown[] | null): void {
     if (keys === null) {
+      if (this.bytes > 0) this.#budget.refund(this, this.bytes);
       this.#byId.clear();
       this.#byKey.clear();
       this.#order = new Yallist();
@@ -174,26 +200,46 @@ export class Cache {
       for (const entry of this.#byKey.get(nameOf(key)) ?? []) this.#remove(entry);
   }
 
-  #read(request: Request, server: Dispatcher, mayHold: boolean): void {
+  evictOne(): void {
+    this.#remove(this.#order.head!.value);
+    this.events?.emit('cache:eviction', undefined);
+  }
+
+  #read(request: Request, server: Server, mayHold: boolean): void {
     const time = now();
     const isOverdue = this.#pulse.isOverdue(time);
     const id = idOf(request);
     const node = this.#byId.get(id);
     const isHit = node !== undefined && this.#isFresh(node.value, time);
-    if (isHit && isOverdue && mayHold && !node.value.waiters) return this.#hold(request, server);
+    if (isHit && isOverdue && mayHold && !node.value.readers) return this.#hold(request, server);
     if (this.#held.length > 0) {
       this.#release();
       return this.#read(request, server, false);
     }
-    if (!isHit) {
-      if (node) this.#remove(node.value);
-      return this.#fetch(id, request, server);
+    if (isHit && !node.value.readers) {
+      this.#countHit(node);
+      return request.complete(copy(node.value.reply));
     }
+    if (node && !isHit) this.#remove(node.value);
+
+    let sharers = this.#sharers.get(server);
+    if (sharers === undefined) this.#sharers.set(server, (sharers = new Queue()));
+    // The server checks a fetch itself, but does not know of those who share one.
+    if (isHit || sharers.length > 0) {
+      const length = sharers.length + (server.unanswered ?? 0);
+      if (!makeRoom(sharers, length, request, this.#settings)) return;
+    }
+    // The reader who had to make room may have been the last of this entry.
+    if (!isHit || !this.#has(node.value)) return this.#fetch(id, request, server);
+    this.#countHit(node);
+    node.value.readers!.add(request);
+    sharers.push(request);
+  }
+
+  #countHit(node: Node<Entry>): void {
     this.hits++;
     if (this.events?.isHeard('cache:hit')) this.events.emit('cache:hit', undefined);
     if (this.#lru) this.#order.pushNode(node);
-    if (node.value.waiters) join(node.value.waiters, request);
-    else request.complete(copy(node.value.reply));
   }
 
   /** After a freeze, its connection has to answer a new fetch before it is believed again. */
@@ -203,7 +249,7 @@ export class Cache {
   }
 
   /** A loop of awaited hits would otherwise never let an invalidation in. */
-  #hold(request: Request, server: Dispatcher): void {
+  #hold(request: Request, server: Server): void {
     if (this.#held.length >= MOST_HELD) this.#release();
     if (this.#held.push([request, server]) === 1) this.#pulse.expect();
   }
@@ -216,8 +262,8 @@ export class Cache {
     for (const [request, server] of held) if (!request.settled) this.#read(request, server, false);
   }
 
-  /** The fetch is nobody's call, so one waiter's timeout or abort leaves the others alone. */
-  #fetch(id: string, request: Request, server: Dispatcher): void {
+  /** The fetch is nobody's call, so one reader's timeout or abort leaves the others alone. */
+  #fetch(id: string, request: Request, server: Server): void {
     // Copies, or a caller who uses a Buffer again would store one key's value under another.
     const args = request.args.map((it) => (typeof it === 'object' ? Buffer.from(it) : it));
     const keys: RedisArgument[] = request.operation
@@ -227,18 +273,16 @@ export class Cache {
     if (keys.length === 0) return server.dispatch(request);
     this.misses++;
     this.events?.emit('cache:miss', undefined);
-    const waiters: Request[] = [];
     const entry: Entry = {
       id,
       keys: keys.map(nameOf),
-      waiters,
+      readers: undefined,
       reply: undefined,
+      bytes: 0,
       expires: Infinity,
       wakings: this.#pulse.wakings,
       source: undefined,
     };
-    join(waiters, request);
-    this.#add(entry);
 
     const lifetime = new Lifetime(args, keys, this.#refused, this.existingKeysOnly);
     const operation: Operation = {
@@ -255,24 +299,24 @@ export class Cache {
     };
     const fetch = request.derive(operation, args, DEFAULT_CALL).start(
       (reply) => {
-        entry.waiters = undefined;
+        entry.readers = undefined;
         entry.reply = reply;
         entry.source!.wakings = Math.max(entry.source!.wakings, entry.wakings);
         lifetime.learnRefusals();
         this.#limit(entry, now() + this.#ttl);
-        for (const waiter of waiters) waiter.complete(copy(reply));
+        if (this.#has(entry)) this.#charge(entry);
+        readers.complete(reply);
         if (this.#has(entry)) this.#followUp(entry, lifetime, fetch, server);
       },
       (error) => {
         this.#remove(entry);
-        for (const waiter of waiters) {
-          waiter.sends += fetch.sends - 1;
-          waiter.losses += fetch.losses;
-          waiter.fail(error);
-        }
+        readers.fail(error);
       },
     );
     fetch.precededBy = lifetime.questions;
+    const readers: Readers = (entry.readers = new Readers(fetch));
+    readers.add(request);
+    this.#add(entry);
     shareTrace(request, fetch);
     if (this.events?.isHeard('cache:load')) {
       const since = now();
@@ -281,7 +325,7 @@ export class Cache {
     server.dispatch(fetch);
   }
 
-  #followUp(entry: Entry, lifetime: Lifetime, fetch: Request, server: Dispatcher): void {
+  #followUp(entry: Entry, lifetime: Lifetime, fetch: Request, server: Server): void {
     const question = lifetime.questionAfter(entry.reply);
     if (question === undefined) return;
     const onOutcome = (outcome: unknown): void => {
@@ -313,9 +357,20 @@ export class Cache {
     this.#order.pushNode(node);
     for (const key of entry.keys)
       this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Entry>()).add(entry));
-    if (this.#byId.size <= this.#maxEntries) return;
-    this.events?.emit('cache:eviction', undefined);
-    this.#remove(this.#order.head!.value);
+    if (this.#byId.size > this.#maxEntries) this.evictOne();
+  }
+
+  get #budget(): Budget {
+    return this.#ownBudget ?? Budget.shared;
+  }
+
+  #charge(entry: Entry): void {
+    // The id holds the arguments, and so the keys, which are kept a second time.
+    const own = ENTRY_BYTES + KEY_BYTES * entry.keys.length + 2 * entry.id.length;
+    const bytes = own + sizeOf(entry.reply);
+    // It would push out all others, and then itself.
+    if (bytes > this.#budget.limit) return this.#remove(entry);
+    this.#budget.spend(this, (entry.bytes = bytes));
   }
 
   #remove(entry: Entry): void {
@@ -323,15 +378,10 @@ export class Cache {
     if (node?.value !== entry) return;
     this.#byId.delete(entry.id);
     this.#order.removeNode(node);
+    if (entry.bytes > 0) this.#budget.refund(this, entry.bytes);
     for (const key of entry.keys) {
       const entries = this.#byKey.get(key);
       if (entries?.delete(entry) && entries.size === 0) this.#byKey.delete(key);
     }
   }
-}
-
-/** A waiter counts as sent, since the fetch on its behalf may have been. */
-function join(waiters: Request[], request: Request): void {
-  request.sends++;
-  waiters.push(request);
 }

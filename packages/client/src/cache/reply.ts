@@ -41,3 +41,23 @@ function takeAll<Item>(collection: Iterable<Item> & { clear(): void }): Item[] {
   collection.clear();
   return items;
 }
+
+/** V8 stores a string with such a character in two bytes for each. */
+const WIDE = /[\u0100-\uffff]/;
+
+/** Roughly the bytes that a reply takes, in the heap and outside it. */
+export function sizeOf(reply: unknown): number {
+  let bytes = 0;
+  const open = [reply];
+  while (open.length > 0) {
+    const value = open.pop();
+    bytes += 24;
+    if (typeof value === 'string') bytes += value.length * (WIDE.test(value) ? 2 : 1);
+    else if (Buffer.isBuffer(value)) bytes += 100 + value.length;
+    else if (typeof value === 'object' && value !== null) {
+      const elements = Symbol.iterator in value ? (value as unknown[]) : Object.entries(value);
+      for (const element of elements) open.push(element);
+    }
+  }
+  return bytes;
+}

@@ -152,6 +152,10 @@ export class Link
     return this.#connection?.inFlight.length ?? 0;
   }
 
+  get unanswered(): number {
+    return this.waiting + this.inFlight;
+  }
+
   /** For how many ms a reply has been overdue. */
   get overdue(): number {
     return this.#connection?.overdue ?? 0;
@@ -244,7 +248,7 @@ export class Link
       this.#dialer.carryOn();
     }
     if (request.operation.blockFor !== undefined) request.whenSettled(this.#dropAbandoned);
-    return makeRoom(this.#waiting.requests, this.waiting + this.inFlight, request, this.settings);
+    return makeRoom(this.#waiting.requests, this.unanswered, request, this.settings);
   }
 
   /**

@@ -175,7 +175,13 @@ export const ISOLATION_POOL_OPTIONS: readonly string[] = [
 ];
 
 /** Hits and misses are always counted, whatever node-redis's `recordStats` says. */
-export const CACHE_OPTIONS: readonly string[] = ['ttl', 'maxEntries', 'evictPolicy', 'recordStats'];
+export const CACHE_OPTIONS: readonly string[] = [
+  'ttl',
+  'maxEntries',
+  'maxBytes',
+  'evictPolicy',
+  'recordStats',
+];
 
 export const CALL_OPTIONS: readonly string[] = [
   'timeout',

@@ -95,6 +95,8 @@ export interface ClientSideCacheOptions {
   ttl?: number;
   /** Default 10,000; 0 for no limit. */
   maxEntries?: number;
+  /** Roughly; 0 for no limit. By default, a process's caches share a quarter of the heap's limit. */
+  maxBytes?: number;
   /** Default `'LRU'`. */
   evictPolicy?: 'LRU' | 'FIFO';
   /** @internal With `false`, the server tracks what is read, and no reply is kept. */

@@ -41,6 +41,10 @@ export class SharedConnection implements Line {
     return this.#pool.waiting - Number(this.#isAsking) + this.#gathered.length;
   }
 
+  get unanswered(): number {
+    return this.#seat?.link.unanswered ?? this.waiting;
+  }
+
   dispatch(request: Request): void {
     if (!request.operation.readOnly) this.#lastWrite = request;
     const link = this.#usableLink();

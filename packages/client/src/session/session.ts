@@ -106,7 +106,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     this.accounts = new Accounts(this.pending, inquire);
     this.coverWrites = coverWrites;
     // A branch shares the cache, which goes on serving the session that it came with.
-    if (cache && !cache.events) this.adopt(cache.serve(this.events));
+    if (cache && !cache.events) this.adopt(cache.serve(this.events, settings));
     this.#createBackend = createBackend;
 
     this.#barrier = new Barrier(settings, ConnectionState.from(settings), this.#exit, {

@@ -43,6 +43,11 @@ export class BasicClientSideCache extends EventEmitter {
   }
 
   /** @internal */
+  get maxBytes(): number | undefined {
+    return ledgers.get(this)!.config.maxBytes;
+  }
+
+  /** @internal */
   get evictPolicy(): ClientSideCacheOptions['evictPolicy'] {
     return ledgers.get(this)!.config.evictPolicy;
   }
