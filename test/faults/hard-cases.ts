@@ -5,6 +5,9 @@ const select: Step = { action: 'select', manner: 'plain', database: 1 };
 const auth: Step = { action: 'auth', manner: 'plain', user: 'alice' };
 const load: Step = { action: 'load', ms: 150 };
 const bareTransaction: Step = { action: 'bareTransaction', intruder: 'none', end: 'EXEC' };
+const append: Step = { action: 'append', manner: 'plain' };
+const look: Step = { action: 'look', manner: 'plain' };
+const settle: Step = { action: 'settle' };
 const pause = (ms: 10 | 40): Step => ({ action: 'pause', ms });
 const outage: Step[] = [{ action: 'refuse' }, { action: 'cut' }, pause(10)];
 
@@ -67,5 +70,42 @@ export const HARD_CASES: Record<string, Scenario> = {
       { action: 'resentWrite', manner: 'plain' },
       ...[select, auth, write],
     ],
+  },
+  'a read that is sent again does not see a later write': {
+    options: {},
+    steps: [{ action: 'cutAfterCommand', name: 'APPEND' }, look, append],
+  },
+  "a pipeline's read that is sent again does not see its write": {
+    options: {},
+    steps: [
+      { action: 'cutAfterCommand', name: 'APPEND' },
+      { action: 'lookAround', manner: 'plain', form: 'pipeline' },
+    ],
+  },
+  'a write that was given up does not run after a later one': {
+    options: { offlineTimeout: 500 },
+    steps: [
+      { action: 'stall', direction: 'toServer', openOnly: true },
+      ...[append, settle, append, settle],
+    ],
+  },
+};
+
+const freeze: Step = { action: 'freeze' };
+const confirm: Step = { action: 'confirm' };
+
+/** The same, for a subject with a replica. */
+export const HARD_REPLICA_CASES: Record<string, Scenario> = {
+  'WAIT answers for a blocking write': {
+    options: {},
+    steps: [freeze, { action: 'pop', manner: 'plain', filled: false }, settle, confirm],
+  },
+  'WAIT answers for an isolated write': {
+    options: {},
+    steps: [freeze, { action: 'write', manner: 'isolated' }, settle, confirm],
+  },
+  'WAIT answers for the writes of a lost connection, each time that it is asked': {
+    options: { offlineTimeout: 500 },
+    steps: [freeze, write, settle, { action: 'cut' }, pause(40), confirm, settle, confirm],
   },
 };

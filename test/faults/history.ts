@@ -32,6 +32,11 @@ export class History {
     return call;
   }
 
+  /** Records an event that is no call, and gives its tick. */
+  note(title: string): number {
+    return this.record(title, Promise.resolve('done')).issued;
+  }
+
   /** An error that is not the server's has to say what happened, and whether to retry is safe. */
   assertHonestErrors(): void {
     for (const { title, error } of this.calls) {

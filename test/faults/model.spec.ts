@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
+  PROTOCOLS,
   startScriptedServer,
   until,
+  type Protocol,
   type ScriptedServer,
   type TestServer,
 } from '@keyrail/test-utils';
 import fc from 'fast-check';
-import { HARD_CASES } from './hard-cases';
+import { HARD_CASES, HARD_REPLICA_CASES } from './hard-cases';
+import type { Call } from './history';
 import { play } from './run';
-import { scenarios, type Scenario } from './scenario';
-import { startStore } from './store';
+import { orderScenarios, replicaScenarios, scenarios, type Scenario } from './scenario';
+import { startReplicaOf, startStore } from './store';
 import type { Subject } from './subject';
 
 const RUNS = Number(process.env.KEYRAIL_MODEL_RUNS ?? 64);
@@ -19,6 +22,7 @@ const SEED = Number(process.env.KEYRAIL_MODEL_SEED ?? 1);
 const LANES = 16;
 /** TLS handshakes keep the processor busy, and side by side they would only time out. */
 const TLS_LANES = 4;
+const REPLICA_LANES = 8;
 const SHRINKING_MS = 20_000;
 
 const VARIANTS = [
@@ -29,11 +33,17 @@ const VARIANTS = [
   ['client', 3, true],
 ] as const;
 
+const protocolOf = (lane: number): Protocol => PROTOCOLS[lane % PROTOCOLS.length];
+
 const timers = () => process.getActiveResourcesInfo().filter((type) => type === 'Timeout').length;
 
-/** Plays the scenarios, and resolves to every way in which a call ended. */
-async function explore(subjects: Subject[], seed: number): Promise<Set<string>> {
-  const endings = new Set<string>();
+/** Plays the scenarios, and resolves to all their calls. */
+async function explore(
+  family: fc.Arbitrary<Scenario>,
+  subjects: Subject[],
+  seed: number,
+): Promise<Call[]> {
+  const played: Call[] = [];
   let failure: { lane: number; at: number } | undefined;
   const lanes = subjects.map((subject, lane) => {
     const holds = async (scenario: Scenario) => {
@@ -43,10 +53,9 @@ async function explore(subjects: Subject[], seed: number): Promise<Set<string>> 
         failure ??= { lane, at: Date.now() };
         throw error;
       });
-      for (const { error } of calls)
-        endings.add(error ? `mayHaveRun: ${error.mayHaveRun}` : 'a reply');
+      played.push(...calls);
     };
-    return fc.assert(fc.asyncProperty(scenarios, holds), {
+    return fc.assert(fc.asyncProperty(family, holds), {
       seed: seed * LANES + lane,
       numRuns: Math.ceil(RUNS / LANES),
       includeErrorInReport: true,
@@ -54,13 +63,21 @@ async function explore(subjects: Subject[], seed: number): Promise<Set<string>> 
   });
   await Promise.allSettled(lanes);
   await lanes[failure?.lane ?? 0];
-  return endings;
+  return played;
+}
+
+function assertEveryEnding(calls: Call[]): void {
+  const endings = calls.map(({ error }) => (error ? `mayHaveRun: ${error.mayHaveRun}` : 'a reply'));
+  for (const ending of ['a reply', 'mayHaveRun: true', 'mayHaveRun: false']) {
+    assert.ok(endings.includes(ending), `The scenarios are too tame: no call ended in ${ending}`);
+  }
 }
 
 describe('Under calls mixed with faults', function () {
   this.timeout(60_000 + RUNS * 500);
   let plain: TestServer[];
   let secure: TestServer[];
+  let replicated: Pick<Subject, 'server' | 'replica'>[];
   let deadEnd: ScriptedServer;
 
   before(async () => {
@@ -68,6 +85,12 @@ describe('Under calls mixed with faults', function () {
       Promise.all(Array.from({ length }, () => startStore({ tls })));
     plain = await start(LANES, false);
     secure = await start(TLS_LANES, true);
+    replicated = await Promise.all(
+      (await start(REPLICA_LANES, false)).map(async (server) => ({
+        server,
+        replica: await startReplicaOf(server),
+      })),
+    );
     deadEnd = await startScriptedServer();
     deadEnd.onConnection = (connection) => connection.destroy();
   });
@@ -83,13 +106,12 @@ describe('Under calls mixed with faults', function () {
       await Promise.all(servers.map((server) => server.call('CONFIG', 'RESETSTAT')));
       // By then mocha has set its own timer.
       const before = await nextTurn().then(timers);
-      const endings = await explore(
+      const calls = await explore(
+        scenarios,
         servers.map((server) => ({ server, deadEnd, kind, RESP })),
         SEED * VARIANTS.length + index,
       );
-      for (const ending of ['a reply', 'mayHaveRun: true', 'mayHaveRun: false']) {
-        assert.ok(endings.has(ending), `The scenarios are too tame: no call ended in ${ending}`);
-      }
+      assertEveryEnding(calls);
       const counts = await Promise.all(servers.map((server) => server.info('errorstats')));
       const refusals = counts.flatMap(Object.keys).join();
       for (const code of tls ? [] : [/LOADING/, /NOPERM|WRONGPASS/]) {
@@ -98,6 +120,41 @@ describe('Under calls mixed with faults', function () {
       for (const server of servers) await until(async () => (await server.clients()).length === 0);
       // `until` holds a timer of its own.
       await until(() => timers() <= before + 1, { what: 'every timer to be released' });
+    });
+  }
+
+  for (const [index, kind] of (['client', 'pool'] as const).entries()) {
+    const seed = SEED * 2 + index;
+
+    it(`a ${kind} gives only replies that its calls, in their order, could have given`, async () => {
+      const subjects = plain.map((server, lane) => ({
+        server,
+        deadEnd,
+        kind,
+        RESP: protocolOf(lane),
+      }));
+      assertEveryEnding(await explore(orderScenarios, subjects, seed));
+    });
+
+    for (const [title, scenario] of Object.entries(HARD_REPLICA_CASES)) {
+      it(`on a ${kind}, ${title}`, () =>
+        play({ ...replicated[0], deadEnd, kind, RESP: 3 }, scenario));
+    }
+
+    it(`a ${kind}'s WAIT never confirms what a frozen replica lacks`, async () => {
+      const subjects = replicated.map((pair, lane) => ({
+        ...pair,
+        deadEnd,
+        kind,
+        RESP: protocolOf(lane),
+      }));
+      const calls = await explore(replicaScenarios, subjects, seed);
+      const counts = calls
+        .filter(({ title }) => title.includes('confirm'))
+        .map(({ reply }) => reply);
+      for (const count of [0, 1]) {
+        assert.ok(counts.includes(count), `The scenarios are too tame: no WAIT gave ${count}`);
+      }
     });
   }
 });

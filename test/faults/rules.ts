@@ -10,6 +10,10 @@ export interface Command extends Moment {
   readonly call: Call;
   /** Whose ledger it writes to. The server lets no other user do so. */
   readonly user: string;
+  /** Whether it shares a connection, and so its order, with the others of which this is true. */
+  readonly inOrder: boolean;
+  /** Whether it has a timeout or a signal of its own. */
+  readonly impatient: boolean;
 }
 
 export class Rules {
@@ -29,7 +33,7 @@ export class Rules {
     assert.ok(runs.length <= most, `${title} ran ${runs.length} times`);
     if (error === undefined) assert.ok(runs.length > 0, `${title} succeeded but did not run`);
     else assert.ok(admitsRunning(error) || runs.length === 0, `${title} ran despite ${error}`);
-    for (const database of runs) this.#assertDatabase(command, database);
+    for (const database of runs) this.assertDatabase(command, database);
   }
 
   /** As `assertRuns`, for a write to the ledger, which also shows its user. */
@@ -48,7 +52,7 @@ export class Rules {
   assertValue(command: Command, id: number, value: unknown): void {
     const database = parseInt(String(value));
     assert.equal(value, valueOf(database, id), `${command.call.title} got ${value}`);
-    this.#assertDatabase(command, database);
+    this.assertDatabase(command, database);
   }
 
   /** The server accepts the command as it is, so any other error reply would be another's. */
@@ -63,7 +67,7 @@ export class Rules {
     return this.users.allowed(command).includes('no-multi');
   }
 
-  #assertDatabase(command: Command, database: number): void {
+  assertDatabase(command: Command, database: number): void {
     const allowed = this.databases.allowed(command);
     const message = `${command.call.title} ran in database ${database}, not in ${allowed.join(' or ')}`;
     assert.ok(allowed.includes(database), message);

@@ -8,6 +8,8 @@ import { PATIENCE, Stage } from './stage';
 import * as batches from './steps/batches';
 import * as changes from './steps/changes';
 import * as commands from './steps/commands';
+import { Journal } from './steps/journal';
+import { Replication } from './steps/replication';
 import { Subscriptions } from './steps/subscriptions';
 import { beginLoading, readLedgers, resetStore } from './store';
 import type { Subject } from './subject';
@@ -15,17 +17,21 @@ import type { Subject } from './subject';
 class Run {
   readonly #stage: Stage;
   readonly #subscriptions: Subscriptions;
+  readonly #journal: Journal;
+  readonly #replication: Replication;
   readonly #reported: Error[] = [];
 
   constructor(stage: Stage) {
     this.#stage = stage;
     this.#subscriptions = new Subscriptions(stage);
+    this.#journal = new Journal(stage);
+    this.#replication = new Replication(stage);
     stage.client.on('error', (error) => this.#reported.push(error));
   }
 
   async play(steps: Step[]): Promise<void> {
     const stage = this.#stage;
-    await resetStore(stage.subject.server);
+    await resetStore(stage.subject.server, stage.name);
     await until(() => stage.client.connect(), PATIENCE);
     for (const step of steps) {
       await this.#take(step);
@@ -54,6 +60,15 @@ class Run {
       case 'wait':
       case 'litter':
         return commands[step.action](stage, step as never);
+      case 'append':
+      case 'look':
+      case 'lookAround':
+      case 'outsider':
+        return this.#journal[step.action](step as never);
+      case 'freeze':
+      case 'thaw':
+      case 'confirm':
+        return this.#replication[step.action]();
       case 'mistake':
       case 'forbidden':
         return commands.refused(stage, step);
@@ -118,6 +133,7 @@ class Run {
     };
     await until(serves, { ...PATIENCE, interval: 50, what: 'a write to succeed' });
     await this.#subscriptions.assertGranted();
+    await this.#journal.assertUpToDate();
   }
 
   async #judge(): Promise<void> {
@@ -136,7 +152,8 @@ class Run {
 
 /** Resolves to the calls that were made, or rejects with the broken rule and all that led to it. */
 export async function play(subject: Subject, { options, steps }: Scenario): Promise<Call[]> {
-  const stage = new Stage(subject, options, await startProxy(subject.server));
+  const proxy = await startProxy(subject.server, { lingering: true });
+  const stage = new Stage(subject, options, proxy);
   try {
     await new Run(stage).play(steps);
     return stage.history.calls;
@@ -144,6 +161,7 @@ export async function play(subject: Subject, { options, steps }: Scenario): Prom
     throw new Error(`${(error as Error).message}\n${stage.history}`, { cause: error });
   } finally {
     stage.client.destroy();
-    stage.proxy.stop();
+    proxy.stop();
+    subject.replica?.thaw();
   }
 }

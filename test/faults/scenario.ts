@@ -1,5 +1,6 @@
 // What a run of the model test does, as plain data: fast-check makes it up, shrinks it and prints it.
 import fc from 'fast-check';
+import type { RedisClientOptions } from 'keyrail';
 
 export const DATABASES = [0, 1, 2];
 export const CHANNELS = ['news', 'sport'];
@@ -19,7 +20,7 @@ const weighted = <Value>(weight: number, arbitrary: fc.Arbitrary<Value>) => ({ w
 const direction = fc.constantFrom('toClient' as const, 'toServer' as const);
 const channel = fc.constantFrom(...CHANNELS);
 const commandName = fc.constantFrom(
-  ...'HINCRBY GET MULTI EXEC WATCH BLPOP EVALSHA SUBSCRIBE UNSUBSCRIBE PING WAIT'.split(' '),
+  ...'HINCRBY APPEND GET MULTI EXEC WATCH BLPOP EVALSHA SUBSCRIBE UNSUBSCRIBE PING WAIT'.split(' '),
   ...'SELECT SELECT AUTH HELLO RESET'.split(' '),
 );
 /** The server has no database 99, and knows no `stranger`. */
@@ -53,9 +54,24 @@ const fault = fc.oneof(
   weighted(4, step('heal')),
 );
 
+const pause = step('pause', { ms: fc.constantFrom(0, 0, 1, 3, 10, 40, 120) });
+const append = step('append', { manner });
+const look = step('look', { manner });
+const lookAround = step('lookAround', {
+  manner,
+  form: fc.constantFrom('pipeline' as const, 'transaction' as const),
+});
+const outsider = step('outsider', { database: fc.constantFrom(0, 0, 1) });
+const close = step('close', { timeout: fc.constantFrom(5000, 20, 0), reopen: fc.boolean() });
+const load = step('load', { ms: fc.constantFrom(30, 150) });
+
 const KINDS = [
   weighted(10, step('write', { manner })),
   weighted(6, step('read', { manner })),
+  weighted(4, append),
+  weighted(4, look),
+  weighted(1, lookAround),
+  weighted(1, outsider),
   weighted(2, step('resentWrite', { manner })),
   weighted(2, step('mistake', { manner })),
   weighted(2, step('forbidden', { manner })),
@@ -93,46 +109,100 @@ const KINDS = [
   weighted(1, step('unsubscribe', { channel })),
   weighted(2, step('publish', { channel })),
   weighted(2, step('abort')),
-  weighted(1, step('close', { timeout: fc.constantFrom(5000, 20, 0), reopen: fc.boolean() })),
+  weighted(1, close),
   weighted(1, step('destroy', { reopen: fc.boolean() })),
   weighted(4, step('connect')),
-  weighted(14, step('pause', { ms: fc.constantFrom(0, 0, 1, 3, 10, 40, 120) })),
+  weighted(14, pause),
   weighted(2, step('settle')),
-  weighted(3, step('load', { ms: fc.constantFrom(30, 150) })),
+  weighted(3, load),
   weighted(14, fault),
 ];
 
-/** Two given kinds meet far more often in a scenario that has only a few. */
-const steps = fc
-  .oneof(fc.constant(KINDS), fc.subarray(KINDS, { minLength: 4 }))
-  .chain((kinds) => fc.array(fc.oneof(...kinds), { maxLength: 50, size: 'max' }));
+/** Nearly every call is on one key. */
+const ORDER_KINDS = [
+  weighted(10, append),
+  weighted(10, look),
+  weighted(2, lookAround),
+  weighted(2, outsider),
+  weighted(1, step('select', { manner: inOrder, database })),
+  weighted(1, step('abort')),
+  weighted(1, close),
+  weighted(1, step('destroy', { reopen: fc.constant(true) })),
+  weighted(1, step('connect')),
+  weighted(8, pause),
+  weighted(3, step('settle')),
+  weighted(1, load),
+  weighted(2, step('cutAfterCommand', { name: fc.constantFrom('APPEND', 'GET') })),
+  weighted(2, step('stall', { direction, openOnly: fc.constant(true) })),
+  weighted(5, fault),
+];
 
-export const scenarios = fc.record(
-  {
-    options: fc.constantFrom(
-      {},
-      {},
-      {},
-      { database: 1, username: 'alice', password: PASSWORD },
-      // Long enough to wait for a server that is loading.
-      { offlineTimeout: 500 },
-      { offlineTimeout: 500 },
-      { isolateBlocking: false },
-      { disableOfflineQueue: true },
-      { pingInterval: 5 },
-      { clientSideCache: {}, RESP: 3 as const },
-      { commandsQueueMaxLength: 4 },
-      { commandsQueueMaxLength: 4, queueOverflow: 'drop-oldest' as const },
-    ),
-    steps,
-  },
-  { noNullPrototype: true },
+const REPLICA_KINDS = [
+  weighted(5, step('freeze')),
+  weighted(2, step('thaw')),
+  weighted(10, step('confirm')),
+  weighted(6, step('write', { manner })),
+  weighted(1, step('script', { manner, cached: fc.boolean() })),
+  weighted(1, step('transaction', { manner })),
+  weighted(1, step('pipeline', { manner })),
+  weighted(3, step('pop', { manner, filled: fc.boolean() })),
+  weighted(2, step('read', { manner })),
+  weighted(4, pause),
+  weighted(8, step('settle')),
+  weighted(3, step('cut')),
+  weighted(3, fault),
+];
+
+const listOf = (kinds: fc.WeightedArbitrary<Step>[], maxLength = 50): fc.Arbitrary<Step[]> =>
+  fc.array(fc.oneof(...kinds), { maxLength, size: 'max' });
+
+const scenariosOf = (options: Options[], steps: fc.Arbitrary<Step[]>): fc.Arbitrary<Scenario> =>
+  fc.record({ options: fc.constantFrom(...options), steps }, { noNullPrototype: true });
+
+const CACHING: Options = { clientSideCache: {}, RESP: 3 };
+/** Long enough to wait for a server that is loading. */
+const WAITING: Options = { offlineTimeout: 500 };
+
+export const scenarios = scenariosOf(
+  [
+    {},
+    {},
+    {},
+    { database: 1, username: 'alice', password: PASSWORD },
+    WAITING,
+    WAITING,
+    { isolateBlocking: false },
+    { disableOfflineQueue: true },
+    { pingInterval: 5 },
+    CACHING,
+    { commandsQueueMaxLength: 4 },
+    { commandsQueueMaxLength: 4, queueOverflow: 'drop-oldest' },
+  ],
+  // Two given kinds meet far more often in a scenario that has only a few.
+  fc
+    .oneof(fc.constant(KINDS), fc.subarray(KINDS, { minLength: 4 }))
+    .chain((kinds) => listOf(kinds)),
 );
+
+export const orderScenarios = scenariosOf(
+  [{}, WAITING, CACHING, { ...CACHING, ...WAITING }],
+  listOf(ORDER_KINDS),
+);
+
+/** For a subject with a replica. */
+export const replicaScenarios = scenariosOf([{}, WAITING], listOf(REPLICA_KINDS, 30));
 
 type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
 
 export type Manner = ValueOf<typeof manner>;
 export type Fault = ValueOf<typeof fault>;
-export type Step = ValueOf<typeof steps>[number];
+export type Step = ValueOf<(typeof KINDS | typeof REPLICA_KINDS)[number]['arbitrary']>;
 export type StepOf<Action> = Extract<Step, { action: Action }>;
-export type Scenario = ValueOf<typeof scenarios>;
+
+/** For the client, beside those that every subject has. */
+type Options = Omit<RedisClientOptions, 'modules' | 'functions' | 'scripts' | 'commands'>;
+
+export interface Scenario {
+  options: Options;
+  steps: Step[];
+}

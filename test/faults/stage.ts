@@ -20,6 +20,8 @@ export class Stage {
   readonly name = `run:${++runs}`;
   readonly history = new History();
   readonly checks: Check[] = [];
+  /** The calls that a WAIT has to answer for. */
+  readonly writes: Command[] = [];
   readonly rules: Rules;
   readonly client: Client;
   #aborter = new AbortController();
@@ -57,7 +59,9 @@ export class Stage {
       ledgerOf(user, this.name),
     );
     const call = this.history.record(`${manner} ${title}`, promise);
-    return { call, from: call.issued, user };
+    const inOrder = this.subject.kind === 'client' && manner !== 'isolated' && manner !== 'asap';
+    const impatient = manner === 'abortable' || manner === 'timed';
+    return { call, from: call.issued, user, inOrder, impatient };
   }
 
   /** Aborts every abortable call so far. */

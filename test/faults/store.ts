@@ -17,6 +17,9 @@ export const valueOf = (database: number, id: number): string => `${database}€
 /** Only `user` may write it, so a write that ran there shows as whom it ran. */
 export const ledgerOf = (user: string, run: string): string => `${user}:${run}`;
 
+/** It starts with its database's number. Every user may write it. */
+export const journalKey = (run: string): string => `${run}:journal`;
+
 export function startStore({ tls }: { tls: boolean }): Promise<TestServer> {
   const rulesOf = (user: string): string =>
     `on ${user === 'default' ? 'nopass' : `>${PASSWORD}`} &* +@all ${user === 'no-multi' ? '-multi' : ''} ` +
@@ -28,23 +31,38 @@ export function startStore({ tls }: { tls: boolean }): Promise<TestServer> {
   });
 }
 
-type Args = (string | number)[];
-
-async function inEachDatabase<Reply>(server: TestServer, toArgs: (database: number) => Args) {
-  // All is written in one go, so that no other call finds another database selected.
-  const replies = DATABASES.map((database) =>
-    Promise.all([server.call('SELECT', database), server.call<Reply>(...toArgs(database))]),
-  );
-  await server.call('SELECT', 0);
-  return (await Promise.all(replies)).map(([, reply]) => reply);
+export async function startReplicaOf(primary: TestServer): Promise<TestServer> {
+  const replica = await startServer({ config: [`replicaof ${primary.host} ${primary.port}`] });
+  // The stream of writes begins only with the replica's first acknowledgement.
+  await primary.call('SET', constantKey(0), '');
+  await until(async () => (await primary.call('WAIT', 1, 100)) === 1);
+  return replica;
 }
 
-/** Leaves nothing but the constants. */
-export async function resetStore(server: TestServer): Promise<void> {
+type Args = (string | number)[];
+
+export async function inDatabase<Reply>(server: TestServer, database: number, ...args: Args) {
+  // All is written in one go, so that no other call finds another database selected.
+  const [, reply] = await Promise.all([
+    server.call('SELECT', database),
+    server.call<Reply>(...args),
+    server.call('SELECT', 0),
+  ]);
+  return reply;
+}
+
+function inEachDatabase<Reply>(server: TestServer, toArgs: (database: number) => Args) {
+  return Promise.all(DATABASES.map((db) => inDatabase<Reply>(server, db, ...toArgs(db))));
+}
+
+/** Leaves nothing but the constants, and a run's empty journals. */
+export async function resetStore(server: TestServer, run: string): Promise<void> {
   await server.call('FLUSHALL');
   const ids = [...Array(CONSTANTS).keys()];
   await inEachDatabase(server, (database) => [
     'MSET',
+    journalKey(run),
+    `${database}:`,
     ...ids.flatMap((id) => [constantKey(id), valueOf(database, id)]),
   ]);
 }
@@ -68,6 +86,10 @@ export async function fillList(server: TestServer, key: string, id: number): Pro
 export async function popsOf(server: TestServer, key: string): Promise<Runs> {
   const lengths = await inEachDatabase<number>(server, () => ['LLEN', key]);
   return lengths.flatMap((length, database) => Array(ELEMENTS - length).fill(database));
+}
+
+export function readJournals(server: TestServer, run: string): Promise<string[]> {
+  return inEachDatabase<string>(server, () => ['GET', journalKey(run)]);
 }
 
 /** A write adds its id to the field of that name, so its reply and the sum both give it away. */

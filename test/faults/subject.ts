@@ -6,6 +6,8 @@ import type { Scenario } from './scenario';
 export interface Subject {
   /** No other scenario uses it meanwhile. */
   server: TestServer;
+  /** For the scenarios that freeze it. */
+  replica?: TestServer;
   /** A server that closes every connection at once. */
   deadEnd: ScriptedServer;
   kind: 'client' | 'pool';

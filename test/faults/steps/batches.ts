@@ -10,7 +10,7 @@ import { constantKey, fillList, type Runs } from '../store';
 import type { Client } from '../subject';
 
 /** The reply or the error of one part of a batch. */
-function outcomeOf({ reply, error }: Call, index: number): Pick<Call, 'reply' | 'error'> {
+export function outcomeOf({ reply, error }: Call, index: number): Pick<Call, 'reply' | 'error'> {
   if (error && !(error instanceof MultiErrorReply)) return { error };
   const outcome = (error?.replies ?? (reply as unknown[]))[index];
   return outcome instanceof Error ? { error: outcome } : { reply: outcome };
@@ -37,6 +37,7 @@ export function batch(
       .exec(),
   );
   const { call } = command;
+  stage.writes.push(command);
   stage.checks.push((runsOf) => {
     if (action === 'transaction' && call.error && rules.mayLackMulti(command)) {
       // The parts may have run one by one, if the error admits it.

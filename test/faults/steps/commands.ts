@@ -14,6 +14,7 @@ function enter(stage: Stage, kind: string, manner: Manner, send: Send, most = 1)
   const id = stage.nextId();
   const command = stage.issue(`${kind} ${id}`, manner, (via, ledger) => send(via, ledger, id));
   const { call } = command;
+  stage.writes.push(command);
   stage.checks.push((runsOf) => {
     const runs = runsOf(id);
     stage.rules.assertEntry(command, runs, call.error, most);
@@ -78,6 +79,8 @@ export async function pop(stage: Stage, { manner, filled }: StepOf<'pop'>): Prom
   if (filled) await fillList(server, key, id);
   const command = stage.issue(`pop ${id}`, manner, (via) => via.blPop(key, 0.03));
   const { call } = command;
+  // It has a connection of its own.
+  stage.writes.push({ ...command, inOrder: false });
   const filling = filled || sleep(id % 50).then(() => fillList(server, key, id));
   stage.checks.push(async () => {
     await filling;
