@@ -1,4 +1,4 @@
-import type { Scenario, Step } from './scenario';
+import { PATIENT_ONCE, type Scenario, type Step } from './scenario';
 
 const write: Step = { action: 'write', manner: 'plain' };
 const select: Step = { action: 'select', manner: 'plain', database: 1 };
@@ -109,3 +109,41 @@ export const HARD_REPLICA_CASES: Record<string, Scenario> = {
     steps: [freeze, write, settle, { action: 'cut' }, pause(40), confirm, settle, confirm],
   },
 };
+
+const patient = (...steps: Step[]): Scenario => ({ options: PATIENT_ONCE, steps });
+const lose = (name: 'HINCRBY' | 'APPEND'): Step => ({ action: 'cutAfterCommand', name });
+/** So that a script which the client needs has been loaded. */
+const warmUp: Step[] = [write, settle];
+
+/** The same, with `exactlyOnce`. */
+export const HARD_ONCE_CASES: Record<string, Scenario> = {
+  'a write whose reply is lost gives the reply of its one run': patient(
+    ...warmUp,
+    lose('HINCRBY'),
+    write,
+  ),
+  'so does one whose reply is lost again and again': patient(
+    ...warmUp,
+    ...[lose('HINCRBY'), lose('HINCRBY'), lose('HINCRBY'), write],
+  ),
+  'a write that never arrived runs before the later ones': patient(
+    ...warmUp,
+    { action: 'cutBeforeCommand', name: 'APPEND' },
+    ...[append, append, look],
+  ),
+  'a write that has run keeps its reply, whatever is written next': patient(
+    ...warmUp,
+    ...[lose('APPEND'), look, append, append, look],
+  ),
+  'a transaction whose reply is lost runs once': patient(
+    ...warmUp,
+    { action: 'cutAfterBytes', count: 1, direction: 'toClient' },
+    { action: 'transaction', manner: 'plain' },
+  ),
+};
+
+/** Its second try writes nothing, so the new connection has nothing to wait for. */
+export const WAIT_AFTER_A_SECOND_TRY = patient(
+  ...warmUp,
+  ...[freeze, lose('HINCRBY'), write, settle, confirm],
+);

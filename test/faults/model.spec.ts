@@ -9,11 +9,24 @@ import {
   type TestServer,
 } from '@keyrail/test-utils';
 import fc from 'fast-check';
-import { HARD_CASES, HARD_REPLICA_CASES } from './hard-cases';
+import {
+  HARD_CASES,
+  HARD_ONCE_CASES,
+  HARD_REPLICA_CASES,
+  WAIT_AFTER_A_SECOND_TRY,
+} from './hard-cases';
 import type { Call } from './history';
 import { play } from './run';
-import { orderScenarios, replicaScenarios, scenarios, type Scenario } from './scenario';
-import { startReplicaOf, startStore } from './store';
+import {
+  onceReplicaScenarios,
+  onceScenarios,
+  orderScenarios,
+  patientScenarios,
+  replicaScenarios,
+  scenarios,
+  type Scenario,
+} from './scenario';
+import { startReplicaOf, startStore, unfence } from './store';
 import type { Subject } from './subject';
 
 const RUNS = Number(process.env.KEYRAIL_MODEL_RUNS ?? 64);
@@ -157,4 +170,36 @@ describe('Under calls mixed with faults', function () {
       }
     });
   }
+
+  describe('with exactlyOnce', () => {
+    /** Clients and pools, on both protocols. */
+    const mixed = (stores: Pick<Subject, 'server' | 'replica'>[]): Subject[] =>
+      stores.map((store, lane) => ({
+        ...store,
+        deadEnd,
+        kind: lane % 4 < 2 ? 'client' : 'pool',
+        RESP: protocolOf(lane),
+      }));
+    const unreplicated = (): Subject[] => mixed(plain.map((server) => ({ server })));
+
+    // Its records need keys of their own. Mocha runs this suite after the tests above.
+    before(() => Promise.all([...plain, ...replicated.map(({ server }) => server)].map(unfence)));
+
+    for (const [title, scenario] of Object.entries(HARD_ONCE_CASES)) {
+      it(title, () => play(unreplicated()[0], scenario));
+    }
+
+    it('no write rejects while its server can be reached in time', () =>
+      explore(patientScenarios, unreplicated(), SEED));
+
+    it('every other rule still holds', async () => {
+      assertEveryEnding(await explore(onceScenarios, unreplicated(), SEED));
+    });
+
+    it('WAIT answers for a write that was sent again', () =>
+      play(mixed(replicated)[0], WAIT_AFTER_A_SECOND_TRY));
+
+    it('WAIT never confirms what a frozen replica lacks', () =>
+      explore(onceReplicaScenarios, mixed(replicated), SEED));
+  });
 });

@@ -22,7 +22,11 @@ export class Rules {
   /** Whether the server has been loading, and so has had a reason to turn any command away. */
   serverHasLoaded = false;
 
-  constructor({ database = 0, username = 'default' }: { database?: number; username?: string }) {
+  constructor(
+    { database = 0, username = 'default' }: { database?: number; username?: string },
+    /** Whether the client has all that it needs to see every write through. */
+    private readonly mustSucceed: boolean,
+  ) {
     this.databases = new Timeline(database);
     this.users = new Timeline(username);
   }
@@ -31,6 +35,7 @@ export class Rules {
   assertRuns(command: Command, runs: Runs, error: Failure | undefined, most = 1): void {
     const { title } = command.call;
     assert.ok(runs.length <= most, `${title} ran ${runs.length} times`);
+    assert.ok(!this.mustSucceed || !error, `${title} was rejected with ${error}`);
     if (error === undefined) assert.ok(runs.length > 0, `${title} succeeded but did not run`);
     else assert.ok(admitsRunning(error) || runs.length === 0, `${title} ran despite ${error}`);
     for (const database of runs) this.assertDatabase(command, database);

@@ -192,6 +192,55 @@ export const orderScenarios = scenariosOf(
 /** For a subject with a replica. */
 export const replicaScenarios = scenariosOf([{}, WAITING], listOf(REPLICA_KINDS, 30));
 
+const ONCE: Options = { commandOptions: { exactlyOnce: true } };
+
+/** What cannot be covered, or takes a user who may not touch the records. */
+const BEYOND_ONCE = ['pop', 'bareTransaction', 'auth', 'hello', 'forbidden', 'litter'];
+
+const without = (actions: string[], kinds: fc.WeightedArbitrary<Step>[], maxLength?: number) =>
+  listOf(kinds, maxLength).map((steps) => steps.filter(({ action }) => !actions.includes(action)));
+
+/** The same steps and faults as without `exactlyOnce`, under the same rules. */
+export const onceScenarios = scenariosOf(
+  [ONCE, { ...ONCE, ...WAITING }, { ...ONCE, ...CACHING }],
+  fc.oneof(without(BEYOND_ONCE, KINDS), listOf(ORDER_KINDS)),
+);
+
+export const onceReplicaScenarios = scenariosOf(
+  [{ ...ONCE, ...WAITING }],
+  without(BEYOND_ONCE, REPLICA_KINDS, 30),
+);
+
+/** With these options and no lasting fault, the server is always reached in time. */
+export const PATIENT_ONCE: Options = {
+  ...ONCE,
+  offlineTimeout: 10_000,
+  stallTimeout: 10_000,
+  socket: { connectTimeout: 10_000, reconnectStrategy: () => 10 },
+};
+
+const patiently = fc.constantFrom<Manner[]>('plain', 'plain', 'plain', 'isolated', 'asap');
+const writeName = fc.constantFrom('HINCRBY', 'APPEND', 'EVALSHA', 'EXEC');
+
+/** Connections are lost at every point of a write, and none of the writes may reject. */
+export const patientScenarios = scenariosOf(
+  [PATIENT_ONCE, PATIENT_ONCE, { ...PATIENT_ONCE, ...CACHING }],
+  listOf([
+    ...(['write', 'append', 'look', 'transaction', 'pipeline'] as const).map((action) =>
+      weighted(4, step(action, { manner: patiently }) as fc.Arbitrary<Step>),
+    ),
+    weighted(2, step('script', { manner: patiently, cached: fc.boolean() })),
+    weighted(1, outsider),
+    weighted(8, pause),
+    weighted(2, step('settle')),
+    weighted(1, load),
+    weighted(2, step('cut')),
+    weighted(3, step('cutAfterBytes', { count: fc.nat(400), direction })),
+    weighted(1, step('cutBeforeCommand', { name: writeName })),
+    weighted(3, step('cutAfterCommand', { name: writeName })),
+  ]),
+);
+
 type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
 
 export type Manner = ValueOf<typeof manner>;

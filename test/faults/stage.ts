@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { until, type FaultProxy } from '@keyrail/test-utils';
 import { History } from './history';
 import { Rules, type Command } from './rules';
-import { USERS, type Fault, type Manner, type Scenario } from './scenario';
+import { PATIENT_ONCE, USERS, type Fault, type Manner, type Scenario } from './scenario';
 import { ledgerOf, type Runs } from './store';
 import { create, type Client, type Subject } from './subject';
 
@@ -32,7 +32,7 @@ export class Stage {
     readonly options: Scenario['options'],
     readonly proxy: FaultProxy,
   ) {
-    this.rules = new Rules(options);
+    this.rules = new Rules(options, options.offlineTimeout === PATIENT_ONCE.offlineTimeout);
     this.client = create(subject, proxy.url, this.name, options);
   }
 
@@ -88,7 +88,8 @@ export class Stage {
         return void proxy.cutAfterBytes(fault.count, fault.direction);
       case 'cutBeforeCommand':
       case 'cutAfterCommand':
-        return void proxy[fault.action](fault.name);
+        // A write that is to run exactly once may travel as the arguments of another command.
+        return void proxy[fault.action]((words) => words.includes(fault.name));
       case 'stall':
         return proxy.stall(fault);
       case 'split':

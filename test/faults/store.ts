@@ -31,6 +31,11 @@ export function startStore({ tls }: { tls: boolean }): Promise<TestServer> {
   });
 }
 
+/** From now on its users may write any key. */
+export async function unfence(server: TestServer): Promise<void> {
+  await Promise.all(USERS.map((user) => server.call('ACL', 'SETUSER', user, 'allkeys')));
+}
+
 export async function startReplicaOf(primary: TestServer): Promise<TestServer> {
   const replica = await startServer({ config: [`replicaof ${primary.host} ${primary.port}`] });
   // The stream of writes begins only with the replica's first acknowledgement.

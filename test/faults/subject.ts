@@ -46,7 +46,9 @@ export function create(
   };
   const client = createClient(options);
   if (kind === 'client') return client;
-  return createClientPool(options, { maximum: 3, acquireTimeout: 100 }) as typeof client;
+  // A client that waits for its server as long as it takes waits for its pool too.
+  const acquireTimeout = extra.stallTimeout ?? 100;
+  return createClientPool(options, { maximum: 3, acquireTimeout }) as typeof client;
 }
 
 export type Client = ReturnType<typeof create>;
