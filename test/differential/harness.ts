@@ -153,7 +153,7 @@ async function observe<Program, Api>(
   } catch (error) {
     // This is no observation: two sides that fail alike would agree on a broken test.
     const side = api === original ? 'original' : 'imitation';
-    const story = `${show(program)}\nfailed on the ${side} after\n${show(run.observations)}`;
+    const story = `On the ${side}: ${error}\n${show(program)}\nafter\n${show(run.observations)}`;
     throw new Error(story, { cause: error });
   } finally {
     clearTimeout(timer);

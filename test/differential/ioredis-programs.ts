@@ -51,6 +51,10 @@ const ON_KEYS = `
 const ON_ONE_SERVER = `dbsize; sort key BY w* GET # GET o*; client GETNAME; move key 1
   object ENCODING key; xgroup CREATE key group 0 MKSTREAM`;
 
+/** Of plain objects, which print shorter. */
+const record = <Value>(members: { [Name in keyof Value]: fc.Arbitrary<Value[Name]> }) =>
+  fc.record(members, { noNullPrototype: true }) as fc.Arbitrary<Value>;
+
 const key = fc.constantFrom('{a}1', '{a}2', '{a}é', '{b}1');
 const value = fc.oneof(fc.constantFrom('a', 'b', '7'), oddText, oddBytes, oddNumbers, oddValues);
 
@@ -89,7 +93,7 @@ function callsOf(templates: string): fc.Arbitrary<Call> {
       const vias: Call['via'][] = ['method', 'method', 'Buffer', 'callback'];
       const rawVias: Call['via'][] = ['call', 'CALL', 'callBuffer', 'Command'];
       const possible = name in SCRIPTS ? vias : name === 'nosuch' ? rawVias : [...vias, ...rawVias];
-      return fc.record({
+      return record({
         name: fc.constant(name),
         args: fc.tuple(args, fc.constantFrom(...twists)).map(([it, twist]) => twist(it)),
         via: fc.constantFrom(...possible),
@@ -99,7 +103,7 @@ function callsOf(templates: string): fc.Arbitrary<Call> {
 }
 
 function step(names: Step['do'][], members = {}): fc.Arbitrary<Step> {
-  return fc.record({ do: fc.constantFrom(...names), ...members }, { noNullPrototype: true }) as any;
+  return record({ do: fc.constantFrom(...names), ...members }) as any;
 }
 
 const SUBSCRIPTIONS = ['subscribe', 'subscribe', 'psubscribe', 'unsubscribe', 'punsubscribe'];
@@ -133,7 +137,7 @@ const SHARED_OPTIONS = {
 const serverCall = callsOf(`${ON_KEYS}; ${ON_ONE_SERVER}`);
 const serverCalls = fc.array(serverCall, { maxLength: 3 });
 
-export const serverPrograms: fc.Arbitrary<Program> = fc.record({
+export const serverPrograms: fc.Arbitrary<Program> = record({
   options: optionsOf({
     ...SHARED_OPTIONS,
     db: [0, 1],
@@ -158,7 +162,7 @@ export const serverPrograms: fc.Arbitrary<Program> = fc.record({
 const clusterCall = callsOf(ON_KEYS);
 const clusterCalls = fc.array(clusterCall, { maxLength: 3 });
 
-export const clusterPrograms: fc.Arbitrary<Program> = fc.record({
+export const clusterPrograms: fc.Arbitrary<Program> = record({
   options: optionsOf({ ...SHARED_OPTIONS, redisOptions: [{}, { stringNumbers: true }] }),
   steps: stepsOf<Step>(
     [
