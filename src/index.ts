@@ -13,7 +13,7 @@ import { makeCluster, type ClusterOf, type CreateCluster } from '@keyrail/cluste
 import { ALL_COMMANDS, type AllCommands, type AllPacks } from '@keyrail/commands/all';
 import type { SET } from '@keyrail/commands/modules';
 import type { LegacyMembers } from '@keyrail/compat/legacy';
-import { toClass, toCommandSet, withNodeRedisOptions } from '@keyrail/compat/node-redis';
+import { NodeRedisCommandSet, toClass, withNodeRedisOptions } from '@keyrail/compat/node-redis';
 import type { ClientClass, NodeRedisMembers } from '@keyrail/compat/node-redis';
 
 export * from './common';
@@ -37,7 +37,7 @@ export type SetOptions = SET.SetOptions;
 
 type Members = LegacyMembers & NodeRedisMembers;
 
-const commands = /* @__PURE__ */ toCommandSet(ALL_COMMANDS);
+const commands = /* @__PURE__ */ new NodeRedisCommandSet(ALL_COMMANDS);
 
 /** A client for one server. It connects when `connect()` is called. */
 export const createClient: CreateClient<AllCommands, Members> =

@@ -4,7 +4,7 @@ import { hasCode } from '../request/refusal';
 import type { Request } from '../request/request';
 
 /** The error for a command that cannot be sent again, as it would now run out of its order. */
-export function overtaken(address: string | undefined, cause: unknown, mayHaveRun: boolean): Error {
+function overtaken(address: string | undefined, cause: unknown, mayHaveRun: boolean): Error {
   const error = new ClientOfflineError(address, cause, mayHaveRun);
   error.message += '. It was not sent again, because a later write to its key has run';
   return error;

@@ -1,26 +1,11 @@
 import { warnOnce } from '@keyrail/client/view';
 import { compileUsage, PACKS, showUsage, type Command } from '@keyrail/commands';
+import { mapLazily } from '../shared/map-lazily';
 import { deviate, deviateInModule } from './deviations';
 import type { Profile } from './profiles';
 import { afterRounding } from '../shared/rounding';
 
 type Table = Readonly<Record<string, Command>>;
-
-/** A table with the same names, each converted on first use, since reading one may load code. */
-function mapLazily<From, To>(
-  table: Readonly<Record<string, From>>,
-  convert: (value: From, name: string) => To,
-): Record<string, To> {
-  const mapped: Record<string, To> = Object.create(null);
-  for (const name in table) {
-    let value: To | undefined;
-    Object.defineProperty(mapped, name, {
-      get: () => (value ??= convert(table[name], name)),
-      enumerable: true,
-    });
-  }
-  return mapped;
-}
 
 /** The original drops what fits no form. A program that ran on it goes on, with a warning. */
 function lenient(command: Command, name: string, profile: Profile): Command {

@@ -2,10 +2,9 @@ import { makeClient, makePool, makeSentinel } from '@keyrail/client';
 import type { Client, CommandOptions, RedisPoolOptions } from '@keyrail/client';
 import { RECREATE } from '@keyrail/client/view';
 import { makeCluster } from '@keyrail/cluster';
-import { toCommandSet } from '../node-redis/command-set';
-import type { Kind, Layering } from '../node-redis/layers';
+import { NodeRedisCommandSet, type Additions } from '../node-redis/command-set';
+import type { Kind } from '../node-redis/layers';
 import { withNodeRedisOptions, type Factory } from '../node-redis/options';
-import type { Library } from '../node-redis/services';
 import { withMode } from '../v4/create';
 import { originalBatches } from './batch';
 import { CALL_OPTIONS, originalCalls } from './client';
@@ -24,7 +23,7 @@ export type DropInFactories = Record<
 >;
 
 /** Tracers patch the drop-in's classes when they are loaded, before there is anything for them to extend. */
-function spliceIn(classes: OriginalClasses, observer: Observer): Layering['subclass'] {
+function spliceIn(classes: OriginalClasses, observer: Observer): Additions['subclass'] {
   return (Built, kind) => {
     class Observed extends Built {
       constructor(...params: never[]) {
@@ -46,8 +45,8 @@ export function createDropIn(
   observer: Observer,
 ): DropInFactories {
   const profile = profileOf(version);
-  const library: Library = (tag) => ({ name: tag ? `node-redis(${tag})` : 'node-redis', version });
-  const commands = toCommandSet(toOriginalCommands(profile), {
+  const library = { name: 'node-redis', version };
+  const commands = new NodeRedisCommandSet(toOriginalCommands(profile), {
     features: profile.features,
     layers: [
       ...(profile.layers ?? []),

@@ -1,6 +1,6 @@
 // Where `keyrail` sends or answers something else than node-redis on purpose, the way back.
 import { isOptions, RESP_TYPES, type Command } from '@keyrail/commands';
-import { bare, toFlat } from '../v4/replies/reshape';
+import { bare, toFlat, withBareMessages } from '../v4/replies/reshape';
 
 type Deviation = (command: Command) => Partial<Command> & { maps?: ObjectConstructor };
 type Options = Record<string, unknown>;
@@ -105,14 +105,6 @@ const withGeoText: Deviation = ({ transformReply }) => ({
     }));
   },
 });
-
-/** Takes the prototype off the fields of every stream entry. */
-function withBareMessages(reply: unknown): unknown {
-  if (Array.isArray(reply)) reply.forEach(withBareMessages);
-  else if (isOptions(reply) && 'message' in reply) bare(reply.message as object);
-  else if (isOptions(reply)) Object.values(reply).forEach(withBareMessages);
-  return reply;
-}
 
 /** On RESP3 they are the keys of a map, which no type mapping reaches. */
 const withNamesAsKeys = withReply<Options[] | null>((streams, raw) =>

@@ -1,13 +1,13 @@
 // All that tells one version of node-redis from another, under the name of what it does.
-import type { ClientOptions, CommandOptions, Feature } from '@keyrail/client';
+import type { ClientOptions, CommandOptions } from '@keyrail/client';
 import { ALL_COMMANDS } from '@keyrail/commands/all';
-import type { Layer } from '../node-redis/layers';
+import type { Additions } from '../node-redis/command-set';
 import { V4_COMMANDS } from '../v4/commands';
-import { itemIterators, keyedRawCommands, optionsMember } from '../v4/members';
+import { V4_ADDITIONS } from '../v4/members';
 import type { DeviationName } from './deviations';
 import type { ReplyStyle } from '../shared/rounding';
 
-export interface Profile extends ReplyStyle {
+export interface Profile extends ReplyStyle, Pick<Additions, 'features' | 'layers'> {
   /** As warnings name it. */
   readonly name: string;
   /** The major version of its `@redis/client`. */
@@ -15,9 +15,6 @@ export interface Profile extends ReplyStyle {
   /** Libraries tell the versions apart by the name of a client's class. */
   readonly className: string;
   readonly commands: object;
-  /** What it adds to the clients of `keyrail`. */
-  readonly features?: readonly Feature[];
-  readonly layers?: readonly Layer[];
   readonly deviations: readonly DeviationName[];
   readonly defaults: ClientOptions;
   readonly defaultCallOptions: CommandOptions;
@@ -46,8 +43,7 @@ const NODE_REDIS_4: Profile = {
   since: 1,
   className: 'Commander',
   commands: V4_COMMANDS,
-  features: [itemIterators, optionsMember],
-  layers: [keyedRawCommands],
+  ...V4_ADDITIONS,
   deviations: ['neverSplits', 'dropsZeroSettings', 'dropsZeroInClaimsAndPops', 'infinityIsNaN'],
   defaults: {},
   defaultCallOptions: {},

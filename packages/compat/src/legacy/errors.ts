@@ -39,12 +39,6 @@ export class AggregateError extends AbortError {
   declare errors: Error[];
 }
 
-/** The error with which a client gives up connecting. */
-export function connectionBroken(reason: string, origin: unknown): AbortError {
-  const error = new AbortError(`Redis connection in broken state: ${reason}.`);
-  return Object.assign(error, { code: 'CONNECTION_BROKEN', origin });
-}
-
 /** Whether AUTH was refused for want of any password to check. node_redis warns, and goes on. */
 export function excusePassword({ message }: Error): boolean {
   const isNeedless = /without any password|no password is set/.test(message);

@@ -22,12 +22,9 @@ export const legacy: Feature = {
   members: {
     legacy(this: Client, options?: LegacyReplyOptions): View {
       if (typeof options === 'object') checkOptions({ ...options }, OPTIONS);
-      let view = options ? undefined : views.get(this);
-      if (view === undefined) {
-        view = openView(this, options);
-        if (!options) views.set(this, view);
-      }
-      return view;
+      if (options) return openView(this, options);
+      if (!views.has(this)) views.set(this, openView(this, options));
+      return views.get(this)!;
     },
   },
 };

@@ -1,6 +1,6 @@
 import { SocketClosedUnexpectedlyError } from '@keyrail/client';
 import { duration, integer, now, ofType } from '@keyrail/client/view';
-import { connectionBroken, type AbortError } from './errors';
+import { AbortError } from './errors';
 
 /** What `retry_strategy` is told. */
 export interface RetryState {
@@ -69,6 +69,7 @@ export class Retries {
   };
 
   #giveUp(reason: string, origin: unknown): Error {
-    return (this.broken = connectionBroken(reason, origin));
+    const error = new AbortError(`Redis connection in broken state: ${reason}.`);
+    return (this.broken = Object.assign(error, { code: 'CONNECTION_BROKEN', origin }));
   }
 }

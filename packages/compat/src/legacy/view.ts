@@ -1,6 +1,7 @@
 import type { Api, Client, FeatureMembers, None } from '@keyrail/client';
 import { ignore, unextended } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
+import { conceal } from '../shared/conceal';
 import { readMonitorLine } from '../shared/monitor-line';
 import { Subscriber } from '../shared/subscriber';
 import { readCall, TAKE, withCommands, type Call } from './call';
@@ -20,9 +21,9 @@ export class View extends EventEmitter {
   /** The fields of the latest INFO. */
   server_info: ServerInfo = {};
   /** @internal */
-  declare readonly [RUNNER]: Runner;
+  readonly [RUNNER]: Runner;
   /** @internal */
-  declare readonly [SUBSCRIBER]: Subscriber;
+  readonly [SUBSCRIBER]: Subscriber;
   #monitoring: Promise<unknown> | undefined;
 
   static {
@@ -32,14 +33,10 @@ export class View extends EventEmitter {
   /** @internal */
   constructor(toRunner: (events: EventEmitter) => Runner) {
     super();
-    const runner = toRunner(this);
-    const subscriber = new Subscriber((...message) => deliver(runner, ...message));
-    subscriber.moveTo(runner.client);
-    // Not enumerable, so that no logger finds its way to the password.
-    Object.defineProperties(this, {
-      [RUNNER]: { value: runner },
-      [SUBSCRIBER]: { value: subscriber },
-    });
+    const runner = (this[RUNNER] = toRunner(this));
+    this[SUBSCRIBER] = new Subscriber((...message) => deliver(runner, ...message));
+    this[SUBSCRIBER].moveTo(runner.client);
+    conceal(this, RUNNER, SUBSCRIBER);
   }
 
   get connected(): boolean {

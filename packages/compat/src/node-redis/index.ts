@@ -5,7 +5,7 @@ export {
 } from './cache';
 export { CacheStats } from './cache-stats';
 export { toClass, type ClientClass } from './classes';
-export { toCommandSet } from './command-set';
+export { NodeRedisCommandSet } from './command-set';
 export * from './errors';
 export { isKind } from './layers';
 export type { NodeRedisMembers } from './members';

@@ -96,8 +96,8 @@ const SENTINEL = {
   },
 };
 
-/** The layers with `NodeRedisMembers`, for the set of commands that `commands` gives. */
-export function nodeRedisMembers(commands: () => CommandSet, library?: Library): Layer[] {
+/** The layers with `NodeRedisMembers`, for the clients of `commands`. */
+export function nodeRedisMembers(commands: CommandSet, library?: Library): Layer[] {
   const common = (below: Client): object & ThisType<Client> => ({
     get options(): ClientOptions {
       const options = Reflect.get(below, 'options', this);
@@ -120,7 +120,7 @@ export function nodeRedisMembers(commands: () => CommandSet, library?: Library):
     },
     createPool(sizes?: RedisPoolOptions): Client {
       const make = withNodeRedisOptions(
-        (options, rest) => makePool(commands(), options, rest as RedisPoolOptions),
+        (options, rest) => makePool(commands, options, rest as RedisPoolOptions),
         library,
       );
       return make(this.options as never, sizes);

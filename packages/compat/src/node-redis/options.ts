@@ -47,12 +47,8 @@ export function takeOut(
   return rest === given ? given : defined(rest);
 }
 
-function create(
-  make: Factory,
-  given: unknown,
-  inherited: NodeRedisOptions & ClientOptions,
-  library: Library | undefined,
-): Client {
+/** `parent` is the client that it is a duplicate of. */
+function create(make: Factory, given: unknown, library?: Library, parent?: Client): Client {
   const own: NodeRedisOptions = {};
   let options = takeOut(given, NAMES, (name, value) => ((own as Options)[name] = value)) as
     ClientOptions | undefined;
@@ -60,24 +56,19 @@ function create(
   if ((own.maintNotifications ?? 'disabled') !== 'disabled') {
     warnOnce('maintNotifications has no effect: maintenance notices are not supported');
   }
-  const { RESP, clientSideCache } = { ...inherited, ...Object(options) } as ClientOptions;
+  const { RESP, clientSideCache } = { ...parent?.options, ...Object(options) } as ClientOptions;
   if (ofType('emitInvalidate', own.emitInvalidate, 'boolean') && !clientSideCache) {
     if (RESP === 3) options = { ...options, clientSideCache: TRACKING_ONLY };
     else warnOnce('emitInvalidate has no effect without RESP: 3');
   }
 
   const client = make(options as never);
-  const passed = client.options;
-  const kept = { ...takeAll(inherited), ...own };
+  const kept = { ...(parent && taken.get(parent)), ...own };
   const recreate = client[RECREATE] as Factory;
   serve(client, kept, library);
   taken.set(client, kept);
-  client[RECREATE] = (overrides) => create(recreate, overrides, { ...passed, ...kept }, library);
+  client[RECREATE] = (overrides) => create(recreate, overrides, library, client);
   return client;
-}
-
-function takeAll(options: NodeRedisOptions): NodeRedisOptions {
-  return defined(Object.fromEntries(NAMES.map((name) => [name, options[name]])));
 }
 
 /** Lets a factory take `NodeRedisOptions` and, as node-redis does, a cache among a pool's sizes. */
@@ -90,6 +81,6 @@ export function withNodeRedisOptions(make: Factory, library?: Library): Factory 
         [name]: cache,
       };
     });
-    return create((rest) => make(rest, sizes, ...more), options, {}, library);
+    return create((rest) => make(rest, sizes, ...more), options, library);
   };
 }

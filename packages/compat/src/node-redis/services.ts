@@ -18,15 +18,18 @@ export interface NodeRedisOptions {
   maintRelaxedSocketTimeout?: number;
 }
 
-/** What a client tells the server about itself, if it does. */
-export type Library = (tag: string | undefined) => { name: string; version?: string } | undefined;
+/** What a client tells the server about itself. */
+export type Library = { readonly name: string; readonly version?: string };
 
-/** Keyrail names itself to a server only when it is given a tag. */
-const KEYRAIL: Library = (tag) => (tag ? { name: `keyrail(${tag})` } : undefined);
-
-function introduce(seam: Seam, { name, version }: Partial<ReturnType<Library>> = {}): void {
-  const facts = Object.entries(defined({ 'LIB-NAME': name, 'LIB-VER': version }));
-  const steps = facts.map(([field, value]) => ({ args: ['CLIENT', 'SETINFO', field, value!] }));
+function introduce(
+  seam: Seam,
+  tag?: string,
+  { name, version }: Library = { name: 'keyrail' },
+): void {
+  const facts = defined({ 'LIB-NAME': tag ? `${name}(${tag})` : name, 'LIB-VER': version });
+  const steps = Object.entries(facts).map((fact) => ({
+    args: ['CLIENT', 'SETINFO', ...(fact as string[])],
+  }));
   seam.adopt({ steps: ({ role }) => (role === 'question' || role === 'sentinel' ? [] : steps) });
 }
 
@@ -43,10 +46,12 @@ function emitPings(client: Client, seam: Seam, interval: number): void {
   seam.on('session:end', () => clearInterval(timer));
 }
 
-export function serve(client: Client, options: NodeRedisOptions, library = KEYRAIL): void {
+export function serve(client: Client, options: NodeRedisOptions, library?: Library): void {
   const seam = new Seam(client);
   const { pingInterval } = client.options;
-  if (!options.disableClientInfo) introduce(seam, library(options.clientInfoTag));
+  const { clientInfoTag: tag, disableClientInfo } = options;
+  // Keyrail names itself to a server only when it is given a tag.
+  if (!disableClientInfo && (library || tag)) introduce(seam, tag, library);
   if (pingInterval && pingInterval < 2 ** 31) emitPings(client, seam, pingInterval);
   if (seam.cache) reportCache(seam, options.emitInvalidate);
 }

@@ -8,17 +8,14 @@ import type {
   RedisModules,
   RedisScripts,
 } from '@keyrail/client';
-import { toCommandSet, withNodeRedisOptions, type NodeRedisOptions } from '../node-redis';
+import { NodeRedisCommandSet, withNodeRedisOptions, type NodeRedisOptions } from '../node-redis';
 import { takeOut, type Factory } from '../node-redis/options';
 import { V4_COMMANDS, type V4Commands } from './commands';
 import { inLegacyMode, type LegacyModeClient } from './legacy-mode';
-import { itemIterators, keyedRawCommands, optionsMember, type V4Members } from './members';
+import { V4_ADDITIONS, type V4Members } from './members';
 
 /** What every kind of client of `keyrail/v4` is made of. */
-export const commands = toCommandSet(V4_COMMANDS, {
-  features: [itemIterators, optionsMember],
-  layers: [keyedRawCommands],
-});
+export const commands = new NodeRedisCommandSet(V4_COMMANDS, V4_ADDITIONS);
 
 type CreateInLegacyMode = <
   Modules extends RedisModules = None,

@@ -1,9 +1,10 @@
 import { commandOptions, scanIterators } from '@keyrail/client';
-import type { Client, Feature, KeyScanOptions, ScanIteratorOptions } from '@keyrail/client';
+import type { Client, KeyScanOptions, ScanIteratorOptions } from '@keyrail/client';
 import { Seam } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 import type { LegacyMembers } from '../legacy';
 import type { NodeRedisMembers } from '../node-redis';
+import type { Additions } from '../node-redis/command-set';
 import { kindOf, type Layer } from '../node-redis/layers';
 
 type ScanKey<Item> = (
@@ -32,13 +33,8 @@ export interface V4Members extends LegacyMembers, NodeRedisMembers {
   executeIsolated<Result>(task: (client: this) => Result): Promise<Awaited<Result>>;
 }
 
-export const optionsMember: Feature = { members: { commandOptions } };
-
 /** A cluster's batch takes `addCommand(firstKey, args)`, without the `isReadonly` of later versions. */
-export const keyedRawCommands: Layer<{ addCommand(...params: unknown[]): unknown }> = (
-  kind,
-  below,
-) =>
+const keyedRawCommands: Layer<{ addCommand(...params: unknown[]): unknown }> = (kind, below) =>
   kind !== 'batch'
     ? undefined
     : {
@@ -58,8 +54,12 @@ function oneByOne(pages: Iterate): unknown {
 }
 
 /** The scan iterators, yielding items in place of pages. */
-export const itemIterators: Feature = {
-  members: Object.fromEntries(
-    Object.entries(scanIterators.members!).map(([name, pages]) => [name, oneByOne(pages)]),
-  ),
+const itemIterators = Object.fromEntries(
+  Object.entries(scanIterators.members!).map(([name, pages]) => [name, oneByOne(pages)]),
+);
+
+/** What node-redis 4 adds to the clients of `keyrail`. */
+export const V4_ADDITIONS: Additions = {
+  features: [{ members: { ...itemIterators, commandOptions } }],
+  layers: [keyedRawCommands],
 };

@@ -1,10 +1,5 @@
-import type { CommandArguments, CommandFacts, TypeMapping } from '@keyrail/commands';
-import { reshape, type ReplyOf, type Reshaped } from '../replies/reshape';
-
-export interface Module extends CommandFacts {
-  transformArguments(...args: never[]): CommandArguments;
-  transformReply(reply: never, preserved: never, typeMapping?: TypeMapping): unknown;
-}
+import type { CommandArguments } from '@keyrail/commands';
+import { reshape, type Module, type ReplyOf, type Reshaped } from '../replies/reshape';
 
 /** A module with the facts and the reply of another, and arguments of its own. */
 export type Adapted<Original, Args extends unknown[]> = Omit<Original, 'transformArguments'> & {

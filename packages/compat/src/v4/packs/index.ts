@@ -1,5 +1,6 @@
 import { PACKS } from '@keyrail/commands';
 import { ALL_COMMANDS, type AllPacks } from '@keyrail/commands/all';
+import { mapLazily } from '../../shared/map-lazily';
 import { toV4Json, type V4Json } from './json';
 import { toV4Bloom, toV4Cuckoo, toV4TDigest, toV4TopK } from './probabilistic';
 import type { V4Bloom, V4Cuckoo, V4TDigest, V4TopK } from './probabilistic';
@@ -18,21 +19,7 @@ export interface V4Packs {
   tDigest: V4TDigest;
 }
 
-type Converters = { [Name in keyof V4Packs]: (pack: AllPacks[Name]) => V4Packs[Name] };
-
-/** Converts each pack on first use, since reading the original loads its code. */
-function convertLazily(converters: Converters): V4Packs {
-  const packs = {} as V4Packs;
-  const define = <Name extends keyof V4Packs>(name: Name): void => {
-    let pack: V4Packs[Name] | undefined;
-    const get = (): V4Packs[Name] => (pack ??= converters[name](ALL_COMMANDS[PACKS][name]));
-    Object.defineProperty(packs, name, { get, enumerable: true });
-  };
-  for (const name of Object.keys(converters)) define(name as keyof V4Packs);
-  return packs;
-}
-
-export const V4_PACKS = /* @__PURE__ */ convertLazily({
+const CONVERTERS: { [Name in keyof V4Packs]: (pack: AllPacks[Name]) => V4Packs[Name] } = {
   json: toV4Json,
   ft: toV4Search,
   ts: toV4TimeSeries,
@@ -41,4 +28,8 @@ export const V4_PACKS = /* @__PURE__ */ convertLazily({
   cms: (pack) => pack,
   topK: toV4TopK,
   tDigest: toV4TDigest,
-});
+};
+
+export const V4_PACKS = /* @__PURE__ */ mapLazily(CONVERTERS, (convert, name) =>
+  convert(ALL_COMMANDS[PACKS][name as never]),
+) as unknown as V4Packs;

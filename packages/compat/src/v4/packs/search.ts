@@ -1,7 +1,7 @@
 import { RESP_TYPES, type BulkString, type RedisArgument } from '@keyrail/commands';
 import type { AllPacks } from '@keyrail/commands/all';
-import { bare, reshape, type ReplyOf, type Reshaped } from '../replies/reshape';
-import { adapt, replace, type Adapted, type Module, type Replaced } from './adapt';
+import { bare, reshape, type Module, type ReplyOf, type Reshaped } from '../replies/reshape';
+import { adapt, replace, type Adapted, type Replaced } from './adapt';
 import { toV4Info, toV4Profile, type V4IndexInfo, type V4Profile } from './search-reports';
 
 type Search = AllPacks['ft'];

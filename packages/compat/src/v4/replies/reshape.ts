@@ -1,6 +1,7 @@
+import { isOptions } from '@keyrail/commands';
 import type { CommandArguments, CommandFacts, TypeMapping } from '@keyrail/commands';
 
-interface Module extends CommandFacts {
+export interface Module extends CommandFacts {
   transformArguments(...args: never[]): CommandArguments;
   transformReply(reply: never, preserved: never, typeMapping?: TypeMapping): unknown;
 }
@@ -31,6 +32,14 @@ export function reshape<Original extends Module, Reply>(
 /** Takes the prototype off a plain object. What a type mapping has asked for stays as it is. */
 export function bare<Value extends object>(map: Value): Value {
   return Object.getPrototypeOf(map) === Object.prototype ? Object.setPrototypeOf(map, null) : map;
+}
+
+/** Takes the prototype off the fields of every stream entry. */
+export function withBareMessages<Reply>(reply: Reply): Reply {
+  if (Array.isArray(reply)) reply.forEach(withBareMessages);
+  else if (isOptions(reply) && 'message' in reply) bare(reply.message as object);
+  else if (isOptions(reply)) Object.values(reply).forEach(withBareMessages);
+  return reply;
 }
 
 /** An object as the `name, value, …` that the server sent. */

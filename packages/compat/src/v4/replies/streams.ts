@@ -1,27 +1,15 @@
 import * as modules from '@keyrail/commands/modules';
-import { bare, reshape } from './reshape';
+import { reshape, withBareMessages } from './reshape';
 
-type Entry = { message: object | null } | null;
-
-function bareEntries<Entries extends Entry[]>(entries: Entries): Entries {
-  for (const entry of entries) if (entry?.message) bare(entry.message);
-  return entries;
-}
-
-function bareStreams<Streams extends { messages: Entry[] }[] | null>(streams: Streams): Streams {
-  for (const { messages } of streams ?? []) bareEntries(messages);
-  return streams;
-}
-
-export const XRANGE = reshape(modules.XRANGE, bareEntries);
-export const XREVRANGE = reshape(modules.XREVRANGE, bareEntries);
-export const XCLAIM = reshape(modules.XCLAIM, bareEntries);
-export const XREAD = reshape(modules.XREAD, bareStreams);
-export const XREADGROUP = reshape(modules.XREADGROUP, bareStreams);
+export const XRANGE = reshape(modules.XRANGE, withBareMessages);
+export const XREVRANGE = reshape(modules.XREVRANGE, withBareMessages);
+export const XCLAIM = reshape(modules.XCLAIM, withBareMessages);
+export const XREAD = reshape(modules.XREAD, withBareMessages);
+export const XREADGROUP = reshape(modules.XREADGROUP, withBareMessages);
 
 export const XAUTOCLAIM = reshape(modules.XAUTOCLAIM, ({ nextId, messages }) => ({
   nextId,
-  messages: bareEntries(messages),
+  messages: withBareMessages(messages),
 }));
 
 export const XAUTOCLAIM_JUSTID = reshape(modules.XAUTOCLAIM_JUSTID, ({ nextId, messages }) => ({
@@ -39,7 +27,7 @@ export const XINFO_GROUPS = reshape(modules.XINFO_GROUPS, (groups) =>
 );
 
 export const XINFO_STREAM = reshape(modules.XINFO_STREAM, (info) => {
-  const [firstEntry, lastEntry] = bareEntries([info['first-entry'], info['last-entry']]);
+  const [firstEntry, lastEntry] = withBareMessages([info['first-entry'], info['last-entry']]);
   return {
     length: info.length,
     radixTreeKeys: info['radix-tree-keys'],
