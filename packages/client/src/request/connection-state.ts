@@ -84,7 +84,7 @@ export class ConnectionState {
     const settings = new Map(this.#settings);
     for (const [name, command] of sets) {
       if (isSameCommand(DEFAULTS[name], command)) settings.delete(name);
-      else settings.set(name, command);
+      else settings.set(name, name === 'tracking' ? addUp(settings.get(name), command) : command);
     }
     const lasting = new ConnectionState(settings);
     return this.lasting === this ? lasting : lasting.#within(this.watch, this.multi);
@@ -112,6 +112,22 @@ export class ConnectionState {
 /** The user whom an AUTH names. */
 export function userOf(auth: CommandArguments | undefined): string | undefined {
   return auth && (auth.length > 2 ? String(auth[1]) : 'default');
+}
+
+/** One CLIENT TRACKING that stands for two: a server keeps the earlier prefixes, and refuses overlaps. */
+function addUp(earlier: CommandArguments = [], command: CommandArguments): CommandArguments {
+  const added = prefixesOf(command).map(String);
+  const isApart = (prefix: string): boolean =>
+    added.length > 0 && !added.some((it) => it.startsWith(prefix) || prefix.startsWith(it));
+  const kept = prefixesOf(earlier).filter((prefix) => isApart(String(prefix)));
+  return kept.reduce<CommandArguments>((args, prefix) => [...args, 'PREFIX', prefix], command);
+}
+
+function prefixesOf(args: CommandArguments): CommandArguments {
+  const prefixes = [];
+  for (let at = 0; at < args.length; at++)
+    if (keyword(args[at]) === 'PREFIX') prefixes.push(args[++at]);
+  return prefixes;
 }
 
 function isSameCommand(a: CommandArguments | undefined, b: CommandArguments): boolean {
