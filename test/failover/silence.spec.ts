@@ -83,6 +83,15 @@ describe('A failover under Sentinel', () => {
     assert.deepEqual(await writing, await (primary as any).call('MGET', 'n0', 'n1'));
   });
 
+  it('is heard of by a user who may not hear it begin', async () => {
+    const set = await startSentinels({ sentinels: 1 });
+    const [sentinel] = set.sentinels;
+    const channels = '&+switch-master &+promoted-slave &+slave &+sdown &-sdown &+sentinel';
+    await sentinel.call('ACL', 'SETUSER', 'app', 'on', '>secret', '+@all', ...channels.split(' '));
+    await connectSentinel(set, { sentinelClientOptions: { username: 'app', password: 'secret' } });
+    await until(async () => (await sentinel.clients()).some(({ sub }) => sub === '6'));
+  });
+
   it('lets writes go on when it is given up', async () => {
     const set = await startSentinels({ sentinels: 1, downAfter: 60_000 });
     const client = await connectSentinel(set);

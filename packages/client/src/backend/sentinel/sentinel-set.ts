@@ -4,7 +4,6 @@ import { sendSubscription } from '../subscription-route';
 import { isHopeless } from '../../connection/handshake';
 import { openLink, type Link, type LinkHost } from '../../link/link';
 import { ConnectionState } from '../../request/connection-state';
-import { ignore } from '../../request/request';
 import { ErrorReply, KeyrailError, messageOf } from '../../errors';
 import { showAddress, type Settings } from '../../options/settings';
 import type { Address } from '../../options/types';
@@ -187,8 +186,13 @@ export class SentinelSet {
     link.events.on('link:ready', onNews);
     link.attach({
       // A user who may not subscribe still learns of a failover, from -READONLY or a lost socket.
+      // One channel that is denied fails a whole SUBSCRIBE, so those that only start a hold go apart.
       restore: (connection) =>
-        sendSubscription(connection, 'SUBSCRIBE', [...EVENTS, BEGINNING, ...ABORTS]).catch(ignore),
+        Promise.allSettled(
+          [EVENTS, [BEGINNING, ...ABORTS]].map((it) =>
+            sendSubscription(connection, 'SUBSCRIBE', it),
+          ),
+        ),
       onPush: (type, frame) =>
         type === 'message' &&
         this.#hear(showAddress(address), String(frame[1]), String(frame[2]).split(' ')),
