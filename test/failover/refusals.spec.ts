@@ -99,6 +99,23 @@ describe('A token that has expired', () => {
     assert.deepEqual([await client.incr('n'), tokens], ['OK', 2]);
   });
 
+  it('has a login from auth() repeated when a live connection is told NOAUTH', async () => {
+    const server = await startScriptedServer(([name], { index }) =>
+      name === 'INCR' && index === 0 ? '-NOAUTH Authentication required.\r\n' : undefined,
+    );
+    const { client } = await readyClient({ url: server.url });
+    await client.auth({ password: 'secret' });
+    assert.equal(await client.incr('n'), 'OK');
+  });
+
+  it("is not taken on a script's word, which may have written", async () => {
+    const server = await startServer({ password: 'secret' });
+    const { client } = await readyClient({ url: server.url });
+    const script = `redis.call('INCR', 'n') return { err = 'NOAUTH Authentication required.' }`;
+    await assert.rejects(client.eval(script), { code: 'NOAUTH' });
+    assert.equal(await client.get('n'), '1');
+  });
+
   it('has a command rejected if a new login is of no help', async () => {
     const server = await startScriptedServer(([name]) =>
       name === 'INCR' ? '-NOAUTH Authentication required.\r\n' : undefined,

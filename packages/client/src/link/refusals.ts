@@ -1,6 +1,6 @@
 import type { Connection } from '../connection/connection';
 import { ErrorReply } from '../errors';
-import { unwrap, wasTurnedAway } from '../request/refusal';
+import { mayHaveWritten, unwrap, wasTurnedAway } from '../request/refusal';
 import type { Request } from '../request/request';
 import { lacksSource, withSource } from '../request/script';
 import { traceSecondTry } from '../request/tracing';
@@ -9,7 +9,7 @@ import type { TurnedAway } from './turned-away';
 
 export interface RefusalsOwner {
   readonly policy: Policy;
-  /** Whether a new connection would sign in. */
+  /** Whether the options have a new connection sign in. */
   readonly hasCredentials: boolean;
   /** `false` if it has only just left a connection, so that a new one has been of no help. */
   readonly mayReconnect: boolean;
@@ -29,7 +29,8 @@ export class Refusals {
   /** Returns `true` if the link keeps the request, to send it again. If not, it has failed. */
   sendAgain(connection: Connection, request: Request, error: Error): boolean {
     const isSignedOut = this.#isSignedOut(connection, error);
-    const hasNotRun = isSignedOut || wasTurnedAway(error, request);
+    // A script may be passing those words on, after it has written.
+    const hasNotRun = isSignedOut ? !mayHaveWritten(request) : wasTurnedAway(error, request);
     const mayKeep = !request.settled && !connection.state.multi;
     const isMended = mayKeep && request.operation.mend?.(request, error, connection.known) === true;
     if (hasNotRun || isMended) request.sends--;
@@ -67,12 +68,9 @@ export class Refusals {
 
   /** A hosted service ends a login when its token expires. After RESET, it is what the user wanted. */
   #isSignedOut({ state }: Connection, error: Error): boolean {
-    const isReset = state.settings.get('user')?.length === 1;
-    return (
-      /^NOAUTH Authentication required\.?$/.test(error.message) &&
-      this.#owner.hasCredentials &&
-      !isReset
-    );
+    const login = state.settings.get('user');
+    const maySignIn = login ? login.length > 1 : this.#owner.hasCredentials;
+    return maySignIn && /^NOAUTH Authentication required\.?$/.test(error.message);
   }
 
   #keep(connection: Connection, request: Request, refusal: Error): true {

@@ -24,12 +24,17 @@ export function unwrap(error: ErrorReply): ErrorReply {
   return inner === undefined ? error : new ErrorReply(inner);
 }
 
+/** Whether it can write and then fail with any error, so that a second try would write again. */
+export function mayHaveWritten({ args, operation }: Request): boolean {
+  return runsScript(args) && !operation.exactlyOnce;
+}
+
 /** Whether the error proves that the command did not run, so that even a write may be sent again. */
 export function wasTurnedAway(error: unknown, request?: Request): error is ErrorReply {
   if (!(error instanceof ErrorReply) || !NOT_RUN.test(error.code)) return false;
   // The same code as for a change of role, but here somebody wants the command to end.
   if (error.message.includes('CLIENT UNBLOCK')) return false;
   if ((error as { mayHaveRun?: boolean }).mayHaveRun) return false;
-  if (!request || !runsScript(request.args) || request.operation.exactlyOnce) return true;
+  if (!request || !mayHaveWritten(request)) return true;
   return SCRIPT_NOT_RUN.test(error.message) && !/ script: /.test(error.message);
 }
