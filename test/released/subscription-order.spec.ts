@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { PROTOCOLS, until } from '@keyrail/test-utils';
+import { PROTOCOLS, readyClient, startServer, until } from '@keyrail/test-utils';
 import { eachKind, WITH_ONE_CONNECTION } from '../state/subjects';
 
 const ignore = () => {};
@@ -93,6 +93,23 @@ describe('A command after a subscription that was not awaited', () => {
         await until(() => heard.includes(String(round)));
       }
     });
+  });
+});
+
+describe('A subscriber that pauses for long between attempts', () => {
+  it('tries at once when the commands have a connection again', async () => {
+    const server = await startServer();
+    const delays = [60_000, 1];
+    const socket = { reconnectStrategy: () => delays.shift() };
+    const { client } = await readyClient({ url: server.url, socket });
+    await client.ping();
+    await client.subscribe('news', () => {});
+    for (const type of ['pubsub', 'normal']) {
+      const { length } = delays;
+      await server.call('CLIENT', 'KILL', 'TYPE', type);
+      await until(() => delays.length < length);
+    }
+    assert.equal(await client.publish('news', 'back'), 1);
   });
 });
 

@@ -122,9 +122,13 @@ export class SubscriptionOrder implements Line {
   /** The commands that have waited for a new connection wait for the subscriptions to be back, too. */
   #awaitSubscribers(link: LinkInfo): void {
     const { links, events } = this.#session;
+    if (link.role !== 'shared' && link.role !== 'pooled') return;
+    const subscribers = [...links].filter((it) => it.role === 'subscriber');
     const isRestoring = (): boolean =>
-      [...links].some((it) => it.role === 'subscriber' && !(it.isReady && it.isIdle));
-    if ((link.role !== 'shared' && link.role !== 'pooled') || !isRestoring()) return;
+      subscribers.some((it) => !it.isDestroyed && !(it.isReady && it.isIdle));
+    if (!isRestoring()) return;
+    // The server is back, and after a long outage a pause between attempts outlasts the patience.
+    for (const subscriber of subscribers) subscriber.hurry();
     const end = (): void => undo.forEach((action) => action());
     const limit = new Alarm(end);
     const undo = [
