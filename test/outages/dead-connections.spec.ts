@@ -60,6 +60,35 @@ describe('Service is back within 5 s', function () {
     return sideBySide(forEach<any>(cases, forgets));
   });
 
+  it('on the idle connections too, once one is found dead', () =>
+    sideBySide({
+      async "a subscriber's"() {
+        const server = await startServer();
+        const proxy = await startProxy(server);
+        const client = await connected(createClient({ url: proxy.url }));
+        const heard = [];
+        await client.set('key', 'first');
+        await client.subscribe('news', (message) => heard.push(message));
+        proxy.stall({ openOnly: true });
+        await Promise.all([
+          assertServesInTime(client),
+          until(async () => (await server.call('PUBLISH', 'news', 'back')) && heard.length, {
+            timeout: BOUND,
+            interval: 100,
+          }),
+        ]);
+      },
+
+      async "a pool's"() {
+        const proxy = await startProxy(await startServer());
+        const pool = await connected(createClientPool({ url: proxy.url }, { minimum: 5 }));
+        await until(() => proxy.liveConnections === 5 && pool.idleClients === 5);
+        proxy.stall({ openOnly: true });
+        await pool.get('key');
+        await Promise.all([1, 2, 3, 4, 5].map(() => pool.execute((it) => it.incr('count'))));
+      },
+    }));
+
   itInNamespace('when the packets of the open connections are dropped, or the host has gone', () =>
     sideBySide({
       ...forEach(KINDS, async (create) => {
@@ -116,6 +145,16 @@ describe('A server that is only slow', () => {
       await server.call('CONFIG', 'SET', 'busy-reply-threshold', 500);
       return client.eval(SPIN, { keys: ['count'], arguments: [String(SLOW)] });
     },
+    async 'busy with a script, for a user who may run neither INFO nor EVAL'(client, server) {
+      const hash = await server.call('SCRIPT', 'LOAD', SPIN);
+      await server.call('CONFIG', 'SET', 'busy-reply-threshold', 500);
+      await server.call('ACL', 'SETUSER', 'default', '-info', '-eval');
+      const options = { keys: ['count'], arguments: [String(SLOW)] };
+      return (await Promise.all([client.get('count'), client.evalSha(hash, options)]))[1];
+    },
+    async "blocking for a user's own command, which does not say that it may"(client) {
+      return (await Promise.all([client.jobs.take(SLOW / 1000), client.incr('count')]))[1];
+    },
     async 'busy, and silent to all'(client) {
       const sleeping = client.sendCommand(['DEBUG', 'SLEEP', String(SLOW / 1000)]);
       return (await Promise.all([sleeping, client.incr('count')]))[1];
@@ -125,11 +164,14 @@ describe('A server that is only slow', () => {
     },
   };
 
+  const take = { transformArguments: (seconds) => ['BLPOP', 'jobs', String(seconds)] };
+  const modules: any = { jobs: { take } };
+
   it('is left alone', () =>
     sideBySide(
       forEach(DELAYS, async (delay) => {
         const server = await startServer();
-        const client = await connected(createClient(reaching(server)));
+        const client = await connected(createClient({ ...reaching(server), modules }));
         const id = await client.clientId();
         assert.equal(await delay(client, server), 1);
         assert.equal(await client.clientId(), id, 'The connection was replaced');

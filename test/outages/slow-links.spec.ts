@@ -26,6 +26,13 @@ describe('A transfer that keeps moving is not timed out', () => {
     });
   }
 
+  it('when its text takes three bytes a character', async () => {
+    const proxy = await startProxy(await startServer());
+    const client = await connected(createClient({ url: proxy.url }));
+    proxy.throttle(120_000);
+    assert.equal(await client.set('key', '語'.repeat(12_000)), 'OK');
+  });
+
   itInNamespace('on a link that is really slow', () => {
     const over =
       (bitsPerSecond, { tls = false, ...options }, transfer) =>

@@ -206,6 +206,11 @@ export class Connection implements DecoderHandler {
     else this.#idle.ringAt((this.#pingDue = now() + this.#owner.pingInterval));
   }
 
+  /** Makes its PING due now. */
+  doubt(): void {
+    this.#idle.ringAt((this.#pingDue = now()));
+  }
+
   close(cause: unknown): void {
     if (this.closed) return;
     this.closed = true;

@@ -28,7 +28,8 @@ export async function mayBeAtWork(probe: Target, request: Request): Promise<bool
   if (answer === 1) return false;
   // A pause of all commands would have held the probe, and one of writes does not hold a read.
   const isRead = request.operation.readOnly || ignoresState(request.args);
-  return !(isRead && hasCode(answer, 'NOPERM'));
+  // A script holds back the replies ahead of it too, and NOPERM is said in place of BUSY.
+  return !(isRead && hasCode(answer, 'NOPERM')) || hasCode(await ask(['PING']), 'BUSY');
 }
 
 /** A module's command has a dot in its name. A flush, or one that no module knows, `replacesData`. */

@@ -418,6 +418,11 @@ export class Link
 
   onDead(cause: Error): void {
     this.#connection?.close((this.#diagnosis = cause));
+    // What has killed one connection has probably killed those that have been as quiet.
+    for (const link of this.#host.links) {
+      const other = link.receiver?.onLine ? undefined : link.#connection;
+      if (other && other.silence > PROBE_AFTER) other.doubt();
+    }
   }
 
   onPause(): void {

@@ -12,7 +12,7 @@ import { mayBeAtWork } from './diagnosis';
 export const PROBE_AFTER = 1000;
 /** What a probe gets beyond its round trips. A name that has moved is looked up again after that. */
 const PROBE_TIMEOUT = 1500;
-const LONGEST_PROBE_PAUSE = 8000;
+const LONGEST_PROBE_PAUSE = 4000;
 /** A server that has just woken answers all its connections at once, but in any order. */
 const GRACE = 250;
 /** In bytes per ms. The kernel takes megabytes at once, and does not tell how far they have got. */
@@ -144,8 +144,14 @@ export class Watchdog {
 function transitOf({ precededBy = [], args }: Request): number {
   let bytes = 0;
   for (const command of [...precededBy, args])
-    for (const argument of command) bytes += ((argument as { length?: number }).length ?? 0) + 8;
+    for (const argument of command) bytes += sizeOf(argument) + 8;
   return Math.min(bytes, KERNEL_BUFFER) / SLOWEST_UPLOAD;
+}
+
+function sizeOf(argument: unknown): number {
+  const { length = 0 } = argument as { length?: number };
+  const needsCounting = typeof argument === 'string' && length < KERNEL_BUFFER;
+  return needsCounting ? Buffer.byteLength(argument) : length;
 }
 
 function pause(delay: number): Promise<void> {
