@@ -45,8 +45,8 @@ export class NodeView implements Backend {
     return [];
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#node.endpoint.borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.#node.endpoint.borrow(signal);
   }
 
   openLink(role: Role): Link {

@@ -43,8 +43,8 @@ export interface Backend extends Line {
   close(toError: ErrorFactory): void;
   /** Why it is not ready yet. */
   offlineError(): Error;
-  /** A connection for one user alone. */
-  borrow(): Promise<DedicatedConnection>;
+  /** A connection for one user alone. The signal gives up its place in the line. */
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection>;
   /** One more link to the server, or to any of them. Its troubles are the host's errors. */
   openLink(role: Role): Link;
 

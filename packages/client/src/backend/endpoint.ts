@@ -60,8 +60,8 @@ export class Endpoint implements Line {
     this.open().dispatchAll(requests);
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#isolator!.borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.#isolator!.borrow(signal);
   }
 
   /** Gives the shared link away. The next command opens another. */

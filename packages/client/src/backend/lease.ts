@@ -63,8 +63,8 @@ export class Lease implements Backend {
     return [];
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#lender.borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.#lender.borrow(signal);
   }
 
   /** The link is the lender's, so that closing either ends it. */

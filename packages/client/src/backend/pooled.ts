@@ -68,8 +68,8 @@ export class Pooled implements Backend {
     return [...this.#pool.recall(), ...this.#shared.recall()];
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#pool.borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.#pool.borrow(signal);
   }
 
   openLink(role: Role): Link {

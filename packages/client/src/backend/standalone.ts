@@ -47,8 +47,8 @@ export class Standalone implements Backend {
     return this.endpoint.recall();
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.endpoint.borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.endpoint.borrow(signal);
   }
 
   openLink(role: Role): Link {

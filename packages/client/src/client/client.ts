@@ -12,6 +12,7 @@ import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { ClientStats, ClientStatus } from '../session/interface';
 import { withOptions } from '../request/call-settings';
+import { abortable } from '../request/guard';
 import { invalidArgument } from '../errors';
 import { duration } from '../options/check';
 import { checkSurplus, warnUnknown } from '../options/ignored';
@@ -256,8 +257,9 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
 
   /** Resolves once there is room for more commands. A producer that awaits it uses flat memory. */
   drained(): Promise<void> {
-    const { pending, settings } = this[CONTEXT].session;
-    return pending.below(Math.min(HIGH_WATER_MARK, settings.maxQueueLength));
+    const { session, call } = this[CONTEXT];
+    const limit = Math.min(HIGH_WATER_MARK, session.settings.maxQueueLength);
+    return abortable(session.pending.below(limit), call.abortSignal);
   }
 
   stats(): ClientStats {

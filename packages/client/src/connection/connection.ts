@@ -81,9 +81,9 @@ export class Connection implements DecoderHandler {
   readonly #owner: ConnectionOwner;
 
   readonly #encoder = new Encoder();
-  readonly #stall: Alarm = new Alarm(() => this.#stall.ringIn(this.#owner.onSilence(this)));
+  readonly #stall: Alarm = new Alarm(() => this.#stall.ringIn(this.#owner.onSilence(this)), false, 'attentive');
   /** Frozen time counts here, since a NAT forgets an idle socket meanwhile. */
-  readonly #idle = new Alarm(() => this.#checkIdle(), false, Infinity);
+  readonly #idle = new Alarm(() => this.#checkIdle(), false, 'wall');
 
   #writer: SocketWriter | undefined;
   /** Whether the next read ends a round trip that began at `lastProgress`. */

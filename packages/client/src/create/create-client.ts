@@ -35,10 +35,11 @@ export function assemble<Kind extends Client>({
 }: Assembly<Kind>): Kind {
   const { keyPrefix } = options;
   const commands = builtIn.extend(options, session.settings.protocol);
+  const call = withOptions({ ...DEFAULT_CALL, pending: session.pending }, options.commandOptions);
   const client = new (commands.classFor(Kind, true))({
     session,
     commands,
-    call: withOptions({ ...DEFAULT_CALL, pending: session.pending }, options.commandOptions),
+    call: { ...call, isDefaultTimeout: true },
     keyPrefix:
       check(
         'keyPrefix',

@@ -2,7 +2,8 @@ import type { RedisArgument } from '@keyrail/commands';
 import { Client } from '../client/client';
 import type { HasContext } from '../client/context';
 import type { Backend } from '../backend/backend';
-import type { ConnectionState } from '../request/connection-state';
+import { abortable } from '../request/guard';
+import { ignore } from '../request/request';
 import { inTurn } from '../session/in-turn';
 import type { Session } from '../session/session';
 import { openSession } from './session-of';
@@ -25,7 +26,7 @@ async function executeIsolated(this: Client, task: (client: Client) => unknown):
   let session: Session | undefined;
   parent.pending.count++;
   try {
-    session = await inTurn(parent, ({ lasting }) => lease(parent, lasting));
+    session = await lease(parent, context.call.abortSignal);
     const call = { ...context.call, pending: session.pending, isolated: false };
     const client = new (context.commands.classFor(Client, true))({ ...context, session, call });
     client[RECREATE] = this[RECREATE];
@@ -37,9 +38,13 @@ async function executeIsolated(this: Client, task: (client: Client) => unknown):
   }
 }
 
-async function lease(parent: Session, state: ConnectionState): Promise<Session> {
-  const lender = parent.backend!;
-  const connections = [await lender.borrow()];
+async function lease(parent: Session, signal: AbortSignal | undefined): Promise<Session> {
+  const borrowed = inTurn(parent, async ({ lasting: state }) => {
+    const lender = parent.backend!;
+    return { state, lender, connections: [await lender.borrow(signal)] };
+  });
+  const giveBack = (): unknown => borrowed.then((it) => it.connections[0].release(), ignore);
+  const { state, lender, connections } = await abortable(borrowed, signal, giveBack);
   // Only its first `connect()` finds the connection.
   const session = parent.branch<Backend>((host) => new Lease(host, lender, connections.pop()));
   session.state = state;

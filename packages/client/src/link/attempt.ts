@@ -59,7 +59,7 @@ export class Attempt {
   constructor(owner: AttemptOwner, timeout = owner.settings.connectTimeout) {
     this.#owner = owner;
     this.#timeout = timeout;
-    this.#alarm = new Alarm(() => this.#onAlarm!(), owner.keepsAlive);
+    this.#alarm = new Alarm(() => this.#onAlarm!(), owner.keepsAlive, 'attentive');
     this.connection = new Connection(owner, owner.settings.address);
     this.#limit();
     this.greeted = new Promise((resolve) => {

@@ -26,8 +26,8 @@ export class Isolator {
     this.#open().dispatchAll(requests);
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return this.#open().borrow();
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    return this.#open().borrow(signal);
   }
 
   close(toError: ErrorFactory): void {

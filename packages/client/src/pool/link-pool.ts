@@ -6,6 +6,7 @@ import type { Link } from '../link/link';
 import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
 import type { DedicatedConnection, Line } from '../request/dispatcher';
+import { abortable } from '../request/guard';
 import { ignore, shared, type ErrorFactory, type Request } from '../request/request';
 import { Alarm, now } from '../time/alarm';
 
@@ -159,9 +160,14 @@ export class LinkPool implements Line {
     }
   }
 
-  borrow(): Promise<DedicatedConnection> {
-    return new Promise((resolve, reject) => {
-      this.wait((seat) => resolve(this.#lend(seat, true)), reject);
+  borrow(signal?: AbortSignal): Promise<DedicatedConnection> {
+    let leave: () => void;
+    const lent = new Promise<DedicatedConnection>((resolve, reject) => {
+      leave = this.wait((seat) => resolve(this.#lend(seat, true)), reject);
+    });
+    return abortable(lent, signal, () => {
+      leave();
+      lent.then((connection) => connection.release(), ignore);
     });
   }
 

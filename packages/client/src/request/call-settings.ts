@@ -15,6 +15,8 @@ export interface CallSettings {
   readonly rawDecoding: Decoding;
   readonly abortSignal: AbortSignal | undefined;
   readonly timeout: number;
+  /** Whether the timeout is the client's default, which was chosen with no command in mind. */
+  readonly isDefaultTimeout: boolean;
   readonly isolated: boolean;
   readonly asap: boolean;
   readonly resend: boolean;
@@ -31,6 +33,7 @@ export const DEFAULT_CALL: CallSettings = {
   rawDecoding: AS_STRINGS,
   abortSignal: undefined,
   timeout: Infinity,
+  isDefaultTimeout: false,
   isolated: false,
   asap: false,
   resend: false,
@@ -64,6 +67,7 @@ export function withOptions(base: CallSettings, options: CommandOptions | undefi
     rawDecoding: isRemapped ? withMapsAs(Array, typeMapping) : base.rawDecoding,
     abortSignal: check('abortSignal', abortSignal, isSignal, 'an AbortSignal') ?? base.abortSignal,
     timeout: duration('timeout', timeout) ?? base.timeout,
+    isDefaultTimeout: timeout == null && base.isDefaultTimeout,
     isolated: isolated ?? base.isolated,
     asap: asap ?? base.asap,
     resend: ofType('resend', resend, 'boolean') ?? base.resend,

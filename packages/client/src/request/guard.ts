@@ -1,8 +1,10 @@
 import { AbortError, TimeoutError } from '../errors';
 import type { InContext } from '../runtime';
 import { Alarm } from '../time/alarm';
+import { DEFAULT_CALL, type CallSettings } from './call-settings';
+import { INTERNAL } from './operation';
 import type { PendingCount } from './pending-count';
-import { shared, type ErrorFactory, type Request } from './request';
+import { Request, shared, type ErrorFactory } from './request';
 
 type Limiter = (request: Request, timeout: number) => void;
 
@@ -95,13 +97,43 @@ function follow(request: Request, signal: AbortSignal): void {
   });
 }
 
+/** Waits for a promise until the signal fires. `onAbort` is called first, and at once if it has fired. */
+export function abortable<Result>(
+  promise: Promise<Result>,
+  signal: AbortSignal | undefined,
+  onAbort?: () => void,
+): Promise<Result> {
+  if (signal === undefined) return promise;
+  const wait = new Request(INTERNAL, [], DEFAULT_CALL);
+  const result = wait.promise<Result>();
+  wait.whenSettled((error) => error instanceof AbortError && onAbort?.());
+  follow(wait, signal);
+  promise.then(
+    (value) => wait.complete(value),
+    (error: unknown) => wait.reject(error),
+  );
+  return result;
+}
+
+/** For each pipeline, how long its commands so far may block. */
+const blocked = new WeakMap<CallSettings, number>();
+
+/** The ms that the server has been told to hold the reply back, where that has an end. */
+function ownWait({ operation, args, call }: Request): number {
+  const earlier = (call.isPipeline && blocked.get(call)) || 0;
+  const own = operation.blockFor?.(args) ?? 0;
+  if (!(own > 0 && own < Infinity)) return earlier;
+  if (call.isPipeline) blocked.set(call, earlier + own);
+  return earlier + own;
+}
+
 /** Makes a request obey its call's timeout and abort signal. It may settle the request at once. */
 export function guard(request: Request, inContext: InContext): void {
-  const { timeout, abortSignal, pending } = request.call;
+  const { timeout, isDefaultTimeout, abortSignal, pending } = request.call;
   if (timeout !== Infinity) {
     let limit = limiters.get(pending);
     if (limit === undefined) limiters.set(pending, (limit = inContext(createLimiter)));
-    limit(request, timeout);
+    limit(request, isDefaultTimeout ? timeout + ownWait(request) : timeout);
   }
   if (abortSignal !== undefined) follow(request, abortSignal);
 }

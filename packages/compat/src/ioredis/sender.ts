@@ -92,7 +92,9 @@ export class Sender {
   }
 
   #viewFor(timeout: number | undefined, buffers: boolean): Client {
-    const { stringNumbers, autoResendUnfulfilledCommands } = this.#options;
+    const { stringNumbers, autoResendUnfulfilledCommands, commandTimeout, keyrail } = this.#options;
+    // Unlike a default timeout, `commandTimeout` allows a blocking command no more.
+    if (keyrail?.commandOptions?.timeout === undefined) timeout ??= commandTimeout;
     const text = buffers ? Buffer : String;
     const typeMapping = {
       [RESP_TYPES.BLOB_STRING]: text,
