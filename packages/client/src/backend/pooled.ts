@@ -41,6 +41,7 @@ export class Pooled implements Backend {
 
   close(toError: ErrorFactory): void {
     this.#pool.close(toError);
+    this.#shared.close();
   }
 
   offlineError(): Error {

@@ -18,7 +18,7 @@ export interface PoolPlan {
   openLink(isLent: () => boolean): Link;
 }
 
-/** What generic-pool lends. Whoever finds its link unfit puts another in, and keeps their turn. */
+/** What generic-pool lends. Whoever finds its link unfit gets another in it, and keeps their turn. */
 export interface Seat {
   link: Link;
   /** Whether a borrower has changed the connection in a way that the next must not inherit. */
@@ -42,7 +42,8 @@ interface Waiter {
  * Lends links, each to one user at a time.
  *
  * A link is lent while it is still connecting, and commands wait in its queue as in any other. So
- * the pool has no failure of its own to handle, but that of being full.
+ * the pool has no failure of its own to handle, but that of being full. A server may refuse one more
+ * connection and serve the others, so a borrower whose link is down gets the next that is idle.
  */
 export class LinkPool implements Line {
   /** Called when somebody wants a link, for a borrower who could do without its own. */
@@ -52,6 +53,9 @@ export class LinkPool implements Line {
   readonly #plan: PoolPlan;
   readonly #pool: Pool<Seat>;
   readonly #seats = new Set<Seat>();
+  readonly #seatOf = new WeakMap<Link, Seat>();
+  /** The lent seats whose links have failed to connect, in that order. */
+  readonly #stranded = new Set<Seat>();
   /** Those that generic-pool has back, in the order in which it got them. */
   readonly #returned = new Set<Seat>();
   /** The line is kept here, since a wait cannot be withdrawn from generic-pool's own. */
@@ -110,6 +114,11 @@ export class LinkPool implements Line {
 
   get isUp(): boolean {
     return this.links.some((link) => link.isReady);
+  }
+
+  /** Whether it has more links than it keeps when they are idle. */
+  get hasSurplus(): boolean {
+    return this.links.length > this.#plan.options.min!;
   }
 
   get borrowed(): number {
@@ -183,6 +192,7 @@ export class LinkPool implements Line {
 
   close(toError: ErrorFactory): void {
     this.#toFinalError = toError;
+    this.#stranded.clear();
     this.#returnSpare();
     this.#alarm.clear();
     this.#eviction.clear();
@@ -239,10 +249,12 @@ export class LinkPool implements Line {
     this.#asked--;
     this.#returned.delete(seat);
     if (this.waiting === 0) return this.release(seat);
+    if (!seat.link.isReady) this.#takeIdleLink(seat);
     if (!this.isFit(seat)) {
       seat.link.destroy();
       this.#fill(seat);
     }
+    if (seat.link.isDown) this.#stranded.add(seat);
     this.#takeFirst().take(seat);
     this.#askForSeats();
   }
@@ -270,10 +282,9 @@ export class LinkPool implements Line {
 
   /** `isPrivate`: what the borrower changes is no change of the whole pool's state. */
   #lend(seat: Seat, isPrivate: boolean): DedicatedConnection {
-    const { link } = seat;
     const dispatchAll = (requests: readonly Request[]): void => {
       seat.isChanged ||= isPrivate && requests.some(leavesTrace);
-      link.dispatchAll(requests);
+      seat.link.dispatchAll(requests);
     };
     return {
       dispatch: (request) => dispatchAll([request]),
@@ -284,13 +295,12 @@ export class LinkPool implements Line {
 
   /** Returns the function to call once the requests are all settled. */
   #run(seat: Seat, requests: readonly Request[], areSettled: () => boolean): () => void {
-    const { link } = seat;
     const { isolated } = requests[0].call;
     const connection = this.#lend(seat, isolated);
     let released = false;
     // They have left when all are settled, or when a cluster has taken them to another node.
     const releaseIfDone = (): void => {
-      if (released || (!areSettled() && !link.isIdle)) return;
+      if (released || (!areSettled() && !seat.link.isIdle)) return;
       released = true;
       connection.release();
     };
@@ -310,12 +320,14 @@ export class LinkPool implements Line {
   release(seat: Seat): void {
     // Closing may have taken it back already.
     if (!this.#isLent(seat)) return;
-    const { link } = seat;
     seat.onIdle = undefined;
     seat.idleSince = now();
-    if (seat.isChanged || link.isInMulti || !link.isIdle || !this.isFit(seat)) {
+    this.#stranded.delete(seat);
+    const isClean = !seat.isChanged && !seat.link.isInMulti && seat.link.isIdle;
+    if (isClean && this.#stranded.size > 0) this.#relieveWith(seat);
+    if (!isClean || !this.isFit(seat)) {
       // At once, so that a blocked command has left the server before its caller goes on.
-      link.destroy();
+      seat.link.destroy();
       void this.#pool.destroy(seat);
     } else if (this.#spare === undefined && this.#asked === 0) {
       this.#spare = seat;
@@ -339,11 +351,53 @@ export class LinkPool implements Line {
   }
 
   #fill(seat: Seat): void {
-    const link = (seat.link = this.#plan.openLink(() => this.#isLent(seat)));
-    link.events.on('link:idle', () => seat.onIdle?.());
+    const seatNow = (): Seat => this.#seatOf.get(link)!;
+    const link = this.#plan.openLink(() => this.#isLent(seatNow()));
+    this.#seat(link, seat);
+    link.events.on('link:idle', () => seatNow().onIdle?.());
+    // What has ended one connection may have ended the idle ones too, and they have yet to notice.
+    link.events.on('link:down', ({ wasReady }) => wasReady || this.#onRefused(seatNow()));
+    link.events.on('link:ready', () => {
+      this.#stranded.delete(seatNow());
+      if (!this.#isLent(seatNow())) this.#relieveWith(seatNow());
+    });
     seat.isChanged = false;
     // generic-pool may make one more after closing, for a wait that it still has.
     if (this.#toFinalError) link.destroy(this.#toFinalError);
+  }
+
+  #seat(link: Link, seat: Seat): void {
+    seat.link = link;
+    this.#seatOf.set(link, seat);
+  }
+
+  #onRefused(seat: Seat): void {
+    if (!this.#isLent(seat) || this.#takeIdleLink(seat)) return;
+    this.#stranded.add(seat);
+    if (this.isUp) this.onDemand?.(true);
+  }
+
+  /** Returns whether there was one that is ready. */
+  #takeIdleLink(seat: Seat): boolean {
+    const idle = [...this.#returned, this.#spare].findLast((it) => it?.link.isReady);
+    if (idle) this.#exchangeLinks(seat, idle);
+    return idle !== undefined;
+  }
+
+  /** Gives a link that nobody uses to the borrower who has been without one for longest. */
+  #relieveWith(idle: Seat): void {
+    const [first] = this.#stranded;
+    if (first && idle.link.isReady) this.#exchangeLinks(first, idle);
+  }
+
+  /** The borrower's link has no connection, so all its commands are unsent and can move with it. */
+  #exchangeLinks(lent: Seat, idle: Seat): void {
+    const { link } = lent;
+    this.#stranded.delete(lent);
+    this.#seat(idle.link, lent);
+    this.#seat(link, idle);
+    const requests = link.recall();
+    if (requests.length > 0) lent.link.dispatchAll(requests);
   }
 
   /** A link that is down is kept for its backoff, until another shows that the server is back. */
