@@ -24,6 +24,15 @@ describe("A client's connections", () => {
       assert.equal(await queue.getWorkersCount(), 1);
     });
 
+    it('count as one BullMQ worker when it is handed the client itself', async () => {
+      const connection = subject.create({ isolationPoolOptions: { min: 2 } });
+      const worker = new Worker('work', async () => {}, { connection });
+      const queue = new Queue('work', { connection });
+      cleanUp(() => Promise.all([worker.close(), queue.close()]));
+      await until(() => subject.timesSent('BZPOPMIN') && blockedClients(subject.server));
+      assert.equal(await queue.getWorkersCount(), 1);
+    });
+
     it('keep the name from clientSetName() after a reconnect', async () => {
       const client = await subject.connect();
       await client.clientSetName('worker');

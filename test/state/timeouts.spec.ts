@@ -52,7 +52,10 @@ describe('A busy process', () => {
       subject.proxy.stall();
       await nextTurn();
       let error;
-      client.withCommandOptions({ timeout: 600 }).get('a').catch((it) => (error = it));
+      client
+        .withCommandOptions({ timeout: 600 })
+        .get('a')
+        .catch((it) => (error = it));
       let turns = 0;
       for (; !error; turns++) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);
@@ -90,7 +93,10 @@ describe('An abort signal', () => {
       const aborted = client.withAbortSignal(AbortSignal.abort());
       assert.equal((await failureOf(aborted.executeIsolated(never))).code, 'ABORT');
       const { signal } = new AbortController();
-      assert.equal(await client.withAbortSignal(signal).executeIsolated((own) => own.get('a')), 'A');
+      assert.equal(
+        await client.withAbortSignal(signal).executeIsolated((own) => own.get('a')),
+        'A',
+      );
       assert.deepEqual(getEventListeners(signal, 'abort'), []);
     });
 

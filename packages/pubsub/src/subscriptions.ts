@@ -1,4 +1,5 @@
 import { isUint8Array } from 'node:util/types';
+import { Registrations, type Registration as RegistrationOf } from './registrations';
 import { callListener, inCallersContext, invalidArgument } from './support';
 
 /** What a name is subscribed as: a channel, a pattern or a shard channel. */
@@ -41,22 +42,25 @@ export interface Transport {
   report(error: unknown): void;
 }
 
-interface Registration {
-  readonly listener: Listener<boolean>;
-  /** The listener, in the async context of the call that added it. */
-  readonly bound: Listener<boolean>;
-  readonly buffers: boolean;
-  readonly onRemoved: ((error?: unknown) => void) | undefined;
-  /** How many calls have asked for it and not failed. */
-  calls: number;
-}
+type Registration = RegistrationOf<Listener<boolean>>;
+
+/** Picks the listeners to remove from a name. */
+type Choice = (from: Entry['registrations']) => readonly Registration[];
+
+const ALL: Choice = (from) => from.list;
 
 interface Entry {
   readonly name: Name;
   readonly key: string;
-  /** Replaced, never changed, so a listener may unsubscribe while a message is being delivered. */
-  registrations: readonly Registration[];
+  readonly registrations: Registrations<Listener<boolean>>;
   confirmed: boolean;
+}
+
+function only(listener: Listener<boolean>, buffers: boolean): Choice {
+  return (from) => {
+    const registration = from.find(listener, buffers);
+    return registration ? [registration] : [];
+  };
 }
 
 /** A lone surrogate, which no decoded text contains, sets names that are not UTF-8 apart. */
@@ -126,15 +130,18 @@ export class Subscriptions {
     const claimed = new Set<Registration>();
     for (const name of toNames(names)) {
       const key = keyOf(name);
-      const entry = entries.get(key) ?? { name, key, registrations: [], confirmed: false };
+      const entry = entries.get(key) ?? {
+        name,
+        key,
+        registrations: new Registrations(),
+        confirmed: false,
+      };
       entries.set(key, entry);
       wanted.add(entry);
-      let registration = entry.registrations.find(
-        (it) => it.listener === listener && it.buffers === buffers,
-      );
+      let registration = entry.registrations.find(listener, buffers);
       if (registration === undefined) {
         registration = { listener, bound, buffers, onRemoved, calls: 0 };
-        entry.registrations = [...entry.registrations, registration];
+        entry.registrations.add(registration);
         this.#count(entry, registration, 1);
       }
       claimed.add(registration);
@@ -145,7 +152,9 @@ export class Subscriptions {
       await Promise.all(this.#group(kind, unconfirmed).map((group) => this.#send(kind, group)));
     } catch (error) {
       for (const registration of claimed) registration.calls--;
-      void this.#remove(kind, wanted, (it) => it.calls === 0, error);
+      const unclaimed: Choice = (from) =>
+        only(listener, buffers)(from).filter((it) => it.calls === 0);
+      void this.#remove(kind, wanted, unclaimed, error);
       throw error;
     }
   }
@@ -160,7 +169,7 @@ export class Subscriptions {
     await this.#remove(
       kind,
       this.#find(kind, names ?? undefined),
-      (it) => !listener || (it.listener === listener && it.buffers === buffers),
+      listener ? only(listener, buffers) : ALL,
     );
   }
 
@@ -180,7 +189,7 @@ export class Subscriptions {
         } else if (group.length > 1) {
           await Promise.all(current.map((entry) => restore([entry])));
         } else {
-          void this.#remove(kind, current, () => true, error);
+          void this.#remove(kind, current, ALL, error);
           this.#transport.report(error);
         }
       }
@@ -193,7 +202,7 @@ export class Subscriptions {
   /** Forgets everything without a word to the server, for when the connections are closed. */
   clear(error?: unknown): void {
     for (const entries of Object.values(this.#entries)) {
-      for (const entry of entries.values()) this.#unregister(entries, entry, () => true, error);
+      for (const entry of entries.values()) this.#unregister(entries, entry, ALL, error);
     }
   }
 
@@ -206,7 +215,7 @@ export class Subscriptions {
     if (entry === undefined) return;
     const message = frame[frame.length - 1];
     const channel = frame[frame.length - 2];
-    for (const { bound, buffers } of entry.registrations) {
+    for (const { bound, buffers } of entry.registrations.list) {
       if (!buffers) callListener(this.#transport, bound, toText(message), channel.toString());
       // A message that was decoded as text had begun to arrive before any listener wanted bytes.
       else if (typeof channel !== 'string' || typeof message !== 'string')
@@ -239,26 +248,21 @@ export class Subscriptions {
   async #remove(
     kind: Kind,
     entries: Iterable<Entry>,
-    matches: (registration: Registration) => boolean,
+    choose: Choice,
     error?: unknown,
   ): Promise<void> {
     const abandoned: Name[] = [];
     for (const entry of entries) {
-      if (this.#unregister(this.#entries[kind], entry, matches, error)) abandoned.push(entry.name);
+      if (this.#unregister(this.#entries[kind], entry, choose, error)) abandoned.push(entry.name);
     }
     if (abandoned.length > 0) await this.#transport.unsubscribe(kind, abandoned);
   }
 
   /** Returns whether that took the entry's last listener. */
-  #unregister(
-    entries: Map<string, Entry>,
-    entry: Entry,
-    matches: (registration: Registration) => boolean,
-    error: unknown,
-  ): boolean {
-    const removed = entry.registrations.filter(matches);
-    entry.registrations = entry.registrations.filter((it) => !matches(it));
-    const abandoned = removed.length > 0 && entry.registrations.length === 0;
+  #unregister(entries: Map<string, Entry>, entry: Entry, choose: Choice, error: unknown): boolean {
+    const removed = choose(entry.registrations);
+    for (const registration of removed) entry.registrations.delete(registration);
+    const abandoned = removed.length > 0 && entry.registrations.size === 0;
     if (abandoned) entries.delete(entry.key);
     for (const registration of removed) {
       this.#count(entry, registration, -1);

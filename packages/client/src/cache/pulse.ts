@@ -16,7 +16,7 @@ export class Pulse {
   wakings = 0;
 
   readonly #onBeat: () => boolean;
-  readonly #alarm = new Alarm(() => this.#beat(), false, Infinity);
+  readonly #alarm = new Alarm(() => this.#beat(), false, 'wall');
   #due = Infinity;
 
   /** `onBeat` returns whether to go on. If not, the next `isOverdue` starts it again. */

@@ -81,7 +81,11 @@ export class Connection implements DecoderHandler {
   readonly #owner: ConnectionOwner;
 
   readonly #encoder = new Encoder();
-  readonly #stall: Alarm = new Alarm(() => this.#stall.ringIn(this.#owner.onSilence(this)), false, 'attentive');
+  readonly #stall: Alarm = new Alarm(
+    () => this.#stall.ringIn(this.#owner.onSilence(this)),
+    false,
+    'attentive',
+  );
   /** Frozen time counts here, since a NAT forgets an idle socket meanwhile. */
   readonly #idle = new Alarm(() => this.#checkIdle(), false, 'wall');
 

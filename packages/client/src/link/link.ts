@@ -288,7 +288,9 @@ export class Link
   }
 
   get state(): ConnectionState {
-    return this.policy.state ?? this.#waiting.first?.state ?? this.#host.state;
+    const { policy } = this;
+    const { state } = this.#host;
+    return policy.state ?? this.#waiting.first?.state ?? policy.whileIdle?.(state) ?? state;
   }
 
   get keepsAlive(): boolean {

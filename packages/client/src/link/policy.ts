@@ -32,6 +32,8 @@ export interface Policy {
   readonly persists?: boolean;
   /** The state of its connections, for a link that does not follow the client's, as to a sentinel. */
   readonly state?: ConnectionState;
+  /** What to make of the client's state, for a connection that no command is waiting for. */
+  whileIdle?(state: ConnectionState): ConnectionState;
   /** Where its writes are entered, for a client that writes to several primaries at once. */
   readonly accounts?: Accounts;
 }

@@ -4,7 +4,7 @@ import { prefixKey, type KeyPrefix } from '../client/key-prefix';
 import { DEFAULT_CALL } from '../request/call-settings';
 import { userOf, type ConnectionState } from '../request/connection-state';
 import type { Dispatcher } from '../request/dispatcher';
-import { guard } from '../request/guard';
+import { endTimeouts, guard } from '../request/guard';
 import { toOperation, type Adaptable } from '../request/operation';
 import { PendingCount } from '../request/pending-count';
 import { Request } from '../request/request';
@@ -108,6 +108,7 @@ export class Ledgers {
       guard(request, this.#session.inContext);
       this.#backend.dispatch(request);
     }
+    endTimeouts(call.pending);
     await Promise.allSettled(deletions);
   }
 

@@ -17,12 +17,12 @@ export class Isolator {
   constructor(host: LinkHost, settings: Settings, policy: Policy) {
     this.#host = host;
     this.#settings = settings;
-    this.#policy = { ...policy, persists: false };
+    this.#policy = { ...policy, persists: false, whileIdle: unnamed };
   }
 
   dispatchAll(requests: readonly Request[]): void {
     for (const request of requests)
-      if (!request.call.isolated && request.state) request.state = this.#unnamed(request.state);
+      if (!request.call.isolated && request.state) request.state = unnamed(request.state);
     this.#open().dispatchAll(requests);
   }
 
@@ -33,19 +33,6 @@ export class Isolator {
   close(toError: ErrorFactory): void {
     this.#toFinalError = toError;
     this.pool?.close(toError);
-  }
-
-  /**
-   * Libraries count their workers by the name that each gave itself with CLIENT SETNAME. A
-   * connection that the user never asked for must not count, so it has only the `name` option.
-   */
-  #unnamed(state: ConnectionState): ConnectionState {
-    if (!state.settings.has('name')) return state;
-    const { name } = this.#settings;
-    const settings = new Map(state.settings);
-    if (name) settings.set('name', ['CLIENT', 'SETNAME', name]);
-    else settings.delete('name');
-    return new ConnectionState(settings);
   }
 
   #open(): LinkPool {
@@ -72,4 +59,15 @@ export class Isolator {
     link.events.on('link:down', () => isLent() || link.destroy());
     return link;
   }
+}
+
+/**
+ * Libraries count their workers by the names of connections. One that the user never asked for must
+ * not count, so it gets a name only with a task or an isolated call.
+ */
+function unnamed(state: ConnectionState): ConnectionState {
+  if (!state.settings.has('name')) return state;
+  const settings = new Map(state.settings);
+  settings.delete('name');
+  return new ConnectionState(settings);
 }

@@ -6,7 +6,11 @@ import { INTERNAL } from './operation';
 import type { PendingCount } from './pending-count';
 import { Request, shared, type ErrorFactory } from './request';
 
-type Limiter = (request: Request, timeout: number) => void;
+interface Limiter {
+  limit(request: Request, timeout: number): void;
+  /** Ends its timer as soon as no request needs it. Until then that is kept for the next one. */
+  close(): void;
+}
 
 /** The requests that were called in one millisecond with one timeout. They share all the upkeep. */
 class Cohort {
@@ -42,6 +46,7 @@ function createLimiter(): Limiter {
   /** The cohorts under each timeout, which a `Set` thus keeps in the order of their deadlines. */
   const timed = new Map<number, Set<Cohort>>();
   let newest: Cohort | undefined;
+  let isClosed = false;
 
   const alarm = new Alarm(() => {
     const time = alarm.now();
@@ -62,9 +67,15 @@ function createLimiter(): Limiter {
     cohorts.delete(cohort);
     if (cohorts.size === 0) timed.delete(cohort.timeout);
     if (cohort === newest) newest = undefined;
+    if (isClosed) close();
   }
 
-  return (request, timeout) => {
+  function close(): void {
+    isClosed = true;
+    if (timed.size === 0) alarm.clear();
+  }
+
+  function limit(request: Request, timeout: number): void {
     const deadline = alarm.now() + timeout;
     if (newest?.deadline !== deadline || newest.timeout !== timeout) {
       newest = new Cohort(timeout, deadline, forget);
@@ -72,11 +83,19 @@ function createLimiter(): Limiter {
     }
     alarm.ringAt(deadline);
     newest.add(request);
-  };
+  }
+
+  return { limit, close };
 }
 
 /** A client is known by the count that all its requests share. */
 const limiters = new WeakMap<PendingCount, Limiter>();
+
+/** The client has closed, so no timer may outlive its requests. */
+export function endTimeouts(pending: PendingCount): void {
+  limiters.get(pending)?.close();
+  limiters.delete(pending);
+}
 
 /** A signal gets one listener however many requests it covers, and none once they are settled. */
 const signalled = new WeakMap<AbortSignal, Set<Request>>();
@@ -131,9 +150,9 @@ function ownWait({ operation, args, call }: Request): number {
 export function guard(request: Request, inContext: InContext): void {
   const { timeout, isDefaultTimeout, abortSignal, pending } = request.call;
   if (timeout !== Infinity) {
-    let limit = limiters.get(pending);
-    if (limit === undefined) limiters.set(pending, (limit = inContext(createLimiter)));
-    limit(request, isDefaultTimeout ? timeout + ownWait(request) : timeout);
+    let limiter = limiters.get(pending);
+    if (limiter === undefined) limiters.set(pending, (limiter = inContext(createLimiter)));
+    limiter.limit(request, isDefaultTimeout ? timeout + ownWait(request) : timeout);
   }
   if (abortSignal !== undefined) follow(request, abortSignal);
 }

@@ -16,6 +16,7 @@ import { combine, type Policy } from '../link/policy';
 import type { Settings } from '../options/settings';
 import { ConnectionState } from '../request/connection-state';
 import type { Dispatcher, Line, Target } from '../request/dispatcher';
+import { endTimeouts } from '../request/guard';
 import { PendingCount } from '../request/pending-count';
 import { shared, type ErrorFactory, type Request } from '../request/request';
 import { captureContext, type InContext } from '../runtime';
@@ -340,6 +341,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     for (const request of [...this.#steps, this.entrance].flatMap((line) => line?.recall() ?? []))
       request.cancel(toSharedError);
     this.backend!.close(toError);
+    endTimeouts(this.pending);
     for (const action of this.#onClosed.splice(0)) action();
     // Their subscriptions have ended with this session's links.
     for (const branch of this.#branches) if (branch.subscriptions) branch.destroy();
