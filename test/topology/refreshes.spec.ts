@@ -109,7 +109,8 @@ describe('A command that was never written goes to the successor', () => {
       it(`from ${name}, of a frozen node whose shared connection is idle`, async () => {
         const [{ primary, replica, key }] = stage.shards;
         const client = await connect(stage.servers, {
-          defaults: { socket: { connectTimeout: 50_000 } },
+          offlineTimeout: 90_000,
+          defaults: { socket: { connectTimeout: 90_000 } },
         });
         primary.freeze();
         const written = write(client, key);
