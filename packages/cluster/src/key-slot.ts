@@ -21,10 +21,13 @@ export function keySlot(key: RedisArgument): number {
   return checksum(close > open + 1 ? bytes.subarray(open + 1, close) : bytes);
 }
 
-/** Whether only a part of the key decides its slot. */
-export function hasHashTag(key: unknown): boolean {
+/** The part of a key that decides its slot, if that is not all of it. */
+export function hashTagOf(key: unknown): string | undefined {
   const text = key instanceof Uint8Array ? Buffer.from(key).toString('latin1') : key;
-  return typeof text === 'string' && text.includes('{') && /^[^{]*\{[^}]+\}/.test(text);
+  if (typeof text !== 'string') return undefined;
+  const open = text.indexOf('{');
+  const close = open === -1 ? -1 : text.indexOf('}', open);
+  return close > open + 1 ? text.slice(open + 1, close) : undefined;
 }
 
 /** The bytes of a short ASCII key without a brace, which hold until the next call. */

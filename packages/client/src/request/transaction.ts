@@ -78,10 +78,9 @@ export function partsOf(request: Request): Request[] {
 
 /** Every key that a request names. */
 export function keysOf(request: Request): RedisArgument[] {
-  return partsOf(request).flatMap(({ operation, args }) =>
-    operation
-      .keys(args)
-      .filter((position) => position < args.length)
-      .map((position) => args[position]),
-  );
+  const keys: RedisArgument[] = [];
+  for (const { operation, args } of partsOf(request))
+    for (const position of operation.keys(args))
+      if (position < args.length) keys.push(args[position]);
+  return keys;
 }

@@ -1,6 +1,6 @@
 import { toOperation, type Request } from '@keyrail/client/backend';
 import type { RedisArgument } from '@keyrail/commands';
-import { hasHashTag, keySlot } from '../key-slot';
+import { hashTagOf, keySlot } from '../key-slot';
 import { toPrimaries, type Carrier } from './carrier';
 import type { Routing } from './routed-request';
 import { SlotShare } from './slot-share';
@@ -20,10 +20,13 @@ export function keepingOrder(
 ): Carrier {
   if (requests.length < 2) return carrier;
   const shares = new Map<number, SlotShare>();
+  let lastTag: string | undefined;
   for (const request of requests) {
     const { operation, args } = request;
     for (const position of operation.keys(args)) {
-      if (!hasHashTag(args[position])) continue;
+      const tag = hashTagOf(args[position]);
+      if (tag === undefined || tag === lastTag) continue;
+      lastTag = tag;
       const slot = keySlot(args[position]);
       if (!shares.has(slot)) shares.set(slot, toShare(request, args[position], router, carrier));
     }

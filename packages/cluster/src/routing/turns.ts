@@ -19,7 +19,7 @@ type Tie = string | SlotShare;
 interface Turn<Taker> {
   readonly taker: Taker;
   readonly ties: readonly Tie[];
-  /** How many turns it is right behind. */
+  /** How often it is in the `behind` of an earlier turn. */
   ahead: number;
   readonly behind: Turn<Taker>[];
 }
@@ -48,19 +48,21 @@ export class Turns<Taker extends TurnTaker> {
   /** Lets a command go now, if it may. If not, `wait` has to follow. */
   take(taker: Taker): boolean {
     const line = this.#lines.size > 0 ? this.#lines.get(taker.slot) : undefined;
-    if ((line && turnsAhead(line, taker).size > 0) || this.#isBlocked(taker)) return false;
+    if (this.#isBlocked(taker) || (line && turnsAhead(line, taker, tiesOf(taker)).length > 0))
+      return false;
     this.#begin(taker);
     return true;
   }
 
   wait(taker: Taker): void {
     const line = this.#lines.get(taker.slot) ?? new Line();
-    const ahead = turnsAhead(line, taker);
-    const turn: Turn<Taker> = { taker, ties: tiesOf(taker), ahead: ahead.size, behind: [] };
+    const ties = tiesOf(taker);
+    const ahead = turnsAhead(line, taker, ties);
+    const turn: Turn<Taker> = { taker, ties, ahead: ahead.length, behind: [] };
     this.#lines.set(taker.slot, line);
     line.turns.add(turn);
     for (const earlier of ahead) earlier.behind.push(turn);
-    if (ahead.size === 0) for (const tie of turn.ties) line.first.set(tie, turn);
+    if (ahead.length === 0) for (const tie of turn.ties) line.first.set(tie, turn);
     if (taker.keys.size === 0) {
       line.last.clear();
       line.fence = turn;
@@ -147,15 +149,22 @@ export class Turns<Taker extends TurnTaker> {
 }
 
 function tiesOf({ keys, share }: TurnTaker): Tie[] {
-  return share ? [...keys, share] : [...keys];
+  const ties: Tie[] = [...keys];
+  if (share) ties.push(share);
+  return ties;
 }
 
-function turnsAhead<Taker extends TurnTaker>(line: Line<Taker>, taker: Taker): Set<Turn<Taker>> {
-  const ahead =
-    taker.keys.size === 0
-      ? [...line.last.values()]
-      : tiesOf(taker).flatMap((tie) => line.last.get(tie) ?? []);
-  return new Set(line.fence ? [line.fence, ...ahead] : ahead);
+function turnsAhead<Taker>(
+  line: Line<Taker>,
+  { keys }: TurnTaker,
+  ties: readonly Tie[],
+): Turn<Taker>[] {
+  const ahead = line.fence ? [line.fence] : [];
+  for (const tie of keys.size === 0 ? line.last.keys() : ties) {
+    const last = line.last.get(tie);
+    if (last) ahead.push(last);
+  }
+  return ahead;
 }
 
 function forget<Taker>(line: Line<Taker>, turn: Turn<Taker>): void {
