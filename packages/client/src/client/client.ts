@@ -258,8 +258,9 @@ export class Client<A extends Api = Api, Mapping = None, Extra = unknown> extend
   /** Resolves once there is room for more commands. A producer that awaits it uses flat memory. */
   drained(): Promise<void> {
     const { session, call } = this[CONTEXT];
-    const limit = Math.min(HIGH_WATER_MARK, session.settings.maxQueueLength);
-    return abortable(session.pending.below(limit), call.abortSignal);
+    const { pending, settings } = session;
+    const limit = Math.min(HIGH_WATER_MARK, settings.maxQueueLength, pending.room);
+    return abortable(pending.below(limit), call.abortSignal);
   }
 
   stats(): ClientStats {

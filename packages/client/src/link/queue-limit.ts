@@ -1,7 +1,8 @@
 import { QueueFullError } from '../errors';
 import type { Settings } from '../options/settings';
 import type { Queue } from '../request/queue';
-import type { Request } from '../request/request';
+import type { ErrorFactory, Request } from '../request/request';
+import { sizeOf, toFree, weigh } from './memory-limit';
 
 /** Later commands rely on a SELECT, an UNSUBSCRIBE or a part of a bare MULTI, so those always pass. */
 function isReliedOn({ operation, effects, state }: Request): boolean {
@@ -9,9 +10,11 @@ function isReliedOn({ operation, effects, state }: Request): boolean {
   return effects.isBarrier === true && effects.step !== 'transaction';
 }
 
+const tooLong: ErrorFactory = (ran) => new QueueFullError('commandsQueueMaxLength', ran);
+
 /**
- * Holds a queue to `commandsQueueMaxLength`, of which `length` is used. Returns whether the request
- * may join it. If the queue is full, that request or the oldest one is rejected.
+ * Holds a queue to `commandsQueueMaxLength`, of which `length` is used, and to the memory that there
+ * is. Returns whether the request may join it. If it is full, that request or the oldest are rejected.
  */
 export function makeRoom(
   queue: Queue<Request>,
@@ -19,9 +22,19 @@ export function makeRoom(
   request: Request,
   { maxQueueLength, dropOldest }: Settings,
 ): boolean {
-  if (length < maxQueueLength || isReliedOn(request)) return true;
-  const oldest = dropOldest ? queue.first : undefined;
-  const victim = oldest && !isReliedOn(oldest) ? oldest : request;
-  victim.cancel((mayHaveRun) => new QueueFullError('commandsQueueMaxLength', mayHaveRun));
-  return victim !== request;
+  const size = sizeOf(request);
+  const shortage = weigh(queue, length, request, size, dropOldest);
+  if ((shortage === undefined && length < maxQueueLength) || isReliedOn(request)) return true;
+  const toError = shortage ?? tooLong;
+  const wanted = shortage ? toFree(size) : 1;
+  let freed = 0;
+  while (dropOldest && freed < wanted) {
+    const oldest = queue.first;
+    // A settled one marks a place in the barrier, and would not leave.
+    if (oldest === undefined || oldest.settled || isReliedOn(oldest)) break;
+    freed += sizeOf(oldest);
+    oldest.cancel(toError);
+  }
+  if (freed === 0) request.cancel(toError);
+  return freed > 0;
 }

@@ -3,6 +3,7 @@ import { Node, Yallist } from 'yallist';
 import { QueueFullError, TimeoutError } from '../errors';
 import { Barrier, hasEffects } from '../link/barrier';
 import type { Link } from '../link/link';
+import { sizeOf, toFree, weigh, type Weighed } from '../link/memory-limit';
 import type { Settings } from '../options/settings';
 import type { IsolationPoolOptions } from '../options/types';
 import type { DedicatedConnection, Line } from '../request/dispatcher';
@@ -45,7 +46,8 @@ interface Waiter {
  * the pool has no failure of its own to handle, but that of being full. A server may refuse one more
  * connection and serve the others, so a borrower whose link is down gets the next that is idle.
  */
-export class LinkPool implements Line {
+export class LinkPool implements Line, Weighed {
+  meanSize = 0;
   /** Called when somebody wants a link, for a borrower who could do without its own. */
   onDemand: ((isFull: boolean) => void) | undefined;
 
@@ -127,6 +129,12 @@ export class LinkPool implements Line {
 
   get waiting(): number {
     return this.#waiters.length;
+  }
+
+  get first(): Request | undefined {
+    let place = this.#waiters.head;
+    while (place?.value.requests.length === 0) place = place.next;
+    return place?.value.requests[0];
   }
 
   /** Whether somebody waits who will get no link until one comes back. */
@@ -213,7 +221,7 @@ export class LinkPool implements Line {
   wait(take: Waiter['take'], fail: Waiter['fail'], requests: readonly Request[] = []): () => void {
     this.onDemand?.(this.borrowed + this.waiting >= this.#plan.options.max!);
     this.#returnSpare();
-    const refusal = this.#toFinalError?.(false) ?? this.#makeRoom();
+    const refusal = this.#toFinalError?.(false) ?? this.#makeRoom() ?? this.#findMemory(requests);
     if (refusal) {
       fail(refusal);
       return ignore;
@@ -235,6 +243,21 @@ export class LinkPool implements Line {
     const error = new QueueFullError('commandsQueueMaxLength');
     if (!this.#settings.dropOldest) return error;
     this.#takeFirst().fail(error);
+    return undefined;
+  }
+
+  /** The same for the memory that a waiter's commands take. */
+  #findMemory(requests: readonly Request[]): Error | undefined {
+    if (requests.length === 0) return undefined;
+    const { dropOldest } = this.#settings;
+    const size = sizeOfAll(requests);
+    const shortage = weigh(this, this.waiting, requests[0], size, dropOldest);
+    if (shortage === undefined || !dropOldest) return shortage?.(false);
+    for (let freed = 0; freed < toFree(size) && this.waiting > 0;) {
+      const oldest = this.#takeFirst();
+      freed += sizeOfAll(oldest.requests);
+      oldest.fail(shortage(false));
+    }
     return undefined;
   }
 
@@ -416,6 +439,10 @@ export class LinkPool implements Line {
       seat.link.destroy();
     }
   }
+}
+
+function sizeOfAll(requests: readonly Request[]): number {
+  return requests.reduce((sum, request) => sum + sizeOf(request), 0);
 }
 
 function leavesTrace({ effects: { sets, step, needsOneConnection } }: Request): boolean {

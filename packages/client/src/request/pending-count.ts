@@ -1,8 +1,17 @@
 /** Counts a client's unsettled commands, wherever they are, for `drained()` and `close()`. */
 export class PendingCount {
   count = 0;
+  /** How many there have been. */
+  started = 0;
+  /** While memory is short, `drained()` waits until there are fewer than this. */
+  room = Infinity;
   #waiters: { limit: number; resolve: () => void }[] = [];
   #highestLimit = 0;
+
+  increment(): void {
+    this.count++;
+    this.started++;
+  }
 
   decrement(): void {
     if (--this.count < this.#highestLimit) this.#wake();

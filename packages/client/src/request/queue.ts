@@ -9,6 +9,8 @@ export interface Queued<Item extends Queued<Item>> {
 export class Queue<Item extends Queued<Item>> {
   first: Item | undefined = undefined;
   length = 0;
+  /** Kept by whoever limits its memory. */
+  meanSize = 0;
   #last: Item | undefined = undefined;
 
   /** Adds the item at the end, and takes it out of the queue that it was in. */

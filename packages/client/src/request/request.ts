@@ -114,7 +114,7 @@ export class Request implements Queued<Request> {
   start(resolve: (reply: never) => void, reject?: (error: never) => void): this {
     this.#resolve = resolve as Settle;
     this.#reject = reject as Settle | undefined;
-    this.call.pending.count++;
+    this.call.pending.increment();
     return this;
   }
 
