@@ -1,6 +1,8 @@
 // With default options. A client has to tell a dead connection from a server that takes its time.
 import assert from 'node:assert/strict';
+import { tracingChannel } from 'node:diagnostics_channel';
 import {
+  cleanUp,
   itInNamespace,
   startCluster,
   startHost,
@@ -42,9 +44,10 @@ describe('Service is back within 5 s', function () {
   this.timeout(30_000);
 
   it('when a proxy has forgotten the open connection', () => {
-    const forgets = async ({ create, direction, moved }) => {
-      const proxy = await startProxy(await startServer());
-      const client = await connected(create({ url: proxy.url }));
+    const forgets = async ({ create, direction, moved, login }) => {
+      const users = { app: 'on >secret ~key +@read +@write' };
+      const proxy = await startProxy(await startServer({ users }));
+      const client = await connected(create({ url: proxy.url, ...login }));
       await client.set('key', 'first');
       if (moved) proxy.retarget(await startServer());
       proxy.stall({ direction, openOnly: true });
@@ -55,6 +58,10 @@ describe('Service is back within 5 s', function () {
       'its commands': { create: createClient, direction: 'toServer' },
       'its replies': { create: createClient, direction: 'toClient' },
       "a pool's": { create: createClientPool },
+      'of a user who may only read and write': {
+        create: createClient,
+        login: { username: 'app', password: 'secret' },
+      },
       'and leads to another server now': { create: createClient, moved: true },
     };
     return sideBySide(forEach<any>(cases, forgets));
@@ -141,6 +148,11 @@ describe('A server that is only slow', () => {
       await server.call('CLIENT', 'PAUSE', SLOW, 'WRITE');
       return client.incr('count');
     },
+    async 'paused for writes, for a user who may run neither INFO nor EVAL'(client, server) {
+      await server.call('ACL', 'SETUSER', 'default', '-info', '-eval');
+      await server.call('CLIENT', 'PAUSE', SLOW, 'WRITE');
+      return client.incr('count');
+    },
     async 'busy with a script, and saying so to others'(client, server) {
       await server.call('CONFIG', 'SET', 'busy-reply-threshold', 500);
       return client.eval(SPIN, { keys: ['count'], arguments: [String(SLOW)] });
@@ -166,6 +178,21 @@ describe('A server that is only slow', () => {
 
   const take = { transformArguments: (seconds) => ['BLPOP', 'jobs', String(seconds)] };
   const modules: any = { jobs: { take } };
+
+  it('may answer during a probe, which then ends and is not traced as a failure', async () => {
+    const server = await startServer();
+    const client = await connected(createClient(reaching(server)));
+    const id = await client.clientId();
+    const outcomes = [];
+    const handlers: any = { asyncEnd: ({ error }) => outcomes.push(error) };
+    const channel = tracingChannel('keyrail:connect');
+    channel.subscribe(handlers);
+    cleanUp(() => channel.unsubscribe(handlers));
+    await server.call('CLIENT', 'PAUSE', 1500, 'WRITE');
+    await client.incr('count');
+    await until(() => outcomes.length > 0);
+    assert.deepEqual([outcomes, await client.clientId()], [[undefined], id]);
+  });
 
   it('is left alone', () =>
     sideBySide(

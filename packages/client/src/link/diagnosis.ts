@@ -3,6 +3,7 @@ import { send, type Target } from '../request/dispatcher';
 import { ignoresState } from '../request/effects';
 import { hasCode } from '../request/refusal';
 import type { Request } from '../request/request';
+import { keysOf } from '../request/transaction';
 
 /** These run one connection's slow command on a thread, and answer the others meanwhile. */
 const THREADED = /^(kvrocks|dragonfly)_version:/m;
@@ -25,11 +26,14 @@ export async function mayBeAtWork(probe: Target, request: Request): Promise<bool
   if (mayRunInBackground(request)) return true;
 
   const answer = await ask(LIKE_A_WRITE);
-  if (answer === 1) return false;
-  // A pause of all commands would have held the probe, and one of writes does not hold a read.
-  const isRead = request.operation.readOnly || ignoresState(request.args);
-  // A script holds back the replies ahead of it too, and NOPERM is said in place of BUSY.
-  return !(isRead && hasCode(answer, 'NOPERM')) || hasCode(await ask(['PING']), 'BUSY');
+  if (!hasCode(answer, 'NOPERM')) return answer !== 1;
+  // A pause of all commands would have held the probe, and one of writes does not hold a read. A
+  // script holds back the replies ahead of it too, and NOPERM is said in place of BUSY.
+  if (request.operation.readOnly || ignoresState(request.args))
+    return hasCode(await ask(['PING']), 'BUSY');
+  // A write that can only fail, to a key that the user may write. It is held back all the same.
+  const [key = ''] = request.settled ? [] : keysOf(request);
+  return !/not an integer/.test(String(await ask(['PEXPIREAT', key, 'never'])));
 }
 
 /** A module's command has a dot in its name. A flush, or one that no module knows, `replacesData`. */

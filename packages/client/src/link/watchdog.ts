@@ -108,8 +108,11 @@ export class Watchdog {
     if (!probe) return;
     this.#isProbing = true;
     const { lastProgress } = connection;
+    // A reply that leaves the connection idle does not count in `lastProgress`.
     const isUnchanged = (): boolean =>
-      !connection.closed && !probe.connection.closed && connection.lastProgress === lastProgress;
+      connection.inFlight.first === oldest &&
+      connection.lastProgress === lastProgress &&
+      !probe.connection.closed;
 
     await probe.greeted;
     const isAnswering = !probe.connection.closed;
@@ -128,6 +131,7 @@ export class Watchdog {
       this.#owner.onDead(Object.assign(new Error(message), { code: 'ETIMEDOUT' }));
     } else if (!connection.closed) {
       // Had the old connection closed meanwhile, the link would be moving to this one.
+      probe.conclude();
       probe.connection.close(new Error('The probe has ended'));
     }
   }
