@@ -60,6 +60,15 @@ describe('the client-side cache', () => {
     }
   });
 
+  it('takes no key for the arguments of another call', async () => {
+    await server.call('MSET', 'a', '1', 'b', '2', ':1:a:1:b', '3', '#1:a', '4');
+    const client = await connect();
+    const calls = [['a', 'b'], [':1:a:1:b'], [Buffer.from('a')], ['#1:a']];
+    const replies = [];
+    for (const keys of calls) replies.push(await client.mGet(keys));
+    assert.deepEqual(replies, [['1', '2'], ['3'], ['1'], ['4']]);
+  });
+
   it('sends one request for a thousand callers who miss at once', async () => {
     await server.call('RPUSH', 'list', 'a');
     const client = await connect();

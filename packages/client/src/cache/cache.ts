@@ -1,4 +1,4 @@
-import { RESP_TYPES, type RedisArgument } from '@keyrail/commands';
+import type { RedisArgument } from '@keyrail/commands';
 import { Node, Yallist } from 'yallist';
 import type { Events } from '../events/events';
 import { makeRoom } from '../link/queue-limit';
@@ -12,13 +12,13 @@ import { keysOf, partsOf } from '../request/transaction';
 import { duration, integer, ofType, oneOf } from '../options/check';
 import type { Settings } from '../options/settings';
 import type { ClientOptions } from '../options/types';
-import type { Decoding } from '../resp/decoding';
 import { now } from '../time/alarm';
 import { Budget, type Spender } from './budget';
 import { Lifetime } from './lifetime';
 import { Pulse } from './pulse';
 import { Readers } from './readers';
 import { copy, sizeOf } from './reply';
+import { idOf, Shelves, type Shelf } from './shelves';
 
 /** Where misses go. */
 interface Server extends Dispatcher {
@@ -33,6 +33,7 @@ interface Source {
 }
 
 interface Entry {
+  readonly shelf: Shelf<Node<Entry>>;
   readonly id: string;
   readonly keys: string[];
   /** Who waits for the reply, until it is here. */
@@ -59,30 +60,6 @@ const KEY_BYTES = 250;
 const nameOf = (key: unknown): string =>
   String(Buffer.from(ArrayBuffer.isView(key) ? (key as Buffer) : String(key)));
 
-/** The same for two decodings exactly if they make the same of every reply. */
-function formOf(decoding: Decoding): string {
-  const { aggregates } = decoding;
-  const scalars =
-    +decoding.bulkBuffers |
-    (+decoding.statusBuffers << 1) |
-    (+decoding.verbatimBuffers << 2) |
-    (+decoding.integerStrings << 3) |
-    (+decoding.bigNumberStrings << 4) |
-    (+decoding.doubleStrings << 5);
-  if (aggregates === undefined) return String(scalars);
-  return `${scalars},${aggregates[RESP_TYPES.MAP]?.name},${aggregates[RESP_TYPES.SET]?.name}`;
-}
-
-function idOf({ args, decoding, state }: Request): string {
-  let id = `${state!.cacheScope} ${formOf(decoding)}`;
-  for (const argument of args) {
-    const binary = typeof argument === 'object';
-    const text = binary ? Buffer.from(argument).toString('latin1') : String(argument);
-    id += `${binary ? '#' : ':'}${text.length}:${text}`;
-  }
-  return id;
-}
-
 /**
  * Replies that the server has promised to invalidate.
  *
@@ -106,7 +83,7 @@ export class Cache implements Spender {
   readonly #ownBudget: Budget | undefined;
   readonly #lru: boolean;
   readonly #stores: boolean;
-  readonly #byId = new Map<string, Node<Entry>>();
+  readonly #shelves = new Shelves<Node<Entry>>();
   readonly #byKey = new Map<string, Set<Entry>>();
   /** The next to be evicted is first. */
   #order = new Yallist<Entry>();
@@ -152,7 +129,7 @@ export class Cache implements Spender {
   }
 
   get size(): number {
-    return this.#byId.size;
+    return this.#order.length;
   }
 
   /** Answers the request if it can, and sends it to `server` if not. */
@@ -189,7 +166,7 @@ export class Cache implements Spender {
   drop(keys: readonly unknown[] | null): void {
     if (keys === null) {
       if (this.bytes > 0) this.#budget.refund(this, this.bytes);
-      this.#byId.clear();
+      this.#shelves.clear();
       this.#byKey.clear();
       this.#order = new Yallist();
       this.#refused.clear();
@@ -208,8 +185,7 @@ export class Cache implements Spender {
   #read(request: Request, server: Server, mayHold: boolean): void {
     const time = now();
     const isOverdue = this.#pulse.isOverdue(time);
-    const id = idOf(request);
-    const node = this.#byId.get(id);
+    const node = this.#shelves.shelfOf(request).get(idOf(request.args));
     const isHit = node !== undefined && this.#isFresh(node.value, time);
     if (isHit && isOverdue && mayHold && !node.value.readers) return this.#hold(request, server);
     if (this.#held.length > 0) {
@@ -230,7 +206,7 @@ export class Cache implements Spender {
       if (!makeRoom(sharers, length, request, this.#settings)) return;
     }
     // The reader who had to make room may have been the last of this entry.
-    if (!isHit || !this.#has(node.value)) return this.#fetch(id, request, server);
+    if (!isHit || !this.#has(node.value)) return this.#fetch(request, server);
     this.#countHit(node);
     node.value.readers!.add(request);
     sharers.push(request);
@@ -263,7 +239,7 @@ export class Cache implements Spender {
   }
 
   /** The fetch is nobody's call, so one reader's timeout or abort leaves the others alone. */
-  #fetch(id: string, request: Request, server: Server): void {
+  #fetch(request: Request, server: Server): void {
     // Copies, or a caller who uses a Buffer again would store one key's value under another.
     const args = request.args.map((it) => (typeof it === 'object' ? Buffer.from(it) : it));
     const keys: RedisArgument[] = request.operation
@@ -273,9 +249,13 @@ export class Cache implements Spender {
     if (keys.length === 0) return server.dispatch(request);
     this.misses++;
     this.events?.emit('cache:miss', undefined);
+    const id = idOf(args);
+    const names = keys.map(nameOf);
     const entry: Entry = {
-      id,
-      keys: keys.map(nameOf),
+      shelf: this.#shelves.shelfOf(request),
+      // The caller's string may be a slice that keeps a much larger one alive.
+      id: id === names[0] ? names[0] : id,
+      keys: names,
       readers: undefined,
       reply: undefined,
       bytes: 0,
@@ -348,16 +328,16 @@ export class Cache implements Spender {
   }
 
   #has(entry: Entry): boolean {
-    return this.#byId.get(entry.id)?.value === entry;
+    return entry.shelf.get(entry.id)?.value === entry;
   }
 
   #add(entry: Entry): void {
     const node = new Node(entry);
-    this.#byId.set(entry.id, node);
+    entry.shelf.set(entry.id, node);
     this.#order.pushNode(node);
     for (const key of entry.keys)
       this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Entry>()).add(entry));
-    if (this.#byId.size > this.#maxEntries) this.evictOne();
+    if (this.#order.length > this.#maxEntries) this.evictOne();
   }
 
   get #budget(): Budget {
@@ -374,9 +354,9 @@ export class Cache implements Spender {
   }
 
   #remove(entry: Entry): void {
-    const node = this.#byId.get(entry.id);
+    const node = entry.shelf.get(entry.id);
     if (node?.value !== entry) return;
-    this.#byId.delete(entry.id);
+    entry.shelf.delete(entry.id);
     this.#order.removeNode(node);
     if (entry.bytes > 0) this.#budget.refund(this, entry.bytes);
     for (const key of entry.keys) {
