@@ -109,7 +109,8 @@ function step(names: Step['do'][], members = {}): fc.Arbitrary<Step> {
 const SUBSCRIPTIONS = ['subscribe', 'subscribe', 'psubscribe', 'unsubscribe', 'punsubscribe'];
 
 function commonSteps(call: fc.Arbitrary<Call>) {
-  const channel = fc.constantFrom('news', 'né', '*');
+  // No pattern matches keyspace events, for which a cluster subscribes on every primary.
+  const channel = fc.constantFrom('news', 'né', 'n*');
   const streams = ['hscan', 'sscanBuffer', 'zscan'].map((name) => `${name}Stream`);
   const channels = fc.array(fc.oneof(channel, channel.map(Buffer.from)), { maxLength: 2 });
   return [
