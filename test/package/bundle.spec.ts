@@ -94,7 +94,7 @@ describe('a bundle made by esbuild from the installed package', function () {
       await redis.quit();`;
     const { outfile, bytes, files } = await bundle('ioredis.mjs', source);
     assert.equal(await project.node(outfile, url), 'facts:a,facts:b');
-    assert.deepEqual(matching(files, /\/(all|HGETALL)\.mjs$/), []);
+    assert.deepEqual(matching(files, /\/(all|HGETALL|generic-pool|link-pool)\.mjs$/), []);
     assert.ok(bytes <= LIMITS.ioredis, `It has ${bytes} bytes`);
   });
 

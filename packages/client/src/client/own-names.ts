@@ -22,6 +22,12 @@ const RESERVED =
 const isReserved = (name: string): boolean =>
   name in EventEmitter.prototype || RESERVED.split(' ').includes(name);
 
+/** For the setter of a member that has only been computed so far: the program's own value wins. */
+export function shadow(owner: object, name: string, value: unknown): void {
+  const plain = { value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(owner, name, plain);
+}
+
 /** Lets a program assign over each getter that is not reserved, as over a method, down to `end`. */
 export function allowAssignment(prototype: object | null, end?: object): void {
   for (
@@ -34,8 +40,7 @@ export function allowAssignment(prototype: object | null, end?: object): void {
       if (!get || set || isReserved(name)) continue;
       Object.defineProperty(prototype, name, {
         set(this: object, value: unknown) {
-          const plain = { value, writable: true, enumerable: true, configurable: true };
-          Object.defineProperty(this, name, plain);
+          shadow(this, name, value);
         },
       });
     }

@@ -1,4 +1,5 @@
 import type { CommandArguments, RedisArgument } from '@keyrail/commands';
+import type { Adaptable } from './operation';
 import type { Request } from './request';
 
 /** Whether it is a script that is called by its hash, which a server may not know. */
@@ -7,7 +8,7 @@ export function lacksSource({ operation, args }: Request): boolean {
 }
 
 /** EVALSHA's arguments turned into EVAL's, which works on any server and loads the script there. */
-export function withSource({ operation, args }: Request): CommandArguments {
+export function withSource({ operation, args }: Adaptable): CommandArguments {
   const verb = String(args[0]).replace(/sha/i, '');
   return Object.assign([verb, operation.script!, ...args.slice(2)], { preserve: args.preserve });
 }

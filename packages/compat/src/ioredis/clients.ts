@@ -1,12 +1,16 @@
-import { ALL_FEATURES, CommandSet, makeClient, makeSentinel } from '@keyrail/client';
-import { defined, invalidOption } from '@keyrail/client/view';
+import { advice, caching, exactlyOnce, pubSub } from '@keyrail/client';
+import { CommandSet, makeClient, makeSentinel } from '@keyrail/client';
+import { defined, inquire, invalidOption } from '@keyrail/client/view';
 import type { Address, Client, ClientOptions, NodeAddressMap } from '@keyrail/client';
 import type { RedisSocketOptions } from '@keyrail/client';
 import { ALL_FACTS } from '@keyrail/commands/facts';
-import type { RedisOptions, Replica } from './options';
+import type { RedisOptions, Replica, SentinelAddress } from './options';
+
+/** These clients lend no connection, so of `isolation` they need only what WAIT does. */
+const FEATURES = [advice, caching, exactlyOnce, pubSub, { equipment: { inquire } }];
 
 /** Raw commands are routed and retried by their facts. These clients have no named method. */
-export const COMMANDS = new CommandSet(ALL_FACTS, ALL_FEATURES);
+export const COMMANDS = new CommandSet(ALL_FACTS, FEATURES);
 
 /** What says where one server is, and how to be let in there. */
 export function toAccess({
@@ -66,20 +70,25 @@ export function createClient(
   if (!options.sentinels || options.Connector) return makeClient(COMMANDS, node);
   return makeSentinel(COMMANDS, {
     name: options.name!,
-    sentinelRootNodes: options.sentinels.map(({ host = '127.0.0.1', port = 26379 }) => ({
-      host,
-      port,
-    })),
+    sentinelRootNodes: options.sentinels.map(toSentinelAddress),
     nodeClientOptions: node,
-    sentinelClientOptions: {
-      username: options.sentinelUsername,
-      password: options.sentinelPassword,
-      socket: { tls: options.sentinelTLS, connectTimeout: options.sentinelCommandTimeout },
-    },
+    sentinelClientOptions: toSentinelOptions(options),
     nodeAddressMap: options.natMap as NodeAddressMap,
     availabilityZone: options.keyrail?.availabilityZone,
     readFrom: options.role === 'slave' ? pickReplica(options) : 'primary',
   });
+}
+
+export function toSentinelAddress({ host = '127.0.0.1', port = 26379 }: SentinelAddress): Address {
+  return { host, port };
+}
+
+export function toSentinelOptions(options: RedisOptions): ClientOptions {
+  return {
+    username: options.sentinelUsername,
+    password: options.sentinelPassword,
+    socket: { tls: options.sentinelTLS, connectTimeout: options.sentinelCommandTimeout },
+  };
 }
 
 /** Stays with one replica for as long as that is usable, as a connection to it would. */

@@ -2,6 +2,7 @@ import { queueMicrotask, warnUnknownOptions, type Handler } from '@keyrail/clien
 import { keySlot } from '@keyrail/cluster';
 import type { RedisArgument } from '@keyrail/commands';
 import { callBack } from '../shared/callback';
+import { decode } from '../shared/decode';
 import { DIALECT, profileOf, type Profiled } from './profile';
 import type { Argument, Callback, Outcome } from './types';
 import { verbOf, type Call, type Transformers, type Verb } from './verb';
@@ -110,11 +111,6 @@ export function toCall(command: Command): Call {
 export function toHandler(command: Command): Handler {
   return (error, reply) =>
     queueMicrotask(() => (error ? command.reject(error) : command.resolve(reply)));
-}
-
-export function decode(reply: unknown, encoding: BufferEncoding = 'utf8'): unknown {
-  if (Array.isArray(reply)) return reply.map((each) => decode(each, encoding));
-  return Buffer.isBuffer(reply) ? reply.toString(encoding) : reply;
 }
 
 /** The error with the frames of another stack. It is a copy, since one may stand for many commands. */

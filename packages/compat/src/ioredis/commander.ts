@@ -1,16 +1,16 @@
-import { nextTick, warnUnknownOptions } from '@keyrail/client/view';
+import { nextTick, shadow, warnUnknownOptions } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
-import { ORIGIN, toCall, toHandler, withCallback, withStack, type Command } from './command';
+import { toCall, toHandler, withCallback, withStack, type Command } from './command';
 import type { Engine } from './engine';
 import { addMethods, builtinCommands, inheritCommands, takeCallback, toMethod } from './methods';
-import { CHECK_PIPELINE, ENGINE, IS_TRACED, MAKE_ATOMIC, RUN, shadow } from './methods';
+import { ENGINE, IS_TRACED, MAKE_ATOMIC, RUN } from './methods';
 import type { SharedOptions } from './options';
 import { ScanStream } from './scan-stream';
 import { Script } from './script';
 import { sendTraced } from './tracer';
 import type { Batch, Callback, ChainableCommander, Events, Outcome, RedisCommander } from './types';
 import type { RedisKey, RedisStatus, ScanStreamOptions, ScriptDefinition } from './types';
-import { verbOf, type Call, type Verb } from './verb';
+import { verbOf, type Verb } from './verb';
 
 type KeyStream = (key: RedisKey, options?: ScanStreamOptions) => ScanStream;
 type AnyMethod = (...args: unknown[]) => Promise<unknown>;
@@ -51,8 +51,6 @@ export abstract class Commander extends EventEmitter {
   abstract options: SharedOptions;
   /** @internal */
   declare [ENGINE]: Engine;
-  /** @internal */
-  declare [CHECK_PIPELINE]?: (calls: Call[], done: (error: Error | null) => void) => void;
   /** @internal */
   [PIPELINE]: PipelineClass;
   /** @internal */
@@ -131,11 +129,7 @@ export abstract class Commander extends EventEmitter {
 
   /** Methods do not call this, until it is replaced by a tracer or in a subclass. */
   sendCommand(command: Command): Promise<unknown> {
-    const engine = this[ENGINE];
-    const call = toCall(command);
-    const origin = command[ORIGIN];
-    if (origin) origin.send(call, toHandler(command));
-    else engine.send(engine.withPrefix(call, command), toHandler(command));
+    this[ENGINE].routeOf(command)(toCall(command), toHandler(command));
     return command.promise;
   }
 
@@ -150,7 +144,7 @@ export abstract class Commander extends EventEmitter {
     let reply: Promise<unknown>;
     try {
       reply = this[IS_TRACED]()
-        ? sendTraced(this, engine, engine.prepare(verb, params, buffers))
+        ? sendTraced(this, { verb, args: engine.toArguments(verb, params), buffers })
         : engine.run(verb, params, buffers);
     } catch (error) {
       reply = Promise.reject(error);

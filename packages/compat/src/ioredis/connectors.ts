@@ -1,9 +1,10 @@
 import { KeyrailError, makeClient, messageOf } from '@keyrail/client';
 import type { Address, NodeAddressMap } from '@keyrail/client';
-import { openStream, toAddressMapper } from '@keyrail/client/view';
+import { openStream, showAddress, toAddressMapper } from '@keyrail/client/view';
 import { toObject } from '@keyrail/commands';
 import type { Duplex } from 'node:stream';
 import { COMMANDS, preferredOf, toClientOptions } from './clients';
+import { toSentinelAddress, toSentinelOptions } from './clients';
 import { conceal } from '../shared/conceal';
 import type { RedisOptions, Replica, SentinelAddress } from './options';
 
@@ -75,7 +76,7 @@ export class SentinelConnector extends AbstractConnector {
     for (let laps = this.#hasAnswer ? 2 : 1; laps > 0; laps--) {
       for (let turn = sentinels.next(); !turn.done; turn = sentinels.next()) {
         try {
-          const address = this.#map(await this.#ask(turn.value));
+          const address = this.#map(await this.#ask(toSentinelAddress(turn.value)));
           this.#hasAnswer = true;
           return (this.stream = await openStream(toClientOptions(options), address));
         } catch (error) {
@@ -88,19 +89,13 @@ export class SentinelConnector extends AbstractConnector {
     throw new KeyrailError('Error', 'SENTINELS_UNAVAILABLE', messageOf(cause), cause);
   }
 
-  async #ask({ host = '127.0.0.1', port = 26379 }: SentinelAddress): Promise<Address> {
+  async #ask({ host, port }: Address): Promise<Address> {
     const { options } = this;
     const { name, role, sentinelCommandTimeout: timeout = 2000 } = options;
+    const { socket, ...login } = toSentinelOptions(options);
     const sentinel = makeClient(COMMANDS, {
-      socket: {
-        host,
-        port,
-        tls: options.sentinelTLS,
-        connectTimeout: timeout,
-        reconnectStrategy: false,
-      },
-      username: options.sentinelUsername,
-      password: options.sentinelPassword,
+      ...login,
+      socket: { ...socket, host, port, connectTimeout: timeout, reconnectStrategy: false },
       stallTimeout: timeout,
     });
     const ask = (question: string): Promise<unknown> =>
@@ -123,7 +118,7 @@ export class SentinelConnector extends AbstractConnector {
   }
 }
 
-const nameOf = ({ host = '127.0.0.1', port = 26379 }: SentinelAddress): string => `${host}:${port}`;
+const nameOf = (sentinel: SentinelAddress): string => showAddress(toSentinelAddress(sentinel));
 const toAddress = ({ ip, port }: Replica): Address => ({ host: ip, port: Number(port) });
 
 function usable(reply: unknown): Replica[] {

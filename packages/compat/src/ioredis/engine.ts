@@ -1,8 +1,8 @@
 import { ErrorReply, type Client } from '@keyrail/client';
 import type { Handler } from '@keyrail/client/view';
-import { keyword } from '@keyrail/commands';
+import { keyword, type RedisArgument } from '@keyrail/commands';
 import { Caller } from '../shared/callback';
-import { toOutcome, toPromise, type Command } from './command';
+import { ORIGIN, toOutcome, toPromise, type Command, type Send } from './command';
 import type { Dialect } from './dialect';
 import { closedError, codeOf, translate, type ReplyError } from './errors';
 import type { Login } from './handshake';
@@ -12,7 +12,7 @@ import { profileOf, type Profile } from './profile';
 import { Sender } from './sender';
 import { Subscriber } from './subscriber';
 import type { Outcome } from './types';
-import { verbOf, type Call, type KeyPrefix, type Verb } from './verb';
+import { verbOf, type Call, type Verb } from './verb';
 
 export interface EnginePlan extends Plan {
   readonly dialect: Dialect;
@@ -21,6 +21,8 @@ export interface EnginePlan extends Plan {
   readonly login?: Login;
   /** The engines that have to run a WATCH or a transaction in this one's place. It may throw. */
   delegate?(calls: readonly Call[]): Engine[] | undefined;
+  /** Lets a cluster refuse a pipeline. */
+  checkPipeline?(calls: Call[], done: (error: Error | null) => void): void;
 }
 
 export interface EngineOwner extends Owner {
@@ -57,29 +59,25 @@ export class Engine {
     this.#subscriber = new Subscriber(owner, Boolean(stringNumbers) && !owner.isCluster);
   }
 
-  get keyPrefix(): KeyPrefix | undefined {
-    return this.#owner.options.keyPrefix;
+  toArguments(verb: Verb, params: unknown[]): RedisArgument[] {
+    return verb.toArguments(params, this.#owner.options.keyPrefix, this.profile.spellsOutBytes);
   }
 
-  prepare(verb: Verb, params: unknown[], buffers: boolean): Call {
-    const args = verb.toArguments(params, this.keyPrefix, this.profile.spellsOutBytes);
-    return { verb, args, buffers };
-  }
-
-  /** For a `Command` that the program has made, which knows nothing of this client. */
-  withPrefix(call: Call, { takesPrefix }: Command): Call {
-    if (takesPrefix && this.keyPrefix) call.verb.addPrefix(call.args, this.keyPrefix);
-    return call;
+  /** The way of a `Command`. One that the program has made knows nothing of this client's prefix. */
+  routeOf({ [ORIGIN]: origin, takesPrefix }: Command): Send {
+    if (origin) return origin.send;
+    return (call, handler) => {
+      const { keyPrefix } = this.#owner.options;
+      if (takesPrefix && keyPrefix) call.verb.addPrefix(call.args, keyPrefix);
+      this.send(call, handler);
+    };
   }
 
   /** Runs a method's call. A plain one on a ready client makes nothing but its arguments here. */
   run(verb: Verb, params: unknown[], buffers: boolean): Promise<unknown> {
-    if (this.#isDirect(verb)) {
-      const args = verb.toArguments(params, this.keyPrefix, this.profile.spellsOutBytes);
-      return this.#sender.run(verb, args, buffers);
-    }
-    const call = this.prepare(verb, params, buffers);
-    return toPromise((handler) => this.send(call, handler));
+    const args = this.toArguments(verb, params);
+    if (this.#isDirect(verb)) return this.#sender.run(verb, args, buffers);
+    return toPromise((handler) => this.send({ verb, args, buffers }, handler));
   }
 
   send(call: Call, handler: Handler): void {

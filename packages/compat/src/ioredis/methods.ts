@@ -9,9 +9,6 @@ export const RUN = Symbol('run');
 /** Symbols, since `client` and most other good names are commands. */
 export const ENGINE = Symbol('engine');
 export const IS_TRACED = Symbol('is traced');
-
-/** Lets a cluster refuse a pipeline. */
-export const CHECK_PIPELINE = Symbol('check pipeline');
 export const MAKE_ATOMIC = Symbol('make atomic');
 
 export interface Runner {
@@ -19,7 +16,7 @@ export interface Runner {
 }
 
 /** Commands that Keyrail has no module for. */
-export const OTHER_COMMANDS = [
+const OTHER_COMMANDS = [
   'pfdebug',
   'pfselftest',
   'psync',
@@ -47,46 +44,33 @@ export function addMethods(target: object, name: string, command: string | Verb 
   methods[`${name}Buffer`] = toMethod(command, true);
 }
 
-let builtins: Record<string, unknown> = {};
+const callByName = (buffers: boolean) =>
+  function (this: Runner, name: string, ...params: unknown[]): unknown {
+    return this[RUN](verbOf(String(name)), params, buffers);
+  };
+
+const call = callByName(false);
+const BUILTINS: Record<string, unknown> = {
+  call,
+  send_command: call,
+  callBuffer: callByName(true),
+};
+for (const name of builtinCommands()) addMethods(BUILTINS, name);
 
 /** Whether a client has the view's own method by this name, and no spy or override. */
 export function hasBuiltin(client: object, name: string): client is Runner {
-  return RUN in client && Reflect.get(client, name) === builtins[name];
+  return RUN in client && Reflect.get(client, name) === BUILTINS[name];
 }
 
 /** Slips a method for each command in under the prototype: adding them to it takes V8 far longer. */
 export function inheritCommands(prototype: object): void {
-  function call(this: Runner, name: string, ...params: unknown[]): unknown {
-    return this[RUN](verbOf(String(name)), params, false);
-  }
-  const methods = {
-    call,
-    send_command: call,
-    callBuffer(this: Runner, name: string, ...params: unknown[]): unknown {
-      return this[RUN](verbOf(String(name)), params, true);
-    },
-  };
-  for (const name of builtinCommands()) addMethods(methods, name);
-  builtins = methods;
-  Object.setPrototypeOf(
-    prototype,
-    Object.setPrototypeOf(methods, Object.getPrototypeOf(prototype)),
-  );
+  const methods: object = Object.setPrototypeOf({ ...BUILTINS }, Object.getPrototypeOf(prototype));
+  Object.setPrototypeOf(prototype, methods);
 }
 
 export function builtinCommands(): string[] {
   const own = [...SUBSCRIPTION_COMMANDS, 'exec', 'multi', 'quit'];
   return [...new Set([...commandNames(ALL_FACTS), ...OTHER_COMMANDS, ...own])];
-}
-
-/** For the setter of a member that has only been computed so far: the program's own value wins. */
-export function shadow(owner: object, name: string, value: unknown): void {
-  Object.defineProperty(owner, name, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
 }
 
 /** Takes the callback off the end of a method's parameters. */

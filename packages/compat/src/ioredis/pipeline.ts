@@ -1,12 +1,12 @@
 import { invalidArgument } from '@keyrail/client';
-import { queueMicrotask } from '@keyrail/client/view';
+import { queueMicrotask, shadow } from '@keyrail/client/view';
 import type { Handler } from '@keyrail/client/view';
 import { Caller } from '../shared/callback';
 import { toOutcome, toPromise, withCallback } from './command';
 import type { Commander } from './commander';
 import type { Engine } from './engine';
-import { addMethods, inheritCommands, shadow, takeCallback } from './methods';
-import { CHECK_PIPELINE, ENGINE, IS_TRACED, MAKE_ATOMIC, RUN } from './methods';
+import { addMethods, inheritCommands, takeCallback } from './methods';
+import { ENGINE, IS_TRACED, MAKE_ATOMIC, RUN } from './methods';
 import { Script, toSourceAdder } from './script';
 import { answerPart } from './sender';
 import { sendTraced, transactTraced } from './tracer';
@@ -101,9 +101,11 @@ export class Pipeline {
     }
     this.#outcomes ??= toPromise((handler) => {
       if (this.#isAtomic) return this.#runAtomically(handler);
-      const check = this.redis[CHECK_PIPELINE];
-      if (check === undefined) return this.#run(handler);
-      check(this.#parts.flat(), (error) => (error ? handler(error) : this.#run(handler)));
+      const { plan, profile } = this.#engine;
+      if (!plan.checkPipeline || !profile.keepsPipelineToOneNode) return this.#run(handler);
+      plan.checkPipeline(this.#parts.flat(), (error) =>
+        error ? handler(error) : this.#run(handler),
+      );
     });
     return withCallback(this.#outcomes, callback);
   }
@@ -116,8 +118,7 @@ export class Pipeline {
   /** @internal */
   [RUN](verb: Verb, params: unknown[], buffers: boolean): this {
     const callback = takeCallback<Callback>(params);
-    const { keyPrefix, profile } = this.#engine;
-    const args = verb.toArguments(params, keyPrefix, profile.spellsOutBytes);
+    const args = this.#engine.toArguments(verb, params);
     (this.#open ?? this.#parts).push({ verb, args, buffers, tell: callback && toTeller(callback) });
     this.#length++;
     return this;
@@ -167,7 +168,7 @@ export class Pipeline {
       const call = keepsScriptsInPlace ? withSource(part) : part;
       if (!isTraced) this.#engine.send(call, settle);
       else {
-        const reply = sendTraced(this.redis, this.#engine, call, { pipelineIndex: index });
+        const reply = sendTraced(this.redis, call, { pipelineIndex: index });
         reply.then((it) => settle(null, it), settle);
       }
     }
@@ -178,7 +179,7 @@ export class Pipeline {
       for (const step of steps) if (step.tell) answerPart(step, failure, step.tell);
       handler(failure, replies);
     };
-    if (this.redis[IS_TRACED]()) transactTraced(this.redis, this.#engine, steps, index, settle);
+    if (this.redis[IS_TRACED]()) transactTraced(this.redis, steps, index, settle);
     else this.#engine.transact(steps, settle);
   }
 }

@@ -1,6 +1,6 @@
 // The two clients. Each leads to the other: `Redis.Cluster` is the class whose nodes are a `Redis`.
 import { invalidArgument, type Api, type Client, type ClientOf, type None } from '@keyrail/client';
-import { defined, ignore, invalidOption } from '@keyrail/client/view';
+import { defined, ignore, invalidOption, shadow } from '@keyrail/client/view';
 import type { Socket } from 'node:net';
 import { conceal } from '../shared/conceal';
 import { readMonitorLine } from '../shared/monitor-line';
@@ -14,7 +14,7 @@ import { AbstractConnector, SentinelConnector, SentinelIterator } from './connec
 import { DATABASE, type Dialect } from './dialect';
 import { Engine } from './engine';
 import { ClusterAllFailedError, MaxRetriesPerRequestError, ReplyError, translate } from './errors';
-import { CHECK_PIPELINE, ENGINE, IS_TRACED } from './methods';
+import { ENGINE, IS_TRACED } from './methods';
 import { checkClusterOptions, checkOptions } from './option-checks';
 import { DEFAULTS, readArguments, refuseContainer, type RedisOptions } from './options';
 import { Pipeline } from './pipeline';
@@ -75,7 +75,7 @@ export class Redis extends Commander {
 
   // What `require` gives is this class, with the entry point's exports assigned to it.
   static set Cluster(value: typeof Cluster) {
-    Object.defineProperty(this, 'Cluster', { value, enumerable: true, writable: true });
+    shadow(this, 'Cluster', value);
   }
 
   /** Another way to call the constructor. */
@@ -177,10 +177,8 @@ export class Cluster extends Commander {
       borrowed.set(own, borrow);
       return new dialect.Redis(own);
     });
-    const { lifecycle, profile } = (this[ENGINE] = new Engine(this, plan));
+    const { lifecycle } = (this[ENGINE] = new Engine(this, plan));
     conceal(this, 'options', 'startupNodes', ENGINE);
-    if (profile.keepsPipelineToOneNode)
-      this[CHECK_PIPELINE] = (calls, done) => plan.checkPipeline(calls, done);
     for (const [name, script] of Object.entries(scripts ?? {})) this.defineCommand(name, script);
     if (!lazyConnect) lifecycle.startOrThrow();
   }
@@ -188,7 +186,7 @@ export class Cluster extends Commander {
   /** For each slot, the `host:port` of its primary and then those of its replicas. */
   get slots(): string[][] {
     const byShard = new Map<unknown, string[]>([[undefined, []]]);
-    return Array.from(planOf(this).client?.slots ?? { length: 16_384 }, (shard) => {
+    return Array.from(planOf(this).nodes.client?.slots ?? { length: 16_384 }, (shard) => {
       if (!byShard.has(shard)) byShard.set(shard, [shard.master, ...shard.replicas].map(addressOf));
       return byShard.get(shard)!;
     });
@@ -219,14 +217,10 @@ export class Cluster extends Commander {
 
   /** Tracers patch `Redis` alone, so the command passes through the one for its node. */
   override sendCommand(command: Command): Promise<unknown> {
-    const engine = this[ENGINE];
     const plan = planOf(this);
-    const { verb } = toCall(command);
-    const send =
-      command[ORIGIN]?.send ??
-      ((call, handler) => engine.send(engine.withPrefix(call, command), handler));
+    const send = this[ENGINE].routeOf(command);
     command[ORIGIN] = {
-      verb,
+      verb: toCall(command).verb,
       send(call, handler) {
         plan.sending = command;
         send(call, handler);

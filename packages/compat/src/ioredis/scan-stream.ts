@@ -1,4 +1,4 @@
-import { nextTick, Seam, warnUnknownOptions } from '@keyrail/client/view';
+import { nextTick, warnUnknownOptions, type Seam } from '@keyrail/client/view';
 import { Readable, type ReadableOptions } from 'node:stream';
 import type { Engine } from './engine';
 import { ENGINE, hasBuiltin, RUN } from './methods';
@@ -6,7 +6,7 @@ import type { Argument, RedisKey, ScanStreamOptions } from './types';
 import { Verb } from './verb';
 
 type Page = [cursor: unknown, elements: unknown[]];
-type Scan = (head: unknown[], cursor: string, filters: Argument[]) => Promise<Page>;
+type Scan = (cursor: string) => Promise<Page>;
 
 interface ScanPlan extends ScanStreamOptions, Pick<ReadableOptions, 'highWaterMark' | 'signal'> {
   redis: object;
@@ -19,7 +19,7 @@ const OPTIONS = 'match type count noValues highWaterMark signal objectMode redis
 
 /** A stream of pages, which asks for the next only when there is room for it. */
 export class ScanStream extends Readable {
-  readonly #scan: (cursor: string) => Promise<Page>;
+  readonly #scan: Scan;
   #cursor = '0';
   #isLast = false;
 
@@ -32,9 +32,7 @@ export class ScanStream extends Readable {
     if (type) filters.push('TYPE', type);
     if (count) filters.push('COUNT', String(count));
     if (noValues) filters.push('NOVALUES');
-    const head = command.startsWith('scan') ? [] : [key];
-    const scan = toScan(redis, command);
-    this.#scan = (cursor) => scan(head, cursor, filters);
+    this.#scan = toScan(redis, command, command.startsWith('scan') ? [] : [key], filters);
   }
 
   /** Ends the stream early, after the page that has been asked for. */
@@ -57,19 +55,20 @@ export class ScanStream extends Readable {
 }
 
 /** Takes one step. It starts again where the cursor has come to another server process. */
-function toScan(redis: object, command: string): Scan {
-  const verb = new Verb(command.replace('Buffer', ''));
+function toScan(redis: object, command: string, head: unknown[], filters: Argument[]): Scan {
   let origin: ReturnType<Seam['followScan']> | undefined;
-  verb.adapt = (...write) => {
-    const { client } = (Reflect.get(redis, ENGINE) as Engine).lifecycle;
-    (origin ??= new Seam(client!).followScan(verb.name === 'scan')).adapt(...write);
-  };
-  return function scan(head, cursor, filters): Promise<Page> {
+  const verb: Verb = new Verb(command.replace('Buffer', ''), {
+    adapt(...write) {
+      const { seam } = (Reflect.get(redis, ENGINE) as Engine).lifecycle;
+      (origin ??= seam!.followScan(verb.name === 'scan')).adapt(...write);
+    },
+  });
+  return function scan(cursor): Promise<Page> {
     const args = [...head, cursor, ...filters];
     if (!hasBuiltin(redis, command))
       return (redis as Record<string, (args: unknown[]) => Promise<Page>>)[command](args);
     return (redis[RUN](verb, [args], command !== verb.name) as Promise<Page>).then(async (page) =>
-      !origin || (await origin.accepts(page[0])) ? page : scan(head, '0', filters),
+      !origin || (await origin.accepts(page[0])) ? page : scan('0'),
     );
   };
 }

@@ -1,8 +1,14 @@
 import { defineScript, invalidArgument } from '@keyrail/client';
-import { warnUnknownOptions } from '@keyrail/client/view';
+import { warnUnknownOptions, withSource, type Normalised } from '@keyrail/client/view';
 import type { RedisArgument } from '@keyrail/commands';
 import type { ScriptDefinition } from './types';
 import { Verb, verbOf, type Call, type KeyPrefix } from './verb';
+
+/** A script's first use on a connection brings its source along, and so keeps its place in line. */
+const bringSource: Normalised['adapt'] = (request, known) => {
+  if (!known.has(request.operation.script)) request.args = withSource(request);
+  known.add(request.operation.script);
+};
 
 /** What `defineCommand` makes of a definition: an EVALSHA whose first arguments are given. */
 export class Script extends Verb {
@@ -16,7 +22,7 @@ export class Script extends Verb {
     warnUnknownOptions(definition, ['lua', 'numberOfKeys', 'readOnly']);
     const suffix = readOnly ? '_ro' : '';
     const { transformers } = verbOf(`evalsha${suffix}`, true);
-    super(`evalsha${suffix}`, { lua, transformers });
+    super(`evalsha${suffix}`, { lua, transformers, adapt: bringSource });
     const sha = defineScript({ SCRIPT: lua }).SHA1;
     this.#head = typeof numberOfKeys === 'number' ? [sha, String(numberOfKeys)] : [sha];
     this.#withSource = new Verb(`eval${suffix}`, { transformers });

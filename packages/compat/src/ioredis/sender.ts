@@ -1,7 +1,8 @@
 import { ErrorReply, MultiErrorReply, WatchError, type Client } from '@keyrail/client';
 import { Seam, type Handler, type Sent } from '@keyrail/client/view';
 import { RESP_TYPES, type RedisArgument, type TypeMapping } from '@keyrail/commands';
-import { decode, toPromise } from './command';
+import { decode } from '../shared/decode';
+import { toPromise } from './command';
 import { ReplyError, translate } from './errors';
 import type { RedisOptions } from './options';
 import type { Profile } from './profile';
@@ -36,7 +37,9 @@ export class Sender {
   /** The way of most commands. */
   run(verb: Verb, args: RedisArgument[], buffers: boolean): Promise<unknown> {
     if (this.#shaper) return this.#runReshaped({ verb, args, buffers });
-    return (buffers ? this.#buffers : this.#strings).invoke(verb.method(args, this.#form), [args]);
+    return (buffers ? this.#buffers : this.#strings).invoke(verb.methodFor(args, this.#form), [
+      args,
+    ]);
   }
 
   /** A call that `repeats` another runs in that one's database, whichever is selected by now. */
@@ -51,7 +54,7 @@ export class Sender {
     }
     let seam = buffers ? this.#buffers : this.#strings;
     if (timeout !== undefined) seam = this.seamFor(timeout, buffers);
-    return seam.invoke(verb.method(args, form), [args], handler, repeats);
+    return seam.invoke(verb.methodFor(args, form), [args], handler, repeats);
   }
 
   /** Resolves to each call's reply or error, or to `null` if a watched key has changed. */

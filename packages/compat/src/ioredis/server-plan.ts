@@ -98,7 +98,7 @@ export class ServerPlan implements EnginePlan {
     const { args } = step;
     const call = { verb: verbOf(args[0] as string), args, buffers: false };
     let tell: Handler = ignore;
-    sendTraced(redis, redis[ENGINE], call, undefined, (_, it) => (tell = it)).catch(ignore);
+    sendTraced(redis, call, undefined, (_, it) => (tell = it)).catch(ignore);
     return {
       args,
       check(reply, known) {

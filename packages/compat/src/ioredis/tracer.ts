@@ -2,10 +2,12 @@
 import { ignore, type Handler } from '@keyrail/client/view';
 import { ORIGIN, type Command, type Send } from './command';
 import type { Engine } from './engine';
+import { ENGINE } from './methods';
 import { answerPart } from './sender';
 import { verbOf, type Call } from './verb';
 
-export interface Traced {
+interface Traced {
+  readonly [ENGINE]: Engine;
   sendCommand(command: Command): unknown;
 }
 
@@ -14,12 +16,11 @@ type Marks = Partial<Pick<Command, 'inTransaction' | 'pipelineIndex'>>;
 /** Sends the call through the client's `sendCommand`. Returns the promise of its reply. */
 export function sendTraced(
   client: Traced,
-  engine: Engine,
   { verb, args, buffers }: Call,
   marks?: Marks,
-  send: Send = (call, handler) => engine.send(call, handler),
+  send: Send = (call, handler) => client[ENGINE].send(call, handler),
 ): Promise<unknown> {
-  const command = new engine.dialect.Command(verb.name, undefined, {
+  const command = new client[ENGINE].dialect.Command(verb.name, undefined, {
     replyEncoding: buffers ? null : 'utf8',
     keyPrefix: '',
   });
@@ -32,7 +33,6 @@ export function sendTraced(
 /** A tracer sees MULTI, each call and EXEC. What it lets through is sent as one, with the EXEC. */
 export function transactTraced(
   client: Traced,
-  engine: Engine,
   calls: readonly Call[],
   firstIndex: number,
   handler: Handler,
@@ -40,14 +40,14 @@ export function transactTraced(
   const parts: { call: Call; handler: Handler; buffers: boolean }[] = [];
   let pipelineIndex = firstIndex;
   const trace = (call: Call, inTransaction: boolean, send: Send): Promise<unknown> =>
-    sendTraced(client, engine, call, { inTransaction, pipelineIndex: pipelineIndex++ }, send);
+    sendTraced(client, call, { inTransaction, pipelineIndex: pipelineIndex++ }, send);
   for (const given of [bare('multi'), ...calls]) {
     const { buffers } = given;
     trace(given, true, (call, handler) => parts.push({ call, handler, buffers })).catch(ignore);
   }
   trace(bare('exec'), false, (_, onExec) => {
     const body = parts.filter(({ call }) => call.verb.kind !== 'multi');
-    engine.transact(
+    client[ENGINE].transact(
       body.map(({ call, buffers }) => ({ ...call, buffers })),
       (error, replies) => {
         for (const part of parts) answerPart(part.call, error, part.handler);

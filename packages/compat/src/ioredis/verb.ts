@@ -1,5 +1,5 @@
 import type { Normalised } from '@keyrail/client/view';
-import { prefixKey, type Method } from '@keyrail/client/view';
+import { prefixKey } from '@keyrail/client/view';
 import { keyword, toObject } from '@keyrail/commands';
 import type { Command as Module, RedisArgument } from '@keyrail/commands';
 import { byName, flatten, RawCommand } from '../shared/raw-command';
@@ -24,6 +24,9 @@ export interface Transformers {
   argument: ((args: unknown[]) => unknown[]) | undefined;
   reply: ((reply: unknown) => unknown) | undefined;
 }
+
+/** What a verb has that does not follow from its name. */
+type Particulars = Partial<Pick<Verb, 'lua' | 'transformers'> & Pick<Normalised, 'adapt'>>;
 
 /** What a command takes besides being sent. */
 export type VerbKind =
@@ -76,29 +79,30 @@ function toHash(reply: unknown): unknown {
 }
 
 /** All that is known of a command's name, worked out once so that a call looks nothing up. */
-export class Verb {
-  /** As it was spelled, which is how it is sent and how transformers are found. */
-  readonly name: string;
+export class Verb extends RawCommand<ReplyForm> {
   readonly kind: VerbKind;
   readonly isBlocking: boolean;
   readonly transformers: Transformers;
   /** A script's source. */
   readonly lua: string | undefined;
-  /** Called before each write of it. It has to be set before its first call. */
-  adapt: Normalised['adapt'];
-  #compiled: RawCommand<ReplyForm> | undefined;
-  #findPrefixed: ((args: RedisArgument[]) => readonly number[]) | undefined;
+  /**
+   * Where ioredis adds `keyPrefix`. That leaves out the key of a subcommand, such as XGROUP
+   * CREATE's, which programs therefore prefix themselves, and takes in shard channels and SORT's
+   * patterns.
+   */
+  readonly #findPrefixed: (args: RedisArgument[]) => readonly number[];
 
-  constructor(name: string, script?: { lua?: string; transformers: Transformers }) {
+  constructor(name: string, { lua, transformers, adapt }: Particulars = {}) {
+    super(name, COMMANDS.find, (module, form) => ({ ...this.#define(module, form), adapt }));
     const pairsAt = PAIRS_AT.get(name);
-    this.name = name;
-    this.kind = script?.lua !== undefined ? 'script' : (KINDS.get(name.toLowerCase()) ?? 'plain');
+    this.kind = lua !== undefined ? 'script' : (KINDS.get(name.toLowerCase()) ?? 'plain');
     this.isBlocking = BLOCKING.test(name);
-    this.lua = script?.lua;
-    this.transformers = script?.transformers ?? {
+    this.lua = lua;
+    this.transformers = transformers ?? {
       argument: pairsAt === undefined ? undefined : spreadPairs(pairsAt),
       reply: name === 'hgetall' ? toHash : undefined,
     };
+    this.#findPrefixed = toPrefixFinder(keyword(name), this.module);
   }
 
   /** A call's parameters as they go on the wire. `verbatim` sends only Buffers as bytes. */
@@ -121,22 +125,8 @@ export class Verb {
   }
 
   addPrefix(args: RedisArgument[], prefix: KeyPrefix): void {
-    for (const position of this.prefixed(args))
+    for (const position of this.#findPrefixed(args))
       if (position < args.length) args[position] = prefixKey(prefix, args[position]);
-  }
-
-  /**
-   * Where ioredis adds `keyPrefix`. That leaves out the key of a subcommand, such as XGROUP
-   * CREATE's, which programs therefore prefix themselves, and takes in shard channels and SORT's
-   * patterns.
-   */
-  prefixed(args: RedisArgument[]): readonly number[] {
-    return (this.#findPrefixed ??= toPrefixFinder(keyword(this.name), this.#command.module))(args);
-  }
-
-  /** The module whose facts route, retry and time these arguments. */
-  moduleFor(args: RedisArgument[]): Module | undefined {
-    return this.#command.moduleFor(args);
   }
 
   /** The keys, or the shard channel, by which a cluster routes it. */
@@ -146,20 +136,11 @@ export class Verb {
     return positions.filter((at) => at < args.length).map((at) => args[at]);
   }
 
-  method(args: RedisArgument[], form: ReplyForm): Method {
-    return this.#command.methodFor(args, form);
-  }
-
   toReply(reply: unknown, form: ReplyForm): unknown {
     const transform = this.transformers.reply;
     if (form === 'shapedRounded' || form === 'rawRounded') reply = asOriginal(reply);
     const isRaw = form === 'raw' || form === 'rawRounded';
     return transform === undefined || isRaw ? reply : transform(reply);
-  }
-
-  /** Not before the first call, since a verb is made for every method as the view is loaded. */
-  get #command(): RawCommand<ReplyForm> {
-    return (this.#compiled ??= new RawCommand(this.name, COMMANDS.find, this.#define.bind(this)));
   }
 
   /** Of a module's facts it takes none that would split a command, or send it to several nodes. */
@@ -169,7 +150,6 @@ export class Verb {
     return {
       ...{ keys, readOnly, cacheable, replacesData, blockFor, inPlace, cursor, shardChannel },
       script: this.lua,
-      adapt: this.lua === undefined ? this.adapt : bringSource(this.lua),
       transformReply: (reply: unknown) => this.toReply(reply, form),
       transformError: translate,
     };
@@ -177,16 +157,6 @@ export class Verb {
 }
 
 export const verbOf = /* @__PURE__ */ byName((name) => new Verb(name));
-
-/** A script's first use on a connection brings its source along, and so keeps its place in line. */
-function bringSource(lua: string): Normalised['adapt'] {
-  return (request, known) => {
-    if (known.has(lua)) return;
-    known.add(lua);
-    const [name, , ...rest] = request.args;
-    request.args = [String(name).replace('sha', ''), lua, ...rest];
-  };
-}
 
 function toArgument(value: unknown, verbatim: boolean): RedisArgument {
   if (!ArrayBuffer.isView(value)) return String(value ?? '');

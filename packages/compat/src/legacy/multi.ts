@@ -1,4 +1,5 @@
 import { ErrorReply, invalidArgument, MultiErrorReply, WatchError } from '@keyrail/client';
+import { decode } from '../shared/decode';
 import { readCall, TAKE, type Call } from './call';
 import type { Batch, Runner } from './runner';
 import type { Argument, Callback, CallbackMethods } from './types';
@@ -99,7 +100,7 @@ export class Multi {
         return error;
       }
       const asText = inBuffers && !runner.wantsBuffers(call);
-      const value = runner.toReply(call, asText ? toText(reply) : reply);
+      const value = runner.toReply(call, asText ? decode(reply) : reply);
       runner.succeed(call, value);
       return value;
     };
@@ -121,9 +122,4 @@ export class Multi {
 function toAbort(refusal: ErrorReply): Error {
   const abort = new ErrorReply('EXECABORT Transaction discarded because of previous errors.');
   return Object.assign(abort, { errors: [refusal] });
-}
-
-function toText(reply: unknown): unknown {
-  if (Array.isArray(reply)) return reply.map(toText);
-  return Buffer.isBuffer(reply) ? reply.toString() : reply;
 }

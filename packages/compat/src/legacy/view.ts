@@ -1,5 +1,5 @@
 import type { Api, Client, FeatureMembers, None } from '@keyrail/client';
-import { ignore, unextended } from '@keyrail/client/view';
+import { ignore, shadow, unextended } from '@keyrail/client/view';
 import { EventEmitter } from 'node:events';
 import { conceal } from '../shared/conceal';
 import { readMonitorLine } from '../shared/monitor-line';
@@ -205,12 +205,7 @@ export function allowAssigning({ prototype }: { prototype: object }, names: stri
   for (const name of names.split(' ')) {
     Object.defineProperty(prototype, name, {
       set(this: object, value: unknown) {
-        Object.defineProperty(this, name, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
+        shadow(this, name, value);
       },
     });
   }

@@ -12,9 +12,10 @@ const asTheyAre = (args: RedisArgument[]): RedisArgument[] => args;
  * method for each `Form` of reply, and for each subcommand, when that is first needed.
  */
 export class RawCommand<Form extends string> {
+  /** As it was spelled, which is how it is sent. */
+  readonly name: string;
   /** There is none for an unknown name, nor for one such as XGROUP, whose subcommands have them. */
   readonly module: Command | undefined;
-  readonly #name: string;
   readonly #find: Seam['find'];
   readonly #define: Define<Form>;
   readonly #methods: Partial<Record<Form, Method>> = {};
@@ -22,7 +23,7 @@ export class RawCommand<Form extends string> {
 
   constructor(name: string, find: Seam['find'], define: Define<Form>) {
     this.module = findCommand(find, [name]);
-    this.#name = name;
+    this.name = name;
     this.#find = find;
     this.#define = define;
   }
@@ -40,7 +41,7 @@ export class RawCommand<Form extends string> {
       if (!this.#bySubcommand.has(module!)) this.#bySubcommand.set(module!, {});
       methods = this.#bySubcommand.get(module!)!;
     }
-    return (methods[form] ??= compile(this.#name, {
+    return (methods[form] ??= compile(this.name, {
       transformArguments: asTheyAre,
       ...this.#define(module, form),
     }));

@@ -26,9 +26,9 @@ export const addressOf = ({ host, port }: Where): string => `${host}:${port}`;
 
 /** A `Redis` for each of the client's nodes, with the events `+node` and `-node`. */
 export class Nodes<Redis extends NodeClient> {
+  client: ClusterClient | undefined;
   readonly #cluster: ClusterOwner<Redis>;
   readonly #create: NodeFactory<Redis>;
-  #client: ClusterClient | undefined;
   readonly #nodes = new Map<NodeInfo, Redis>();
   /** For each address that has lost its connection, how many attempts have followed. */
   readonly #losses = new Map<string, number>();
@@ -43,7 +43,7 @@ export class Nodes<Redis extends NodeClient> {
   }
 
   follow(client: ClusterClient): void {
-    this.#client = client;
+    this.client = client;
     // The client tells of a change in the middle of it, when the nodes' roles are not settled.
     const reviewSoon = (): void => nextTick(() => this.#refreshes === 0 && this.review());
     const forget = (where: Where): void => {
@@ -86,7 +86,7 @@ export class Nodes<Redis extends NodeClient> {
 
   /** The primary that serves the slot, or any if there is no slot. */
   primaryOf(slot: number | null): Redis | undefined {
-    const client = this.#client;
+    const client = this.client;
     if (client === undefined || !client.isOpen) return undefined;
     const member = slot === null ? client.masters[0] : client.getSlotMaster(slot);
     return member && !this.#gone.has(addressOf(member)) ? this.nodeFor(member) : undefined;
@@ -135,8 +135,8 @@ export class Nodes<Redis extends NodeClient> {
   }
 
   #members(role: NodeRole): Member[] {
-    if (this.#client === undefined || this.#client.status === 'closed') return [];
-    const { masters, replicas } = this.#client;
+    if (this.client === undefined || this.client.status === 'closed') return [];
+    const { masters, replicas } = this.client;
     const members = [...(role === 'slave' ? [] : masters), ...(role === 'master' ? [] : replicas)];
     return members.filter((member) => !this.#gone.has(addressOf(member)));
   }

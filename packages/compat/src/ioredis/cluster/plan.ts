@@ -26,7 +26,6 @@ export class ClusterPlan<Node extends NodeClient> implements EnginePlan {
   readonly login: Login;
   readonly patience: Patience;
   readonly nodes: Nodes<Node>;
-  client: ClusterClient | undefined;
   /** The command that is being sent, for a `scaleReads` function. */
   sending: Command | undefined;
   readonly #cluster: ClusterOwner<Node>;
@@ -57,7 +56,7 @@ export class ClusterPlan<Node extends NodeClient> implements EnginePlan {
 
   open(lifecycle: Lifecycle, last: Client | undefined): Client {
     if (last) return last;
-    const client = (this.client = this.#create([], this.#toSearch(lifecycle)));
+    const client = this.#create([], this.#toSearch(lifecycle));
     const seam = new Seam(client);
     const announce = (error: Error, node: Pick<NodeInfo, 'host' | 'port'>): void =>
       lifecycle.announce('node error', error, addressOf(node));
@@ -97,7 +96,7 @@ export class ClusterPlan<Node extends NodeClient> implements EnginePlan {
   /** ioredis sends a pipeline to one node. The check waits in line, so the pipeline keeps its place. */
   checkPipeline(calls: Call[], done: (error: Error | null) => void): void {
     const check = (): void => {
-      const flaw = findSpread(this.client!, calls);
+      const flaw = findSpread(this.nodes.client!, calls);
       done(flaw ? new UnansweredError('Error', 'INVALID_ARGUMENT', flaw, false) : null);
     };
     this.#whenReady(check, () => done(null));
