@@ -35,7 +35,9 @@ export class Rules {
   assertRuns(command: Command, runs: Runs, error: Failure | undefined, most = 1): void {
     const { title } = command.call;
     assert.ok(runs.length <= most, `${title} ran ${runs.length} times`);
-    assert.ok(!this.mustSucceed || !error, `${title} was rejected with ${error}`);
+    // If loading ends between two writes to a key, the first is refused and the second has run.
+    const gaveWay = this.serverHasLoaded && /LOADING.*a later write to its key/.test(String(error));
+    assert.ok(!this.mustSucceed || !error || gaveWay, `${title} was rejected with ${error}`);
     if (error === undefined) assert.ok(runs.length > 0, `${title} succeeded but did not run`);
     else assert.ok(admitsRunning(error) || runs.length === 0, `${title} ran despite ${error}`);
     for (const database of runs) this.assertDatabase(command, database);

@@ -70,6 +70,11 @@ const pop = (client) => client.blMove('{a}jobs', '{a}done', 'LEFT', 'RIGHT', 0);
 const WRITES: Record<string, (client, stage: Stage) => Promise<unknown>> = {
   'a plain write': (client) => client.set('{a}key', '1'),
   'a blocking write': pop,
+  'a write that has really blocked': async (client, { primary }) => {
+    const moved = client.blMove('{a}empty', '{a}done', 'LEFT', 'RIGHT', 0);
+    await until(async () => (await primary.info('clients')).blocked_clients === '1');
+    await Promise.all([moved, primary.call('RPUSH', '{a}empty', 'job')]);
+  },
   'an isolated write': (client) => client.withCommandOptions({ isolated: true }).incr('{a}count'),
   "a task's write": (client) => client.executeIsolated((own) => own.incr('{a}count')),
   'a write whose connection has blocked again': async (client, { primary }) => {

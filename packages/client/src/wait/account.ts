@@ -20,6 +20,8 @@ export interface Writes {
   counts: Counts | undefined;
   /** For those of lost connections: they no longer count once the client's writes exceed this. */
   expiry?: number;
+  /** Whether an open connection answers for them too, which will do where nothing else can tell. */
+  isPrecaution?: boolean;
 }
 
 /** The writes of one connection. */
@@ -49,6 +51,7 @@ export function merge(one: Writes, other = one): Writes {
     address: one.address === other.address ? one.address : '',
     since: Math.min(one.since, other.since),
     last: Math.max(one.last, other.last),
+    isPrecaution: one.isPrecaution && other.isPrecaution,
     counts: counts && isOfKind(other.counts, counts) ? least(counts, other.counts) : undefined,
   };
 }

@@ -6,6 +6,9 @@ import { now } from '../time/alarm';
 import { Account, least, merge, reaches, toCounts, toReply } from './account';
 import type { Counts, Writes } from './account';
 
+/** A blocking command that is answered within so many ms is taken not to have waited. */
+const PROMPT = 100;
+
 /** Writes that a WAIT has to answer for, although its own connection did not make them. */
 export interface Debt {
   readonly writes: Writes;
@@ -82,6 +85,7 @@ export class Accounts {
       if (reply === null) return false;
     }
     this.#note(account, request);
+    if (request.blocks) this.#doubt(account);
     return false;
   }
 
@@ -102,6 +106,16 @@ export class Accounts {
     account.counts = undefined;
     account.writer = request.call.pending;
     account.operation = operation;
+  }
+
+  /**
+   * Since Redis 7.2, a connection's WAIT leaves out a command that was served after it had blocked,
+   * so only the replicas' offsets can answer for it. A prompt reply has probably not blocked.
+   */
+  #doubt(account: Account): void {
+    const { silence, roundTrip } = account.connection;
+    if (silence > PROMPT + roundTrip) this.#lose(account);
+    else this.#addLost(account, { ...merge(account), isPrecaution: true });
   }
 
   #onCounts(own: Account, request: Request, reply: unknown): boolean {
@@ -125,7 +139,9 @@ export class Accounts {
         const isLost = !(writes instanceof Account);
         if (reaches(counts, wanted) ? isLost : !isTraced) this.writeOff(writes);
       }
-      const lowest = debts.reduce((lowest, debt) => least(lowest, debt.counts), counts);
+      const lowest = debts
+        .filter((debt) => debt.isTraced || !debt.writes.isPrecaution)
+        .reduce((lowest, debt) => least(lowest, debt.counts), counts);
       return toReply(lowest, request.decoding.integerStrings);
     };
     const open = debts.filter((debt) => !reaches(debt.counts, counts));
@@ -143,10 +159,14 @@ export class Accounts {
   /** Moves its writes to those that no connection answers for. Returns the client's. */
   #lose(account: Account): Writes | undefined {
     if (account.last === 0) return undefined;
-    for (const writer of [account.writer!, this.#client])
-      this.#lost.set(writer, merge(account, ...this.#lostBy(writer)));
+    this.#addLost(account, account);
     if (!account.connection.closed) account.last = 0;
     return this.#lost.get(this.#client);
+  }
+
+  #addLost({ writer: own }: Account, writes: Writes): void {
+    for (const writer of [own!, this.#client])
+      this.#lost.set(writer, merge(writes, ...this.#lostBy(writer)));
   }
 
   #lostBy(writer: PendingCount): [Writes] | [] {
