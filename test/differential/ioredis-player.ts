@@ -31,6 +31,8 @@ class Player {
   readonly #events: string[] = [];
   readonly #subscribedBy = new Set<string>();
   #heard = 0;
+  /** The message that is on its way through a cluster. */
+  #published: string | undefined;
   #database: unknown;
 
   constructor(
@@ -47,6 +49,8 @@ class Player {
     this.redis.on('select', (database) => (this.#database = database));
     for (const event of MESSAGES) {
       this.subscriber.on(event, (...args) => {
+        // A cluster's bus may bring a message that nobody wanted to a later subscription.
+        if (run.stage.cluster && String(args.at(-1)) !== this.#published) return;
         if (!event.endsWith('Buffer')) this.#heard++;
         run.note(`${event} events, ${event.startsWith('p') ? args[0] : ''}`, args);
       });
@@ -189,6 +193,7 @@ class Player {
     // Only a node's own subscribers count in its reply, so each node is told once.
     let expected = this.#heard;
     if (cluster) {
+      this.#published = label;
       const counts = await Promise.all(nodes.map((node) => node.call('PUBLISH', channel, label)));
       expected += nodes.length * (counts as number[]).reduce((a, b) => a + b);
     } else {
@@ -197,6 +202,7 @@ class Player {
       expected += Number(receivers);
     }
     await soon(() => this.#heard >= expected);
+    this.#published = undefined;
   }
 
   /** Ends the connections in some way, calls commands while there are none, and has them back. */
