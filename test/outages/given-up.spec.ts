@@ -1,10 +1,12 @@
 // A socket that is merely closed goes on sending what it holds, for minutes if need be.
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   failureOf,
   itInNamespace,
   startCluster,
   startHost,
+  startProxy,
   startSentinels,
   startServer,
   until,
@@ -85,6 +87,26 @@ describe('A write that was given up', () => {
           }),
         ),
       );
+    });
+  }
+
+  for (const [when, timeout] of [
+    ['before', 100],
+    ['after', 800],
+  ] as const) {
+    it(`is sent no further if it times out ${when} a pool turns to another connection`, async () => {
+      const server = await startServer();
+      const proxy = await startProxy(server, { lingering: true });
+      const pool = await connected(createClientPool({ url: proxy.url }));
+      await pool.set('key', 'first');
+      proxy.stall({ openOnly: true });
+      const failure = failureOf(pool.withCommandOptions({ timeout }).set('key', 'old'));
+      await sleep(600);
+      await Promise.all([pool.ping(), failure]);
+      await pool.set('key', 'new');
+      proxy.resume();
+      await until(() => pool.stats().inFlight === 0);
+      assert.equal(await server.call('GET', 'key'), 'new');
     });
   }
 

@@ -215,6 +215,20 @@ export class Link
     if (this.#retiredFor && this.isReady) this.#host.inContext(() => this.#dialer.dialSuccessor());
   }
 
+  /**
+   * Later commands go to another link. So once the writes in flight have all been given up, it resets
+   * the connection, or they might arrive after newer ones.
+   */
+  leave(): void {
+    const connection = this.#connection;
+    const writes = [...(connection?.inFlight ?? [])].filter((it) => !it.operation.readOnly);
+    const last = writes.at(-1);
+    last?.whenSettled(() => {
+      if (last.written && writes.every((write) => write.settled))
+        connection!.close((this.#retiredFor = new Error('A write was abandoned')));
+    });
+  }
+
   /** Cuts the pause before the next attempt short, if it is in one. */
   hurry(): void {
     if (!this.#toFinalError && this.#dialer.connection.closed) this.#dialer.dialIn(0);

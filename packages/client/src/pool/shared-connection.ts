@@ -94,6 +94,7 @@ export class SharedConnection implements Line {
     const seat = this.#seat;
     if (seat === undefined) return undefined;
     if (this.#pool.isFit(seat) && seat.link.overdue < SLOW) return seat.link;
+    seat.link.leave();
     this.#letGo();
     return undefined;
   }
