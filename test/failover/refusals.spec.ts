@@ -105,8 +105,29 @@ describe('A token that has expired', () => {
     );
     const { client } = await readyClient({ url: server.url });
     await client.auth({ password: 'secret' });
+    await assert.rejects(client.incr('n'), { code: 'NOAUTH' });
     assert.equal(await client.incr('n'), 'OK');
   });
+
+  for (const disableOfflineQueue of [false, true]) {
+    it(`lets a program answer NOAUTH with a fresh token${disableOfflineQueue ? ', with no offline queue' : ''}`, async () => {
+      let valid = 'old';
+      const server = await startScriptedServer(([name, token], { commands }) => {
+        if (name === 'AUTH') return token === valid ? undefined : '-WRONGPASS expired\r\n';
+        const isSignedIn = commands.some((args) => args.join() === `AUTH,${valid}`);
+        return isSignedIn ? undefined : '-NOAUTH Authentication required.\r\n';
+      });
+      const { client } = await readyClient({
+        url: server.url,
+        password: 'old',
+        disableOfflineQueue,
+      });
+      valid = 'fresh';
+      await assert.rejects(client.incr('n'), { code: 'NOAUTH' });
+      await client.auth('fresh');
+      assert.equal(await client.incr('n'), 'OK');
+    });
+  }
 
   it("is not taken on a script's word, which may have written", async () => {
     const server = await startServer({ password: 'secret' });
@@ -120,7 +141,9 @@ describe('A token that has expired', () => {
     const server = await startScriptedServer(([name]) =>
       name === 'INCR' ? '-NOAUTH Authentication required.\r\n' : undefined,
     );
-    const { client } = await readyClient({ url: server.url, password: 'secret' });
+    const credentials = async () => ({ password: 'secret' });
+    const credentialsProvider = { type: 'async-credentials-provider', credentials };
+    const { client } = await readyClient({ url: server.url, credentialsProvider });
     await assert.rejects(client.incr('n'), { code: 'NOAUTH' });
   });
 });

@@ -1,5 +1,6 @@
 import type { Connection } from '../connection/connection';
 import { ErrorReply } from '../errors';
+import type { Settings } from '../options/settings';
 import { mayHaveWritten, unwrap, wasTurnedAway } from '../request/refusal';
 import type { Request } from '../request/request';
 import { lacksSource, withSource } from '../request/script';
@@ -8,6 +9,7 @@ import type { Policy, Remedy } from './policy';
 import type { TurnedAway } from './turned-away';
 
 export interface RefusalsOwner {
+  readonly settings: Settings;
   readonly policy: Policy;
   /** Whether the options have a new connection sign in. */
   readonly hasCredentials: boolean;
@@ -48,7 +50,7 @@ export class Refusals {
       connection.dispatch(request);
       return true;
     }
-    const remedy = isSignedOut && this.#owner.mayReconnect ? 'wait' : this.#remedyFor(error);
+    const remedy = isSignedOut ? this.#remedyForSignOut() : this.#remedyFor(error);
     if (remedy === 'wait' && hasNotRun && mayKeep) {
       this.#owner.reconnect(error);
       return this.#keep(connection, request, error);
@@ -64,6 +66,14 @@ export class Refusals {
 
   #remedyFor(error: Error): Remedy | undefined {
     return error instanceof ErrorReply ? this.#owner.policy.onRefusal?.(unwrap(error)) : undefined;
+  }
+
+  /** Without a provider, the caller has to see the error: only an `auth()` can bring a new token. */
+  #remedyForSignOut(): Remedy | undefined {
+    const { settings, mayReconnect } = this.#owner;
+    if (settings.credentialsProvider) return mayReconnect ? 'wait' : undefined;
+    // That `auth()` would be refused while there is no connection.
+    return settings.offlineQueue ? 'reconnect' : undefined;
   }
 
   /** A hosted service ends a login when its token expires. After RESET, it is what the user wanted. */
