@@ -252,6 +252,15 @@ describe('exactlyOnce on one server', () => {
     assert.equal(count, 4);
   });
 
+  it("gives the compiler's words for a broken script, whatever follows it", async () => {
+    const { client } = await behindProxy(server);
+    await client.incr('n');
+    const broken = failureOf(client.eval('return (', { keys: ['n'] }));
+    assert.equal(await client.incr('n'), 2);
+    const { message } = await broken;
+    await assert.rejects(server.call('EVAL', 'return (', 0), { message });
+  });
+
   describe('while a ledger is being opened', () => {
     async function opening(options = {}) {
       const { proxy, client } = await behindProxy(server, options);

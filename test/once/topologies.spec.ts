@@ -131,6 +131,12 @@ describe('exactlyOnce in a cluster', () => {
     assert.deepEqual(await allLedgers(), []);
   });
 
+  it('deletes the ledgers of many slots soon after the last write', async () => {
+    const { cluster } = await connect();
+    await Promise.all(range(100).map((index) => cluster.incr(`key:${index}`)));
+    await until(async () => (await allLedgers()).length === 0, { timeout: 6000 });
+  });
+
   it('finds the slot behind a keyPrefix with a hash tag, and outside of it', async () => {
     const { cluster } = await connect({ keyPrefix: '{app}:' });
     assert.equal(await cluster.incr('n'), 1);
@@ -227,6 +233,84 @@ describe('exactlyOnce in a cluster', () => {
     await until(() => proxyOf(first).commands.filter(isWrite).length > 2);
     await migration.finish();
     assert.deepEqual(await replies, [2, 3, 3]);
+  });
+
+  it('runs a transaction whole that deletes and makes a key of a migrating slot', async () => {
+    const { cluster, first, second } = await connect();
+    const key = await servers.keyOn(first);
+    await cluster.rPush(key, 'a');
+    const migration = await servers.beginMigration(await servers.slotOf(key), second);
+    try {
+      assert.deepEqual(await cluster.multi().del(key).rPush(key, 'b').exec(), [1, 1]);
+    } finally {
+      await migration.finish();
+    }
+    assert.deepEqual(await cluster.lRange(key, 0, -1), ['b']);
+  });
+
+  it('goes on with plain commands, in order, while a migration stands half-way', async () => {
+    const { cluster, proxyOf, first, second } = await connect();
+    const moved = await servers.keyOn(first);
+    const [left, fresh] = [`{${moved}}left`, `{${moved}}fresh`];
+    await Promise.all([cluster.rPush(moved, 'a'), cluster.rPush(left, 'a')]);
+    const migration = await servers.beginMigration(await servers.slotOf(moved), second);
+    const push = (key: string) => Promise.all(range(3).map(() => cluster.rPush(key, 'b')));
+    try {
+      await migration.moveKeys(moved);
+      assert.deepEqual(await Promise.all([moved, left, fresh].map(push)), [
+        [2, 3, 4],
+        [2, 3, 4],
+        [1, 2, 3],
+      ]);
+      await migration.moveKeys(...(await ledgersOf(first)));
+      assert.deepEqual(await push(left), [5, 6, 7]);
+      assert.deepEqual(await push(`${fresh}er`), [1, 2, 3]);
+    } finally {
+      await migration.finish();
+    }
+    void proxyOf(second).cutAfterCommand(isWrite);
+    assert.equal(await cluster.rPush(left, 'c'), 8);
+  });
+
+  it("brings a script's source again if a node has turned its first call away", async () => {
+    const { cluster, proxyOf, first, second } = await connect();
+    const key = await servers.keyOn(first);
+    await Promise.all([cluster.del(key), cluster.del(await servers.keyOn(second))]);
+    const migration = await servers.beginMigration(await servers.slotOf(key), second);
+    await migration.moveKeys(...(await ledgersOf(first)));
+    const replies = Promise.all([
+      cluster.eval('return redis.call("INCRBY", KEYS[1], 10)', { keys: [key] }),
+      cluster.incr(key),
+    ]);
+    await until(() => proxyOf(second).commands.filter(isWrite).length > 2);
+    await migration.finish();
+    assert.deepEqual(await replies, [10, 11]);
+  });
+
+  it('counts exactly through a migration that outlasts its patience', async () => {
+    const { cluster, proxyOf, first, second } = await connect();
+    const key = await servers.keyOn(first);
+    await countThrough(cluster, [key, `{${key}}2`], async () => {
+      const migration = await servers.beginMigration(await servers.slotOf(key), second);
+      await migration.moveKeys(key);
+      const plain = () => proxyOf(second).commands.filter(([name]) => String(name) === 'INCR');
+      await until(() => plain().length > 10).finally(() => migration.finish());
+    });
+  });
+
+  it('never takes the plain command for a lost write, however long a migration stands', async () => {
+    const { cluster, proxyOf, first, second } = await connect({ offlineTimeout: 1500 });
+    const key = await servers.keyOn(first);
+    await cluster.incr(key);
+    await proxyOf(first).refuse();
+    const wasCut = proxyOf(first).cutAfterCommand(isWrite);
+    const migration = await servers.beginMigration(await servers.slotOf(key), second);
+    const failure = unanswered(cluster.incr(key), 'CLIENT_OFFLINE', true);
+    await wasCut;
+    await migration.moveKeys(key);
+    await proxyOf(first).accept();
+    await failure.finally(() => migration.finish());
+    assert.equal(await servers.call('GET', key), '2');
   });
 
   it('finds the record of a lost write on the node that its slot has moved to', async () => {

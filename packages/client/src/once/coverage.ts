@@ -79,11 +79,11 @@ function coversCommand(name: string, { operation, args }: Request, isResp3: bool
   return operation.maps === undefined || formOf(name, args, isResp3) !== UNKNOWN_FORM;
 }
 
-/** One that has declared not to write could not record its reply. */
+/** One that has declared not to write could not record its reply, nor could one in another language. */
 function coversScript(request: Request): boolean {
   const source = sourceOf(request);
   if (source === undefined || Number.isNaN(keyCountOf(request))) return false;
-  return !/^#!.*no-writes/.test(toText(source));
+  return !/^#!(?!lua\s)|^#!.*no-writes/.test(toText(source));
 }
 
 function coversTransaction(request: Request, isResp3: boolean): boolean {

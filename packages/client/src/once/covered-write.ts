@@ -1,7 +1,8 @@
 import { keyword, positions, type CommandArguments, type TypeMapping } from '@keyrail/commands';
+import { prefixKey } from '../client/key-prefix';
 import { ErrorReply, ExactlyOnceError } from '../errors';
 import { NO_EFFECTS } from '../request/effects';
-import { INTERNAL, toOperation, type Adaptable, type Operation } from '../request/operation';
+import { toOperation, type Adaptable, type Operation } from '../request/operation';
 import type { Request } from '../request/request';
 import { keysOf, partsOf } from '../request/transaction';
 import { isScript, keyCountOf, sourceOf, type Kind } from './coverage';
@@ -14,8 +15,7 @@ import type { Wrapper } from './wrapper';
 const INVALID_COMMAND =
   /^(ERR |@user_script: \d+: )(Wrong number of args calling|Unknown (Redis )?command called|ACL failure in script|The user executing the script)/;
 const UNFIT_COMMAND = /^(ERR |@user_script: \d+: )This \w+ command is not allowed from script/;
-const NOT_COMPILED =
-  /^ERR (Error compiling script|(Unexpected|Unknown|Invalid|Could not find) .*(shebang|engine))/;
+const NOT_COMPILED = /^ERR (Error compiling script|(Unexpected|Unknown|Invalid) .*shebang)/;
 
 /** What a request was before it became a wrapper's call. It travels as that call's `preserve`. */
 class CoveredWrite {
@@ -71,22 +71,24 @@ function addScript(call: CommandArguments, request: Request, ledger: Ledger): vo
   for (let index = 3; index < firstArgument; index++) call.push(args[index]);
   call[2] = call.push(ledger.name) - 3;
   for (let index = firstArgument; index < args.length; index++) call.push(args[index]);
-  call.push(databaseOf(request));
+  call.push(request.state!.database);
 }
 
+/**
+ * While a slot migrates, a script may not touch a key that it has deleted, though a transaction may.
+ * So the call also names a key that never exists, for which a server turns it away at such a time.
+ */
 function addTransaction(call: CommandArguments, request: Request, ledger: Ledger): void {
-  for (const key of new Set(keysOf(request))) call.push(key);
+  const keys = keysOf(request);
+  for (const key of new Set(keys)) call.push(key);
+  if (keys.length > 0) call.push(prefixKey(ledger.name, keys[0]));
   call[2] = call.push(ledger.name) - 3;
   for (const part of partsOf(request)) {
     const { args } = part;
     const head = isScript(keyword(args[0])) ? ['EVAL', sourceOf(part)!] : [];
     call.push(args.length, ...head, ...args.slice(head.length));
   }
-  call.push(databaseOf(request));
-}
-
-export function databaseOf({ state }: Request): string {
-  return keyword(state!.settings.get('database')?.[1] ?? 0);
+  call.push(request.state!.database);
 }
 
 const coveredOperations = new WeakMap<Operation, Operation>();
@@ -147,18 +149,28 @@ function transformError(error: unknown, { preserve }: CommandArguments): unknown
   return operation.transformError?.(error, args) ?? error;
 }
 
-function mend({ args, losses }: Adaptable, error: Error): boolean {
+function mend({ args, losses }: Adaptable, error: Error, known: Set<unknown>): boolean {
   const write = args.preserve as CoveredWrite;
   if (!(error instanceof ErrorReply)) return false;
   if (error.code === FAILED) return onRecordedError(write, error.message.slice(FAILED.length + 1));
+  // A server that turns a call away keeps nothing of its source.
+  if (args[0] === 'EVAL') loaded.get(known)?.delete(write.wrapper);
   if (error.code === 'NOSCRIPT') return !write.hasMetNoScript && (write.hasMetNoScript = true);
+  if (error.code === 'TRYAGAIN') return onMigration(write);
   if (error.code === 'CROSSSLOT' || (error.code === 'NOPERM' && /'eval/.test(error.message)))
     return end(write, refusalFor(error));
-  if (error.code === GONE || error.code === 'NOPERM') write.ledger.isRetired = true;
-  else if (!NOT_COMPILED.test(error.message)) return false;
+  const isUnusable = error.code === GONE || error.code === 'NOPERM';
+  if (isUnusable) write.ledger.isRetired = true;
   // This copy has run nothing. Only if it was the first does that hold for the write.
-  if (losses === 0) return uncover(write);
-  return error.code === GONE && end(write, ledgerGone());
+  if (losses > 0) return error.code === GONE && end(write, ledgerGone());
+  if (isUnusable) return uncover(write);
+  return NOT_COMPILED.test(error.message) && askForWords(write);
+}
+
+/** The plain command may belong on another node, so in any case it is the cluster that sends it again. */
+function onMigration(write: CoveredWrite): false {
+  if (write.ledger.migrationWait.endsFor(write.request)) uncover(write);
+  return false;
 }
 
 /** A record settles the matter for every copy of the write, however many were lost. */
@@ -184,10 +196,13 @@ function uncover({ request, operation, args, precededBy }: CoveredWrite): true {
   return true;
 }
 
-/** The plain command is bound to be refused, so it may come after later writes to its keys. */
+/**
+ * The plain command is bound to be refused, so it may come after later writes to its keys. Its name
+ * stands in for those, since a script without any is taken to touch them all.
+ */
 function askForWords(write: CoveredWrite): true {
   uncover(write);
-  write.request.operation = { ...write.operation, keys: INTERNAL.keys, effects: NO_EFFECTS };
+  write.request.operation = { ...write.operation, keys: () => [0], effects: NO_EFFECTS };
   return true;
 }
 

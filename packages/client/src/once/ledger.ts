@@ -1,6 +1,7 @@
 import type { ConnectionState } from '../request/connection-state';
 import type { Request } from '../request/request';
 import { now } from '../time/alarm';
+import type { MigrationWait } from './migration-wait';
 
 /** A ledger is deleted once it has had no write for this many ms. */
 export const IDLE = 30_000;
@@ -25,6 +26,7 @@ export class Ledger {
   /** Has its database and its user. */
   readonly state: ConnectionState;
   readonly coversTransactions: boolean;
+  readonly migrationWait: MigrationWait;
   /** Once it is set, the ledger takes no more writes. */
   isRetired = false;
   /** The number of the write that was entered last. */
@@ -36,10 +38,16 @@ export class Ledger {
   #peak = 0;
   #lastUsed = now();
 
-  constructor(name: string | Buffer, state: ConnectionState, coversTransactions: boolean) {
+  constructor(
+    name: string | Buffer,
+    state: ConnectionState,
+    coversTransactions: boolean,
+    migrationWait: MigrationWait,
+  ) {
     this.name = name;
     this.state = state;
     this.coversTransactions = coversTransactions;
+    this.migrationWait = migrationWait;
   }
 
   /** It looks at the clock itself, since a process that was frozen has had no review. */

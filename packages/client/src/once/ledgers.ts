@@ -12,15 +12,17 @@ import { partsOf } from '../request/transaction';
 import { AS_BUFFERS } from '../resp/decoding';
 import type { Session } from '../session/session';
 import { Alarm } from '../time/alarm';
-import { databaseOf } from './covered-write';
 import { IDLE, Ledger } from './ledger';
 import { OPEN, RENEWAL } from './lua';
+import { MigrationWait } from './migration-wait';
 import { Wrappers } from './wrapper';
 
 /** The number is the version of the stored format. */
 const PREFIX = 'keyrail:once:1:';
 /** How many ms lie between two reviews of the ledgers. */
 const PATROL = 1000;
+/** More ledgers than this, as a cluster's client has, are not kept through a pause in its writes. */
+const FEW_LEDGERS = 16;
 const DAY = 86_400_000;
 /** Closing waits no longer than this many ms for the ledgers to be deleted. They expire anyway. */
 const CLOSING_WAIT = 500;
@@ -40,9 +42,13 @@ export class Ledgers {
   readonly #tags = new Map<number, number>();
   #nextTag = 0;
   readonly #patrol = new Alarm(() => {
+    if (!this.#wasAsked && this.#all.size > FEW_LEDGERS) this.#retireAll();
+    this.#wasAsked = false;
     void this.#deleteSpent(Infinity);
     if (this.#all.size > 0) this.#patrol.ringIn(PATROL);
   });
+  /** Whether a write has come since the last patrol. */
+  #wasAsked = false;
   #unansweredMultis = 0;
 
   constructor(session: Session, backend: Dispatcher, keyPrefix: KeyPrefix | undefined) {
@@ -57,6 +63,7 @@ export class Ledgers {
 
   /** The ledger for a write, if one is open. */
   find(write: Request, slot: number): Ledger | undefined {
+    this.#wasAsked = true;
     const ledger = this.#scopeOf(write).get(slot);
     return ledger?.takesWrites ? ledger : undefined;
   }
@@ -72,7 +79,8 @@ export class Ledgers {
     const call = { ...DEFAULT_CALL, isolated: write.call.isolated };
     const onOpen = ([name, checksArity, checksAcl]: [Buffer, number, number]): void => {
       const coversTransactions = !!checksArity && (!!checksAcl || this.#isDefaultUser(write));
-      const ledger = new Ledger(toArgument(name), write.state!, coversTransactions);
+      const wait = new MigrationWait(this.#session.settings.offlineTimeout);
+      const ledger = new Ledger(toArgument(name), write.state!, coversTransactions, wait);
       this.#scopeOf(write).set(slot, ledger);
       this.#all.add(ledger);
       this.#patrol.ringAt(this.#patrol.now() + PATROL);
@@ -143,7 +151,7 @@ export class Ledgers {
     const state = write.state!;
     let scope = this.#scopeOfState.get(state);
     if (scope === undefined) {
-      const id = `${databaseOf(write)} ${userOf(state.settings.get('user'))}`;
+      const id = `${state.database} ${userOf(state.settings.get('user'))}`;
       this.#scopes.set(id, (scope = this.#scopes.get(id) ?? new Map<number, Ledger>()));
       this.#scopeOfState.set(state, scope);
     }
