@@ -1,4 +1,5 @@
 export interface Claimant {
+  readonly slot: number;
   readonly hasSeveralKeys: boolean;
   readonly writes: boolean;
   /** Worked out on first use, which most commands never come to. */
@@ -12,6 +13,8 @@ export interface Claimant {
 /** Stands for all the commands under way that read, or write, exactly these keys. */
 export interface Claim {
   readonly id: string;
+  /** It holds in no other: a command with keys of two slots never runs. */
+  readonly slot: number;
   readonly keys: readonly string[];
   readonly ledger: string | undefined;
   readonly index: Index;
@@ -43,11 +46,11 @@ export class KeyClaims {
     const keys = [...claimant.keys];
     const { ledger } = claimant;
     if (keys.length < 2 && ledger === undefined) return;
-    const id = JSON.stringify([claimant.writes, keys, ledger]);
+    const id = JSON.stringify([claimant.slot, claimant.writes, keys, ledger]);
     let claim = this.#claims.get(id);
     if (claim === undefined) {
       const index = claimant.writes ? this.#writes : this.#reads;
-      this.#claims.set(id, (claim = { id, keys, ledger, index, holders: 0 }));
+      this.#claims.set(id, (claim = { id, slot: claimant.slot, keys, ledger, index, holders: 0 }));
       for (const key of keys) index.set(key, (index.get(key) ?? new Set<Claim>()).add(claim));
     }
     claim.holders++;
@@ -68,10 +71,11 @@ export class KeyClaims {
   }
 }
 
-function conflicts(index: Index, { keys, ledger }: Claimant): boolean {
+function conflicts(index: Index, { slot, keys, ledger }: Claimant): boolean {
   const seen = new Set<Claim>();
   for (const key of keys) {
     for (const claim of index.get(key) ?? []) {
+      if (claim.slot !== slot) continue;
       if (claim.ledger !== undefined && claim.ledger !== ledger) return true;
       if (!seen.has(claim) && !claim.keys.every((its) => keys.has(its))) return true;
       seen.add(claim);

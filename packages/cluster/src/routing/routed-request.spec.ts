@@ -54,6 +54,12 @@ describe("a command's way through a cluster", () => {
     assert.equal(servers.count('SET'), 1);
   });
 
+  it('runs a command whose key an earlier one of another slot has named', async () => {
+    const cluster = await connect(await startScriptedCluster());
+    const [, count] = await Promise.all([cluster.rename('{b}1', '{a}1'), cluster.incr('{a}1')]);
+    assert.equal(count, 1);
+  });
+
   it('keeps a command that names no key behind those of its slot that wait', async () => {
     const servers = await startScriptedCluster();
     const cluster = await connect(servers);
