@@ -101,10 +101,13 @@ export async function compare<Program, Api>(comparison: Comparison<Program, Api>
   const isComparable = (program: Program) => !differences.some((it) => it.rulesOut?.(program));
   let failure: { program: Program; mismatches: string[] } | undefined;
   let stopShrinkingAt = Infinity;
+  let originalFailures = 0;
   const startShrinking = () =>
     (stopShrinkingAt = Math.min(stopShrinkingAt, Date.now() + SHRINKING_MS));
   const observeOrFail = (api: Api, program: Program) =>
     observe(comparison, api, program).catch((error) => {
+      // An original has faults and races of its own. Many failures mean that the test is broken.
+      fc.pre(api !== comparison.original || ++originalFailures > Math.ceil((count * SCALE) / 50));
       startShrinking();
       throw error;
     });
