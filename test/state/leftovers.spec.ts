@@ -1,22 +1,22 @@
 import assert from 'node:assert/strict';
-import { AsyncLocalStorage, createHook } from 'node:async_hooks';
+import { createHook } from 'node:async_hooks';
 import { cleanUp, until } from '@keyrail/test-utils';
 import { blockedClients } from './conditions';
 import { PATIENCE } from './outcomes';
 import { eachKind, EVERY_KIND } from './subjects';
 
-/** Runs the action. Resolves to the timers that it has set off and that are not over, as they change. */
+/** Runs the action. Resolves to the timers that Keyrail has set since and that are not over. */
 async function timersOf(action: () => Promise<unknown>): Promise<Map<number, string>> {
-  const storage = new AsyncLocalStorage();
   const timers = new Map<number, string>();
   const hook = createHook({
     init(id, type) {
-      if (type === 'Timeout' && storage.getStore()) timers.set(id, new Error().stack!);
+      const stack = type === 'Timeout' ? new Error().stack! : '';
+      if (/packages.(client|cluster).src/.test(stack)) timers.set(id, stack);
     },
     destroy: (id) => timers.delete(id),
   }).enable();
   cleanUp(() => void hook.disable());
-  await storage.run(true, action);
+  await action();
   return timers;
 }
 
