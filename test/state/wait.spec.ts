@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { cleanUp, startCluster, startSentinels, startServer, until } from '@keyrail/test-utils';
 import type { TestServer } from '@keyrail/test-utils';
 import { createClient, createClientPool, createCluster, createSentinel } from 'keyrail';
+import { EXISTS, SET, WAIT } from 'keyrail/commands';
+import { createClient as createCoreClient } from 'keyrail/core';
 import Redis from 'keyrail/ioredis';
 
 const BRIEF = 30;
@@ -132,6 +134,15 @@ for (const [kind, start] of Object.entries(STAGES)) {
       assert.deepEqual(await client.waitAof(1, 1, AMPLE), [1, 1]);
     });
 
+    it('lets WAITAOF give 0 for a connection that stays blocked, until the next write', async () => {
+      const client = await connect(stage);
+      stage.replica.thaw();
+      await WRITES['a write whose connection has blocked again'](client, stage);
+      assert.deepEqual(await client.waitAof(1, 0, BRIEF), [0, 0]);
+      await client.set('{a}key', '1');
+      assert.equal((await client.waitAof(1, 0, AMPLE))[0], 1);
+    });
+
     it("answers for a task's own writes inside it, also those of a lost connection", async () => {
       const client = await connect(stage);
       await client.executeIsolated(async (own) => {
@@ -176,6 +187,16 @@ describe('WAIT', () => {
     assert.equal(await redis.wait(1, BRIEF), 0);
     stage.replica.thaw();
     assert.equal(await redis.wait(1, AMPLE), 1);
+  });
+
+  it("gives 0 for a lost connection's writes in keyrail/core, until the next write", async () => {
+    const commands = { exists: EXISTS, set: SET, wait: WAIT };
+    const stage = await startPair((options) => createCoreClient({ ...options, commands }));
+    const client = await connect(stage);
+    await WRITES['a write whose connection is lost'](client, stage);
+    assert.equal(await client.wait(1, AMPLE), 0);
+    await client.set('key', '2');
+    assert.equal(await client.wait(1, AMPLE), 1);
   });
 
   it('does not confirm a write that a restart has lost', async () => {

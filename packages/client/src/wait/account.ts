@@ -3,6 +3,7 @@ import type { LinkInfo } from '../events/catalogue';
 import { showAddress } from '../options/settings';
 import type { Operation } from '../request/operation';
 import type { PendingCount } from '../request/pending-count';
+import type { Request } from '../request/request';
 import { now } from '../time/alarm';
 
 /** WAIT gives one count, and WAITAOF two. */
@@ -62,8 +63,8 @@ export function toCounts(given: unknown): Counts {
 }
 
 /** A reply with these counts, in the form that the type mapping gives integers. */
-export function toReply(counts: Counts, asStrings: boolean | undefined): unknown {
-  const shown = asStrings ? counts.map(String) : counts;
+export function toReply(counts: Counts, { decoding }: Request): unknown {
+  const shown = decoding.integerStrings ? counts.map(String) : counts;
   return shown.length === 1 ? shown[0] : shown;
 }
 

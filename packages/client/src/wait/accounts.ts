@@ -3,35 +3,30 @@ import { confirmsWrites } from '../request/effects';
 import type { PendingCount } from '../request/pending-count';
 import type { Request } from '../request/request';
 import { now } from '../time/alarm';
-import { Account, least, merge, reaches, toCounts, toReply } from './account';
+import { Account, least, merge, toCounts, toReply } from './account';
 import type { Counts, Writes } from './account';
 
 /** A blocking command that is answered within so many ms is taken not to have waited. */
 const PROMPT = 100;
 
-/** Writes that a WAIT has to answer for, although its own connection did not make them. */
-export interface Debt {
-  readonly writes: Writes;
-  /** What has been counted for those that were made before the WAIT was answered. */
-  counts: Counts | undefined;
-  /** Whether the server could say how far they have got. */
-  isTraced: boolean;
-}
-
+/** A WAIT that its own connection has answered, and the other writes that it has to answer for. */
 export interface Question {
   readonly request: Request;
-  readonly debts: readonly Debt[];
-  /** The counts that are worth waiting for. */
-  readonly goal: Counts;
-  /** The connection that has answered the WAIT, and all that are open. */
+  readonly counts: Counts;
   readonly own: Account;
-  readonly accounts: ReadonlySet<Account>;
-  /** The ms that the WAIT has not used. */
-  readonly timeLeft: number;
+  readonly others: readonly Writes[];
+  readonly accounts: Accounts;
 }
 
-/** Fills in the debts. It never rejects. */
-export type Inquire = (question: Question) => Promise<void>;
+/** Settles the request. */
+export type Inquire = (question: Question) => void;
+
+/** For a client with one connection at a time, where other writes are those of a lost one. */
+const withoutAsking: Inquire = ({ request, counts, others, accounts }) => {
+  for (const writes of others) accounts.writeOff(writes);
+  const known = others.filter((it) => !it.isPrecaution).map((it) => it.counts);
+  request.complete(toReply(known.reduce<Counts>(least, counts), request));
+};
 
 /**
  * Knows which of a client's connections have written to one primary. A server answers WAIT and
@@ -40,14 +35,13 @@ export type Inquire = (question: Question) => Promise<void>;
  */
 export class Accounts {
   readonly #client: PendingCount;
-  /** Without it, another connection's writes count as not confirmed. */
-  readonly #inquire: Inquire | undefined;
+  readonly #inquire: Inquire;
   readonly #tally: { writes: number };
   readonly #open = new Set<Account>();
   /** The writes of lost connections: all under the client, and a task's own under that too. */
   readonly #lost = new WeakMap<PendingCount, Writes>();
 
-  constructor(client: PendingCount, inquire: Inquire | undefined, tally = { writes: 0 }) {
+  constructor(client: PendingCount, inquire = withoutAsking, tally = { writes: 0 }) {
     this.#client = client;
     this.#inquire = inquire;
     this.#tally = tally;
@@ -58,9 +52,14 @@ export class Accounts {
     return new Accounts(this.#client, inquire, this.#tally);
   }
 
+  /** Those of the connections that are open. */
+  get current(): Account[] {
+    return [...this.#open];
+  }
+
   /** All the writes that the client's next WAIT answers for. */
   get writes(): Writes[] {
-    const open = [...this.#open].filter(({ last }) => last > 0);
+    const open = this.current.filter(({ last }) => last > 0);
     return [...open, ...this.#lostBy(this.#client)];
   }
 
@@ -127,32 +126,7 @@ export class Accounts {
     const isTask = pending !== this.#client && own.link.role !== 'shared';
     const others = isTask ? this.#lostBy(pending) : this.writes.filter((it) => it !== own);
     if (others.length === 0) return false;
-
-    const wanted = toCounts(request.args.slice(1, -1));
-    const debts = others.map((writes): Debt => ({
-      writes,
-      counts: writes.counts,
-      isTraced: false,
-    }));
-    const conclude = (): unknown => {
-      for (const { writes, counts, isTraced } of request.settled ? [] : debts) {
-        const isLost = !(writes instanceof Account);
-        if (reaches(counts, wanted) ? isLost : !isTraced) this.writeOff(writes);
-      }
-      const lowest = debts
-        .filter((debt) => debt.isTraced || !debt.writes.isPrecaution)
-        .reduce((lowest, debt) => least(lowest, debt.counts), counts);
-      return toReply(lowest, request.decoding.integerStrings);
-    };
-    const open = debts.filter((debt) => !reaches(debt.counts, counts));
-    if (this.#inquire === undefined || open.length === 0) {
-      request.complete(conclude());
-    } else {
-      const timeLeft = request.operation.blockFor!(request.args)! - own.connection.silence;
-      const goal = least(counts, wanted);
-      const question = { request, debts: open, goal, own, accounts: this.#open, timeLeft };
-      void this.#inquire(question).then(() => request.complete(conclude()));
-    }
+    this.#inquire({ request, counts, own, others, accounts: this });
     return true;
   }
 

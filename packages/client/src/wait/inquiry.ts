@@ -5,8 +5,8 @@ import { toOperation } from '../request/operation';
 import { ignore } from '../request/request';
 import { sleep } from '../runtime';
 import { backoff, now } from '../time/alarm';
-import { Account, reaches, toCounts, type Counts, type Writes } from './account';
-import type { Debt, Question } from './accounts';
+import { Account, least, reaches, toCounts, toReply, type Counts, type Writes } from './account';
+import type { Question } from './accounts';
 import { readReplication, wasThere } from './replication';
 
 /** The connections that are asked have other work, so each WAIT is as short as it can be. */
@@ -22,16 +22,48 @@ const PATIENCE = 1000;
 /** The brief WAITs that are under way, by their arguments. Callers who come meanwhile share them. */
 const underWay = new WeakMap<Account, Map<string, Promise<Counts | undefined>>>();
 
+/** Writes that a WAIT has to answer for, although its own connection did not make them. */
+interface Debt {
+  readonly writes: Writes;
+  /** What has been counted for those that were made before the WAIT was answered. */
+  counts: Counts | undefined;
+  /** Whether the server could say how far they have got. */
+  isTraced: boolean;
+}
+
+export function inquire(question: Question): void {
+  const { request, counts, others, accounts } = question;
+  const wanted = toCounts(request.args.slice(1, -1));
+  const debts = others.map((writes): Debt => ({ writes, counts: writes.counts, isTraced: false }));
+  const conclude = (): void => {
+    if (request.settled) return;
+    for (const debt of debts) {
+      const isLost = !(debt.writes instanceof Account);
+      if (reaches(debt.counts, wanted) ? isLost : !debt.isTraced) accounts.writeOff(debt.writes);
+    }
+    const known = debts
+      .filter((it) => it.isTraced || !it.writes.isPrecaution)
+      .map((it) => it.counts);
+    request.complete(toReply(known.reduce<Counts>(least, counts), request));
+  };
+  const open = debts.filter((debt) => !reaches(debt.counts, counts));
+  if (open.length === 0) conclude();
+  else void trace(question, open, least(counts, wanted)).then(conclude);
+}
+
 /**
+ * Follows the debts until they reach the goal, or the WAIT's time is over.
+ *
  * A connection that wrote is asked itself. If it is blocked or gone, the replicas' offsets are
  * compared with the primary's: a WAIT on another connection would only answer for that one's writes.
  */
-export async function inquire(question: Question): Promise<void> {
-  const { request, goal, timeLeft } = question;
+async function trace(question: Question, debts: readonly Debt[], goal: Counts): Promise<void> {
+  const { request, own } = question;
+  const timeLeft = request.operation.blockFor!(request.args)! - own.connection.silence;
   const args = [request.args[0], ...goal, SLICE];
   const start = now();
-  const offsets = new Offsets(question);
-  let open = question.debts;
+  const offsets = new Offsets(question, debts);
+  let open = debts;
   for (let round = 0; !request.settled; round++) {
     const unasked: Debt[] = [];
     await Promise.all(
@@ -60,9 +92,9 @@ class Offsets {
   readonly #lasts: Map<Debt, number>;
   #target: number | undefined;
 
-  constructor(question: Question) {
+  constructor(question: Question, debts: readonly Debt[]) {
     this.#question = question;
-    this.#lasts = new Map(question.debts.map((debt) => [debt, debt.writes.last]));
+    this.#lasts = new Map(debts.map((debt) => [debt, debt.writes.last]));
   }
 
   /** Returns whether the server could tell of any of them. */
@@ -95,7 +127,7 @@ class Offsets {
 
   #findFree(): Account | undefined {
     const { own, accounts } = this.#question;
-    return [own, ...accounts].find((it) => it.address === own.address && isFree(it));
+    return [own, ...accounts.current].find((it) => it.address === own.address && isFree(it));
   }
 }
 

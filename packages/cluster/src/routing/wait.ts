@@ -49,7 +49,7 @@ export function waitForWrites(request: Request, router: Routing, carrier: Carrie
       (answers) => {
         const unbounded: Counts = wanted.map(() => Infinity);
         const counts = [...answers, ...known].reduce<Counts>(least, unbounded);
-        request.complete(toReply(counts, request.decoding.integerStrings));
+        request.complete(toReply(counts, request));
       },
       (error: unknown) => request.reject(error),
     );
