@@ -444,6 +444,26 @@ describe('exactlyOnce on one server', () => {
     assert.equal(proxy.commands.filter(isOpening).length, 1);
   });
 
+  it('holds nothing up for an isolated write that waits for a connection', async () => {
+    const isolationPoolOptions = { max: 1, acquireTimeoutMillis: 2000 };
+    const { client } = await behindProxy(server, { isolationPoolOptions });
+    const plain = client.withCommandOptions({ exactlyOnce: false });
+    let isolated: Promise<number>;
+    await client.executeIsolated(async () => {
+      isolated = client.withCommandOptions({ isolated: true }).incr('n');
+      assert.equal(await plain.incr('n'), 1);
+    });
+    assert.equal(await isolated!, 2);
+  });
+
+  it('opens a ledger for an isolated write beside a bare MULTI', async () => {
+    const { client } = await behindProxy(server);
+    await client.sendCommand(['MULTI']);
+    await client.sendCommand(['INCR', 'n']);
+    assert.equal(await client.withCommandOptions({ isolated: true }).incr('n'), 1);
+    assert.deepEqual(await client.sendCommand(['EXEC']), [2]);
+  });
+
   it('leaves an isolated pipeline that changes its connection as it is', async () => {
     const { client } = await behindProxy(server);
     const pipeline = client.withCommandOptions({ isolated: true }).pipeline();

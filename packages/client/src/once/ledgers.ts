@@ -76,7 +76,8 @@ export class Ledgers {
     const adapt = ({ args }: Adaptable): void => void (args[3] = this.#newName(slot));
     const facts = { keys: () => [3], adapt, exactlyOnce: true, decoding: AS_BUFFERS };
     const args = ['EVAL', OPEN, 1, this.#newName(slot), this.#timeToLive];
-    const call = { ...DEFAULT_CALL, isolated: write.call.isolated };
+    // Later calls wait for it, so it does not wait for a connection of its own if it can help that.
+    const call = { ...DEFAULT_CALL, isolated: write.call.isolated && this.#mayBeInMulti };
     const onOpen = ([name, checksArity, checksAcl]: [Buffer, number, number]): void => {
       const coversTransactions = !!checksArity && (!!checksAcl || this.#isDefaultUser(write));
       const wait = new MigrationWait(this.#session.settings.offlineTimeout);
@@ -102,9 +103,13 @@ export class Ledgers {
     for (const ledger of this.#all) ledger.isRetired = true;
   };
 
+  /** Any other command on its connection would put an end to a bare MULTI. */
+  get #mayBeInMulti(): boolean {
+    return this.#session.state.multi !== undefined || this.#unansweredMultis > 0;
+  }
+
   async #deleteSpent(timeout: number): Promise<void> {
-    // Any other command would put an end to a bare MULTI.
-    if (this.#session.state.multi || this.#unansweredMultis > 0) return;
+    if (this.#mayBeInMulti) return;
     const call = { ...DEFAULT_CALL, pending: new PendingCount(), timeout };
     const deletions: Promise<unknown>[] = [];
     for (const ledger of this.#all) {

@@ -129,7 +129,8 @@ export class ExactlyOnceStep implements Line {
     if (!ledger || (kind === 'transaction' && !ledger.coversTransactions))
       return leaveUncovered(write);
     cover(write, kind, ledger, this.#ledgers.wrappers.for(write, kind));
-    this.#latest.add(write);
+    // One that gets a connection of its own has no order to keep.
+    if (!write.call.isolated || this.#session.parent) this.#latest.add(write);
   }
 
   #release(slot: number, lane: Queue<Request>, error: Error | undefined): void {
