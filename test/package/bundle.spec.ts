@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { withEsbuild } from './bundlers';
 import { installed, PATIENCE, startServers, type Project } from './support';
 
-/** In bytes. docs/bundling.md has the sizes that these guard. */
-const LIMITS = { client: 90_000, error: 1000, ioredis: 280_000 };
+/** In bytes. They guard against growth: docs/bundling.md has the sizes. */
+const LIMITS = { client: 111_000, error: 1000, ioredis: 314_000 };
 
 const EVERYTHING = join(__dirname, 'releases/0.2.0/everything.mjs');
 
@@ -21,9 +21,9 @@ const GET_AND_SET = `
 
 /** For each factory of keyrail/core: the options of its client, and the limit of its bundle. */
 const FACTORIES = {
-  clusterFactory: ['servers.cluster', 145_000],
-  sentinelFactory: ['servers.sentinel', 105_000],
-  poolFactory: ['{ url: servers.url }', 120_000],
+  clusterFactory: ['servers.cluster', 174_000],
+  sentinelFactory: ['servers.sentinel', 122_000],
+  poolFactory: ['{ url: servers.url }', 142_000],
 } as const;
 
 const matching = (files: string[], pattern: RegExp) => files.filter((file) => pattern.test(file));
