@@ -35,7 +35,7 @@ describe('the linter’s rule on imports', function () {
     assert.equal(await client('pool/a.ts', '../resp/decoder'), '');
     assert.equal(await client('client/a.ts', '../session/interface'), '');
     assert.match(await client('client/a.ts', '../session/session'), /not below/);
-    assert.match(await client('cache/a.ts', '../link/link'), /not below/);
+    assert.match(await client('link/a.ts', '../cache/cache'), /not below/);
     assert.match(
       await complaint('packages/cluster/src/topology/a.ts', '../routing/router'),
       /not below/,
