@@ -93,6 +93,8 @@ export class Cache implements Spender {
   readonly #sources = new WeakMap<Wire, Source>();
   /** The commands about times to live that the server does not let this user run. */
   readonly #refused = new Set<unknown>();
+  /** How many commands have come that leave a connection in another state. */
+  #stateChanges = 0;
   /** Hits that wait until the sockets have been read. Nothing has been sent since their calls. */
   #held: [Request, Server][] = [];
   readonly #pulse = new Pulse(() => {
@@ -147,6 +149,8 @@ export class Cache implements Spender {
    */
   noteWrite(request: Request): void {
     if (!request.operation.cacheable || request.call.isPipeline) this.#release();
+    const { isBarrier, step } = request.effects;
+    if (isBarrier && step !== 'watch' && step !== 'unwatch') this.#stateChanges++;
     if (request.operation.readOnly) return;
     const keys = partsOf(request).some((part) => part.operation.replacesData)
       ? null
@@ -264,6 +268,7 @@ export class Cache implements Spender {
       source: undefined,
     };
 
+    const stateChanges = this.#stateChanges;
     const lifetime = new Lifetime(args, keys, this.#refused, this.existingKeysOnly);
     const operation: Operation = {
       ...FETCH,
@@ -286,7 +291,11 @@ export class Cache implements Spender {
         this.#limit(entry, now() + this.#ttl);
         if (this.#has(entry)) this.#charge(entry);
         readers.complete(reply);
-        if (this.#has(entry)) this.#followUp(entry, lifetime, fetch, server);
+        const question = this.#has(entry) && lifetime.questionAfter(reply);
+        if (!question) return;
+        // It would have to undo a MULTI, a SELECT or an AUTH that was called since.
+        if (stateChanges !== this.#stateChanges) this.#remove(entry);
+        else server.dispatch(this.#followUp(entry, lifetime, fetch.derive(FOLLOW_UP, question)));
       },
       (error) => {
         this.#remove(entry);
@@ -305,14 +314,13 @@ export class Cache implements Spender {
     server.dispatch(fetch);
   }
 
-  #followUp(entry: Entry, lifetime: Lifetime, fetch: Request, server: Server): void {
-    const question = lifetime.questionAfter(entry.reply);
-    if (question === undefined) return;
+  #followUp(entry: Entry, lifetime: Lifetime, request: Request): Request {
+    const question = request.args;
     const onOutcome = (outcome: unknown): void => {
       this.#limit(entry, lifetime.note(question, outcome));
       lifetime.learnRefusals();
     };
-    server.dispatch(fetch.derive(FOLLOW_UP, question).start(onOutcome, onOutcome));
+    return request.start(onOutcome, onOutcome);
   }
 
   #sourceOf(wire: Wire): Source {

@@ -147,6 +147,16 @@ describe('a cached reply about what expires', () => {
     });
   });
 
+  it('is not asked about in the middle of a bare MULTI that follows the read', async () => {
+    const server = await sharedServer();
+    await server.call('HSET', 'hash', 'field', 'value');
+    const client = await connect({ url: server.url });
+    const [hash] = await Promise.all([client.hGetAll('hash'), client.sendCommand(['MULTI'])]);
+    assert.equal(hash.field, 'value');
+    assert.equal(await client.sendCommand(['SET', 'key', 'value']), 'QUEUED');
+    assert.deepEqual(await client.sendCommand(['EXEC']), ['OK']);
+  });
+
   it('is kept for a user who may not run PTTL, who is refused only once', async () => {
     const users = { limited: 'on >secret ~* +@all -pttl -hpttl' };
     const server = await startServer({ users });
