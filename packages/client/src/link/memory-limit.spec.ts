@@ -1,4 +1,4 @@
-import { runProgram, startCluster, startServer } from '@keyrail/test-utils';
+import { runProgram, sharedServer, startCluster, startServer } from '@keyrail/test-utils';
 import assert from 'node:assert/strict';
 
 const HEAP_MIB = 128;
@@ -104,9 +104,42 @@ describe('commands that would exhaust the memory', () => {
     for (const [name, messages] of Object.entries(reports))
       assert.deepEqual([name, messages], [name, [NEAR_LIMIT]]);
   });
+
+  it('are refused where a few of them wait for each of many slots', async () => {
+    const servers = await startCluster({ primaries: 1, nodeTimeout: 60_000 });
+    const reports = await run(
+      servers.nodes[0],
+      `const defaults = { offlineTimeout: 0, socket: { connectTimeout: 60_000 } };
+      const cluster = await createCluster({ rootNodes: [{ url }], defaults }).connect();
+      const once = cluster.withCommandOptions({ exactlyOnce: true });
+      freeze();
+      report('messages', await flood((n) => once.append('key:' + n, text(60_000)), 50));
+      cluster.destroy();`,
+    );
+    assert.deepEqual(reports.messages, [NEAR_LIMIT]);
+  });
 });
 
 describe('commands that fit in the memory', () => {
+  it('leave no timer behind when their client closes', async () => {
+    const reports = await run(
+      await sharedServer(),
+      `const { createHook } = await import('node:async_hooks');
+      const timers = [];
+      const init = (id, type, trigger, timer) => type === 'Timeout' && timers.push([timer, new Error()]);
+      Error.stackTraceLimit = 20;
+      createHook({ init }).enable();
+      for (const [kind, create] of Object.entries({ client: createClient, pool: createClientPool })) {
+        const client = await connect({ clientSideCache: true }, create);
+        await Promise.all(Array.from({ length: 1000 }, () => client.set('key', 'x')));
+        await Promise.all(Array.from({ length: 1000 }, () => client.get('key')));
+        await client.close();
+        report(kind, timers.splice(0).flatMap(([timer, { stack }]) => (timer._destroyed ? [] : stack)));
+      }`,
+    );
+    assert.deepEqual(reports, { client: [], pool: [] });
+  });
+
   it('are taken, though they share one string, are Buffers, or fill most of the heap', async () => {
     const reports = await run(
       await startServer(),

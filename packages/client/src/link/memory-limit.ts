@@ -57,6 +57,11 @@ export function weigh(
   return refusal;
 }
 
+/** A client has closed, and no timer may go on watching the lines that it has emptied. */
+export function endGauges(): void {
+  for (const [line, gauge] of gauges) if (line.first === undefined) gauge.end();
+}
+
 /** How much of the oldest has to go for a new request. A heap that stayed full would be collected without end. */
 export function toFree(size: number): number {
   return 2 * size;
@@ -122,6 +127,12 @@ class Gauge {
     return this.#refusal;
   }
 
+  end(): void {
+    gauges.delete(this.#line);
+    this.#alarm.clear();
+    this.#stopRefusing();
+  }
+
   /** A first that has timed out or was dropped has not been written either. */
   get #isStuck(): boolean {
     return this.#first?.sends === this.#sends;
@@ -164,10 +175,7 @@ class Gauge {
 
   #check(): void {
     const { first } = this.#line;
-    if (first === undefined && !this.#isFed) {
-      gauges.delete(this.#line);
-      return this.#stopRefusing();
-    }
+    if (first === undefined && !this.#isFed) return this.end();
     this.#wasStalled = this.#isStuck;
     this.#first = first;
     this.#sends = first?.sends ?? 0;

@@ -2,7 +2,7 @@ import { QueueFullError } from '../errors';
 import type { Settings } from '../options/settings';
 import type { Queue } from '../request/queue';
 import type { ErrorFactory, Request } from '../request/request';
-import { sizeOf, toFree, weigh } from './memory-limit';
+import { sizeOf, toFree, weigh, type Weighed } from './memory-limit';
 
 /** Later commands rely on a SELECT, an UNSUBSCRIBE or a part of a bare MULTI, so those always pass. */
 function isReliedOn({ operation, effects, state }: Request): boolean {
@@ -15,15 +15,17 @@ const tooLong: ErrorFactory = (ran) => new QueueFullError('commandsQueueMaxLengt
 /**
  * Holds a queue to `commandsQueueMaxLength`, of which `length` is used, and to the memory that there
  * is. Returns whether the request may join it. If it is full, that request or the oldest are rejected.
+ * `line` is what has that `length`, where the queue is one of many.
  */
 export function makeRoom(
   queue: Queue<Request>,
   length: number,
   request: Request,
   { maxQueueLength, dropOldest }: Settings,
+  line: Weighed = queue,
 ): boolean {
   const size = sizeOf(request);
-  const shortage = weigh(queue, length, request, size, dropOldest);
+  const shortage = weigh(line, length, request, size, dropOldest);
   if ((shortage === undefined && length < maxQueueLength) || isReliedOn(request)) return true;
   const toError = shortage ?? tooLong;
   const wanted = shortage ? toFree(size) : 1;

@@ -1,19 +1,26 @@
+import type { Weighed } from '../link/memory-limit';
 import { makeRoom } from '../link/queue-limit';
 import type { Settings } from '../options/settings';
 import { Queue } from '../request/queue';
 import type { Request } from '../request/request';
 
 /** The requests that wait in the step, in a lane for each slot. They share one limit. */
-export class Lanes {
+export class Lanes implements Weighed {
+  meanSize = 0;
   /** A request for the whole cluster, which waits for every lane, and all that came after it. */
   readonly behind = new Queue<Request>();
   readonly bySlot = new Map<number, Queue<Request>>();
   readonly #settings: Settings;
   /** At least as many as wait: one that is rejected leaves without a word. */
   #atMost = 0;
+  #heldSinceCount = 0;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+  }
+
+  get first(): Request | undefined {
+    return this.#queues.find(({ length }) => length > 0)?.first;
   }
 
   /** Stops a slot, with these requests first in its lane. */
@@ -26,9 +33,15 @@ export class Lanes {
 
   hold(queue: Queue<Request>, request: Request): void {
     if (request.settled) return;
-    if (this.#atMost >= this.#settings.maxQueueLength)
+    // Counting takes a step for each lane, so it is done that seldom unless the limit is near.
+    if (
+      ++this.#heldSinceCount > this.bySlot.size ||
+      this.#atMost >= this.#settings.maxQueueLength
+    ) {
       this.#atMost = this.#queues.reduce((sum, { length }) => sum + length, 0);
-    if (!makeRoom(queue, this.#atMost, request, this.#settings)) return;
+      this.#heldSinceCount = 0;
+    }
+    if (!makeRoom(queue, this.#atMost, request, this.#settings, this)) return;
     this.#atMost++;
     queue.push(request);
   }

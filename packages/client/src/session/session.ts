@@ -12,6 +12,7 @@ import type { Outage } from '../events/catalogue';
 import { Events } from '../events/events';
 import { Barrier } from '../link/barrier';
 import { disconnects, type Link } from '../link/link';
+import { endGauges } from '../link/memory-limit';
 import { combine, type Policy } from '../link/policy';
 import type { Settings } from '../options/settings';
 import { ConnectionState } from '../request/connection-state';
@@ -346,6 +347,7 @@ export class Session<Kind extends Backend = Backend> implements ClientSession, B
     // Their subscriptions have ended with this session's links.
     for (const branch of this.#branches) if (branch.subscriptions) branch.destroy();
     for (const link of this.links) link.destroy(toError);
+    endGauges();
     // The settings outlive closing, and a WATCH stays lost. A bare MULTI ends if the user closes.
     if (this.state.multi && !cause) this.state = this.state.lasting;
     this.subscriptions?.clear(cause);
