@@ -37,22 +37,26 @@ export class ClusterCursors implements Cursors {
   /** Each primary, and then each node that is gaining a slot or has gained one, for that slot's keys. */
   async *forKeyspace(): AsyncGenerator<CursorTarget, void> {
     const router = this.#router;
-    let scanned: Owners = [];
+    const scannedOn: (ClusterNode | undefined)[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
       await router.freshMap();
-      const owners = [...router.topology.slots];
-      const gains = findGains(scanned, owners);
+      const gains = findGains(scannedOn, router.topology.slots);
       if (gains.size === 0) return;
-      scanned = owners;
+
       for (const [primary, slots] of gains) {
         const [sample] = slots;
         // The primary itself while it is one, and else whoever has taken its place.
         let slot = sample;
-        const target = toTarget((request, carrier) => {
-          slot = router.topology.slotOf(primary, slot);
-          router.send(request, slot, carrier);
-        });
+        let last = primary;
+        const target = toTarget(
+          (request, carrier) => {
+            slot = router.topology.slotOf(primary, slot);
+            router.send(request, slot, carrier);
+          },
+          (node) => (last = node),
+        );
         yield round === 0 ? target : narrow(target, slots);
+        for (const each of slots) scannedOn[each] = last;
       }
       // Ahead of the next map, so that a migration which ends meanwhile shows in one of the two.
       const { topology } = router;
@@ -70,8 +74,11 @@ export class ClusterCursors implements Cursors {
   }
 }
 
-function toTarget(send: (request: Request, carrier: Carrier) => void): CursorTarget {
-  const carrier = toPrimaries(USUAL);
+function toTarget(
+  send: (request: Request, carrier: Carrier) => void,
+  onCarry?: (node: ClusterNode) => void,
+): CursorTarget {
+  const carrier = toPrimaries(USUAL, onCarry);
   return { dispatch: (request) => send(request, carrier) };
 }
 
@@ -82,13 +89,15 @@ function narrow(target: CursorTarget, slots: ReadonlySet<number>): CursorTarget 
   return Object.assign(target, { wants });
 }
 
-/** The slots that each primary has now and that its shard did not have before. */
-function findGains(before: Owners, after: Owners): Map<ClusterNode, Set<number>> {
+/**
+ * The slots that each primary has and that were not scanned on it. Its predecessor will not do: SCAN
+ * is never redirected, so that one may have answered when it was already demoted, and empty.
+ */
+function findGains(scannedOn: readonly unknown[], owners: Owners): Map<ClusterNode, Set<number>> {
   const gains = new Map<ClusterNode, Set<number>>();
   for (let slot = 0; slot < SLOTS; slot++) {
-    const primary = after[slot]?.master;
-    if (!primary || before[slot]?.master === primary || before[slot]?.replicas.includes(primary))
-      continue;
+    const primary = owners[slot]?.master;
+    if (!primary || scannedOn[slot] === primary) continue;
     gains.set(primary, (gains.get(primary) ?? new Set<number>()).add(slot));
   }
   return gains;
