@@ -35,6 +35,8 @@ export interface Weighed {
 }
 
 const gauges = new Map<Weighed, Gauge>();
+/** The least that the heap has held since the queues grew large. What it held before may be garbage. */
+let lowWater = Infinity;
 
 /**
  * Returns why there is no memory for the request to join the `length` that a line has, if that is
@@ -156,11 +158,16 @@ class Gauge {
     const { limit } = memory;
     let queued = 0;
     for (const [line, gauge] of gauges) if (line.first || gauge === this) queued += gauge.#bytes;
-    if (queued < BLAMELESS * limit) return undefined;
+    if (queued < BLAMELESS * limit) {
+      lowWater = Infinity;
+      return undefined;
+    }
 
     const { heapUsed, external } = memory.usage();
+    lowWater = Math.min(lowWater, heapUsed);
+    const queuedInHeap = Math.min(queued - external, heapUsed - lowWater);
     const amount = `${Math.round(limit / 2 ** 20)} MiB`;
-    if (heapUsed > this.#fullAt((queued - external) / limit) * limit)
+    if (heapUsed > this.#fullAt(queuedInHeap / limit) * limit)
       return `the heap is near its limit of ${amount} (--max-old-space-size)`;
     if (this.#isStalled && Math.min(queued, external) > limit)
       return `the server is not answering, and Buffers take more than the heap's limit of ${amount}`;
