@@ -9,7 +9,7 @@ import { toOperation, type Operation, type Wire } from '../request/operation';
 import { Queue } from '../request/queue';
 import type { Request } from '../request/request';
 import { keysOf, partsOf } from '../request/transaction';
-import { duration, integer, ofType, oneOf } from '../options/check';
+import { duration, integer, oneOf } from '../options/check';
 import type { Settings } from '../options/settings';
 import type { ClientOptions } from '../options/types';
 import { now } from '../time/alarm';
@@ -102,13 +102,7 @@ export class Cache implements Spender {
     return this.size > 0;
   });
 
-  static from(given: ClientOptions['clientSideCache']): Cache | undefined {
-    return given
-      ? new Cache(given === true ? {} : ofType('clientSideCache', given, 'object')!)
-      : undefined;
-  }
-
-  private constructor({
+  constructor({
     ttl,
     maxEntries,
     maxBytes,

@@ -75,7 +75,11 @@ export function toEquipment(
   return {
     Isolator,
     inquire,
-    cache: Cache?.from(clientSideCache),
+    cache: clientSideCache
+      ? new Cache!(
+          clientSideCache === true ? {} : ofType('clientSideCache', clientSideCache, 'object')!,
+        )
+      : undefined,
     coverWrites: coverWrites && ((session) => coverWrites(session, keyPrefix)),
   };
 }
