@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { Duplex } from 'node:stream';
+import { mock } from 'node:test';
 import { readyClient } from '@keyrail/test-utils';
+import { Connection } from '../connection/connection';
 
 /** How many commands each write holds, when `count` of them are issued in one tick. */
 async function batchesOf(count: number) {
@@ -25,6 +27,10 @@ async function batchesOf(count: number) {
 }
 
 describe("the writes of a tick's commands", () => {
+  // No reply is read within a tick, so on a busy machine the server would count as silent halfway.
+  beforeEach(() => void mock.getter(Connection.prototype, 'isSilent', () => false));
+  afterEach(() => mock.restoreAll());
+
   it('are one if the commands are few', async () => {
     assert.deepEqual(await batchesOf(31), [31]);
   });
