@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { connect, type Socket } from 'node:net';
 import { sharedServer, startProxy, until, watchedClient } from '@keyrail/test-utils';
+import { callSoon } from './request/handlers';
 
 describe('the async context of a callback', () => {
   const storage = new AsyncLocalStorage<string>();
@@ -69,5 +70,11 @@ describe('the async context of a callback', () => {
       storage.run('uploader', () => client.setStream('context', source(), { length: 1 })),
     ]);
     assert.ok(!seen.source.has('other'));
+  });
+
+  it("is not the first handler's, for those that are due together", async () => {
+    for (const name of ['a', 'b']) storage.run(name, () => callSoon(() => note(name), null, 1));
+    await until(() => seen.b);
+    assert.deepEqual(seen, { a: only(), b: only() });
   });
 });
